@@ -1,0 +1,104 @@
+//! Standard output and standard error: locale, colour, and what a failure looks like.
+
+use std::{
+    env,
+    io::{self, Write},
+};
+
+use anstream::AutoStream;
+use clap::ColorChoice;
+
+use super::{Status, files::Unreadable};
+use crate::{
+    Diagnostic, Locale, Source,
+    diagnostic::{Format, Style},
+    source::printable,
+};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Console {
+    pub style: Style,
+    color: anstream::ColorChoice,
+}
+
+impl Console {
+    pub fn new(locale: Option<Locale>, color: ColorChoice, ascii: bool) -> Self {
+        let tag = ["LC_ALL", "LC_MESSAGES", "LANG"]
+            .into_iter()
+            .filter_map(|name| env::var(name).ok())
+            .find(|tag| !tag.is_empty());
+        let locale = locale.or_else(|| Locale::from_tag(&tag?)).unwrap_or_default();
+        let color = match color {
+            ColorChoice::Auto => anstream::ColorChoice::Auto,
+            ColorChoice::Always => anstream::ColorChoice::Always,
+            ColorChoice::Never => anstream::ColorChoice::Never,
+        };
+        Self { style: Style { locale, ascii }, color }
+    }
+
+    pub fn locale(self) -> Locale {
+        self.style.locale
+    }
+
+    /// Writes a result. A reader that has gone, as `head` does, is no error.
+    pub fn print(self, text: impl AsRef<[u8]>) -> io::Result<()> {
+        let mut stdout = io::stdout().lock();
+        match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            written => written,
+        }
+    }
+
+    /// Writes a message that may have colour codes. If that fails, there is nowhere left to say so.
+    pub fn eprint(self, text: impl AsRef<[u8]>) {
+        let mut stderr = AutoStream::new(io::stderr().lock(), self.color);
+        let _ = stderr.write_all(&self.painted(text.as_ref(), stderr.current_choice()));
+    }
+
+    /// Strips the colour in one pass, since the stream would make a system call for each run.
+    fn painted(self, text: &[u8], choice: anstream::ColorChoice) -> Vec<u8> {
+        match choice {
+            anstream::ColorChoice::Never => anstream::adapter::strip_bytes(text).into_vec(),
+            _ => text.to_vec(),
+        }
+    }
+
+    pub fn diagnostic(self, source: &Source, diagnostic: &Diagnostic) {
+        let mut text = Vec::new();
+        if diagnostic.write(&mut text, source, Format::Human, self.style).is_ok() {
+            self.eprint(text);
+        }
+    }
+
+    /// Reports why a command, or its work on one file, could not go on.
+    pub fn failure(self, error: &anyhow::Error) -> Status {
+        if error
+            .downcast_ref::<io::Error>()
+            .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+        {
+            return Status::Success;
+        }
+        let is_limit =
+            error.downcast_ref::<Unreadable>().is_some_and(|unreadable| unreadable.is_too_large);
+        let (word, code) =
+            (self.locale().pick("error", "erro"), if is_limit { "[limit-exceeded]" } else { "" });
+        let message = format!("{error:#}");
+        self.eprint(format!(
+            "\x1b[1;31m{word}{code}\x1b[0m: {}\n",
+            printable(&self.style.words(&message))
+        ));
+        if is_limit { Status::Fault } else { Status::Usage }
+    }
+}
+
+/// JSON and a line end. `serde_json` leaves some control characters raw, so they are escaped here.
+pub(super) fn json_line(value: &serde_json::Value, pretty: bool) -> String {
+    let text = if pretty { format!("{value:#}\n") } else { format!("{value}\n") };
+    if printable(&text) == text {
+        return text;
+    }
+    let escape = |(c, shown): (char, char)| {
+        if c == shown { c.into() } else { format!("\\u{:04x}", u32::from(c)) }
+    };
+    text.chars().zip(printable(&text).chars()).map(escape).collect()
+}

@@ -1,0 +1,74 @@
+//! A command's result, and the formats that `--format` can ask for.
+
+use anyhow::bail;
+use clap::ValueEnum;
+
+use super::console::json_line;
+use crate::{
+    Locale,
+    diagnostic::Style,
+    locale::tr,
+    render::{Block, Document, to_csv},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum OutputFormat {
+    #[value(alias = "human")]
+    Text,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
+    Csv,
+    Json,
+}
+
+impl OutputFormat {
+    fn name(self) -> String {
+        format!("`{}`", format!("{self:?}").to_lowercase())
+    }
+
+    pub fn require_among(self, formats: &[Self], locale: Locale) -> anyhow::Result<()> {
+        if formats.contains(&self) {
+            return Ok(());
+        }
+        let (name, others) = (
+            self.name(),
+            locale.one_of(&formats.iter().map(|format| format.name()).collect::<Vec<_>>()),
+        );
+        bail!(tr!(
+            locale,
+            "this cannot be written as {name}; use {others}",
+            "isto não pode ser escrito como {name}; use {others}"
+        ))
+    }
+}
+
+#[derive(Debug)]
+pub(super) enum Output {
+    Document(Document),
+    Json(serde_json::Value),
+}
+
+impl From<Block> for Output {
+    fn from(block: Block) -> Self {
+        Self::Document(block.into())
+    }
+}
+
+impl Output {
+    pub fn render(&self, format: OutputFormat, style: Style) -> String {
+        match (self, format) {
+            (Self::Json(value), _) => json_line(value, true),
+            (Self::Document(document), OutputFormat::Markdown) => document.to_markdown(style),
+            (Self::Document(document), OutputFormat::Latex) => document.to_latex(style),
+            (Self::Document(document), OutputFormat::Csv) => {
+                let tables = document.blocks.iter().filter_map(|block| {
+                    if let Block::Table(table) = block { Some(table) } else { None }
+                });
+                to_csv(tables.flat_map(|table| [&table.header].into_iter().chain(&table.rows)))
+            }
+            (Self::Document(document), _) => document.to_text(style),
+        }
+    }
+}

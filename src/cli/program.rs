@@ -1,0 +1,170 @@
+//! What the commands that read a program share: choosing its language, and writing its diagnostics.
+
+use std::io::{self, Write};
+
+use anyhow::anyhow;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use serde_json::json;
+
+use super::console::{Console, json_line};
+use crate::{
+    Analysis, Diagnostic, Dialect, Language, Locale, Options, Source,
+    diagnostic::{Format, Style},
+    locale::tr,
+    source::printable,
+};
+
+#[derive(Debug, Default, clap::Args)]
+pub(super) struct Choice {
+    /// The language [default: from the extension, else from the content]
+    #[arg(long, value_parser = language_parser(), ignore_case = true)]
+    pub lang: Option<Language>,
+    /// The dialect [default: from a comment `dialect: NAME`, else the language's first]
+    #[arg(long, value_parser = dialect_parser(), ignore_case = true)]
+    pub dialect: Option<String>,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::all().map(Language::name))
+        .try_map(|name| Language::from_name(&name).ok_or("unknown language"))
+}
+
+fn dialect_parser() -> PossibleValuesParser {
+    let mut names = Vec::new();
+    for dialect in Language::all().flat_map(Language::dialects) {
+        names.extend(Some(dialect.name()).filter(|name| !names.contains(name)));
+    }
+    PossibleValuesParser::new(names)
+}
+
+impl Choice {
+    pub fn options(&self, source: &Source, locale: Locale) -> anyhow::Result<Options> {
+        let language = self.lang.unwrap_or_else(|| Language::of(source, self.dialect.as_deref()));
+        let options = Options::default().locale(locale).language(language);
+        Ok(self.dialect_of(language, locale)?.map_or(options, |dialect| options.dialect(dialect)))
+    }
+
+    pub fn dialect_of(
+        &self,
+        language: Language,
+        locale: Locale,
+    ) -> anyhow::Result<Option<Dialect>> {
+        let Some(name) = &self.dialect else { return Ok(None) };
+        language.dialect(name).map(Some).ok_or_else(|| {
+            let (message, help) = language.unknown_dialect(name, locale);
+            anyhow!("{message}; {help}")
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub(super) struct Reporting {
+    /// How to write diagnostics
+    #[arg(long, default_value = "human")]
+    pub format: Format,
+    /// Show at most this many diagnostics a file; 0 shows all [default: 50 for human, else all]
+    #[arg(long, value_name = "N")]
+    max_errors: Option<usize>,
+}
+
+impl Reporting {
+    /// Adds what the format asks of the analysis.
+    pub fn apply(self, options: Options) -> Options {
+        let options = if self.format == Format::Course {
+            options.locale(Locale::Portuguese)
+        } else {
+            options
+        };
+        match self.max_errors.or((self.format == Format::Human).then_some(50)) {
+            None | Some(0) => options,
+            Some(limit) => options.max_diagnostics(limit),
+        }
+    }
+
+    /// Writes what the analysis found. JSON also takes the error that ended a run.
+    pub fn write(
+        self,
+        out: &mut dyn Write,
+        analysis: &Analysis,
+        ended: Option<&Diagnostic>,
+        console: Console,
+    ) -> io::Result<()> {
+        let (source, style) = (analysis.source(), style_for(analysis, console));
+        if self.format == Format::Json {
+            return write_json(out, analysis, ended, style);
+        }
+        for diagnostic in analysis.diagnostics() {
+            diagnostic.write(out, source, self.format, style)?;
+        }
+        let (report, locale) = (&analysis.report, style.locale);
+        if self.format != Format::Human || report.errors() + report.warnings() == 0 {
+            return Ok(());
+        }
+        let errors = locale.count(report.errors(), ["error", "errors"], ["erro", "erros"]);
+        let warnings =
+            locale.count(report.warnings(), ["warning", "warnings"], ["aviso", "avisos"]);
+        let rest = match report.errors() + report.warnings() - analysis.diagnostics().len() {
+            0 => String::new(),
+            more => tr!(
+                locale,
+                "; {more} more not shown (`--max-errors 0` shows all)",
+                "; mais {more} não exibidos (`--max-errors 0` exibe todos)"
+            ),
+        };
+        writeln!(out, "{}: {errors}, {warnings}{}", printable(source.name()), style.words(&rest))
+    }
+
+    /// Writes what the analysis found to standard error.
+    pub fn eprint(
+        self,
+        analysis: &Analysis,
+        ended: Option<&Diagnostic>,
+        console: Console,
+    ) -> io::Result<()> {
+        let mut text = Vec::new();
+        self.write(&mut text, analysis, ended, console)?;
+        console.eprint(text);
+        Ok(())
+    }
+}
+
+pub(super) fn style_for(analysis: &Analysis, console: Console) -> Style {
+    Style {
+        locale: analysis.report.locale,
+        ascii: console.style.ascii || analysis.dialect().forbids_accents(),
+    }
+}
+
+/// Writes an item at a time: a large program has millions of results.
+fn write_json(
+    out: &mut dyn Write,
+    analysis: &Analysis,
+    ended: Option<&Diagnostic>,
+    style: Style,
+) -> io::Result<()> {
+    let (source, dialect) = (analysis.source(), analysis.dialect());
+    let text = |value| json_line(&value, false).trim_end().to_owned();
+    let (file, language, dialect) =
+        (text(json!(source.name())), dialect.language().name(), dialect.name());
+    write!(
+        out,
+        r#"{{"file":{file},"language":"{language}","dialect":"{dialect}","diagnostics":["#
+    )?;
+    for (index, diagnostic) in analysis.diagnostics().iter().chain(ended).enumerate() {
+        write!(out, "{}{}", if index > 0 { "," } else { "" }, text(diagnostic.to_json(style)))?;
+    }
+    write!(out, r#"],"results":["#)?;
+    for (index, result) in analysis.program.results().iter().enumerate() {
+        let (line, attributes) = (source.line(result.span.start), result.attributes);
+        let (ty, value) = (
+            json!(attributes.types.single().map(crate::Type::name)),
+            json!(attributes.printed(source)),
+        );
+        write!(
+            out,
+            r#"{}{{"line":{line},"type":{ty},"value":{value}}}"#,
+            if index > 0 { "," } else { "" }
+        )?;
+    }
+    writeln!(out, "]}}")
+}

@@ -1,0 +1,107 @@
+//! `lrfront show`
+
+use std::{num::NonZeroUsize, path::PathBuf};
+
+use clap::ValueEnum;
+
+use super::{
+    Status,
+    console::Console,
+    files,
+    output::{Output, OutputFormat},
+    program::{Choice, Reporting, style_for},
+};
+use crate::{
+    render::Block,
+    view::{self, Scope, Shown},
+};
+
+/// Show one stage of the work on a program
+#[derive(Debug, clap::Args)]
+#[command(
+    after_help = "Examples:\n  lrfront show tree examples/factorial.rpn --line 4\n  lrfront show tac examples/factorial.rpn"
+)]
+pub(super) struct Args {
+    /// What to show
+    view: View,
+    /// The program, or - for standard input
+    file: PathBuf,
+    /// The output format; each view takes those that suit it
+    #[arg(long, default_value = "text")]
+    format: OutputFormat,
+    /// Show only what stands on this line
+    #[arg(long, value_name = "N")]
+    line: Option<NonZeroUsize>,
+    /// Show only this many levels of a tree
+    #[arg(long, value_name = "N")]
+    depth: Option<NonZeroUsize>,
+    /// Refuse a view with more rows than this
+    #[arg(long, value_name = "N", default_value_t = view::DEFAULT_MAX_ROWS)]
+    max_rows: usize,
+    #[command(flatten)]
+    choice: Choice,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum View {
+    /// Each token, with its line and column
+    Tokens,
+    /// The attributed tree
+    Tree,
+    /// The type and constant value of each statement or outermost expression
+    Types,
+    /// The symbol table
+    Symbols,
+    /// The three-address code that `run` executes
+    Tac,
+}
+
+impl View {
+    fn formats(self) -> &'static [OutputFormat] {
+        use OutputFormat::{Csv, Json, Latex, Markdown, Text};
+        match self {
+            Self::Tokens | Self::Types | Self::Symbols => &[Text, Markdown, Latex, Csv, Json],
+            Self::Tree => &[Text, Markdown, Latex, Json],
+            Self::Tac => &[Text, Markdown, Latex],
+        }
+    }
+}
+
+pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
+    args.format.require_among(args.view.formats(), console.locale())?;
+    let source = files::open(&args.file, console.locale())?;
+    let reporting = Reporting::default();
+    let analysis =
+        crate::analyze(&source, &reporting.apply(args.choice.options(&source, console.locale())?));
+    let (line, depth) = (args.line.map(NonZeroUsize::get), args.depth.map(NonZeroUsize::get));
+    let shown = build(args, &Scope { analysis: &analysis, line, depth, max_rows: args.max_rows });
+    if let Ok(Some(output)) = &shown {
+        console.print(output.render(args.format, style_for(&analysis, console)))?;
+    }
+    reporting.eprint(&analysis, None, console)?;
+    if let Err(refusal) = &shown {
+        console.diagnostic(&source, refusal);
+    }
+    Ok(Status::fault_if(analysis.has_errors() || shown.is_err()))
+}
+
+/// `None` for a view that a wrong program does not have.
+fn build(args: &Args, scope: &Scope) -> Shown<Option<Output>> {
+    let wants_json = args.format == OutputFormat::Json;
+    let listed = |listing: view::Listing| {
+        if wants_json {
+            Output::Json(listing.json.into())
+        } else {
+            Block::Table(listing.table).into()
+        }
+    };
+    Ok(Some(match args.view {
+        View::Tokens => listed(view::tokens(scope)?),
+        View::Types => listed(view::types(scope)?),
+        View::Symbols => listed(view::symbols(scope)?),
+        View::Tree if wants_json => Output::Json(view::json_tree(scope)?.into()),
+        View::Tree => Block::Tree(view::tree(scope)?).into(),
+        View::Tac if scope.analysis.has_errors() => return Ok(None),
+        View::Tac => Block::Code(view::three_address_code(scope)?).into(),
+    }))
+}

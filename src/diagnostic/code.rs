@@ -1,0 +1,82 @@
+//! The stable names of the diagnostics.
+
+use std::fmt;
+
+use super::Severity;
+
+macro_rules! codes {
+    ($($(#[$doc:meta])* $variant:ident = $name:literal, $severity:ident;)*) => {
+        /// The kind of a [`Diagnostic`](super::Diagnostic). `lrfront explain` describes each.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Code { $($(#[$doc])* $variant),* }
+
+        impl Code {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name that messages, JSON and suites use, such as `type-mismatch`.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name),* }
+            }
+
+            pub(crate) fn severity(self) -> Severity {
+                match self { $(Self::$variant => Severity::$severity),* }
+            }
+        }
+    };
+}
+
+codes! {
+    /// A character or word that is no token.
+    InvalidToken = "invalid-token", Error;
+    /// Something that the grammar refuses.
+    SyntaxError = "syntax-error", Error;
+    /// A form that only another dialect has.
+    NotInDialect = "not-in-dialect", Error;
+    /// A variable read before any store.
+    UninitializedVariable = "uninitialized-variable", Error;
+    /// A variable read where it may have no value.
+    MaybeUninitialized = "maybe-uninitialized", Warning;
+    /// A name with no declaration in scope.
+    UndeclaredVariable = "undeclared-variable", Error;
+    /// An operand, initialiser or assigned value of the wrong type.
+    TypeMismatch = "type-mismatch", Error;
+    /// A condition that is not a boolean.
+    ConditionNotBoolean = "condition-not-boolean", Error;
+    /// The branches of an `if` give different types.
+    BranchTypesDiffer = "branch-types-differ", Error;
+    /// A store of a value that is no number.
+    CannotStore = "cannot-store", Error;
+    /// A store of another type, in a dialect that fixes a variable's type.
+    VariableTypeChanged = "variable-type-changed", Error;
+    /// A zero divisor.
+    DivisionByZero = "division-by-zero", Error;
+    /// An exponent that the dialect refuses.
+    InvalidExponent = "invalid-exponent", Error;
+    /// A `RES` that names no valid earlier result.
+    InvalidHistory = "invalid-history", Error;
+    /// An assignment to the variable of an enclosing `for`.
+    LoopVariableAssigned = "loop-variable-assigned", Error;
+    /// A value that is computed and dropped.
+    UnusedValue = "unused-value", Warning;
+    /// A condition that its loop never changes.
+    EndlessLoop = "endless-loop", Warning;
+    /// `read` met the end of input or a wrong word.
+    InvalidInput = "invalid-input", Error;
+    /// A stated limit was passed.
+    LimitExceeded = "limit-exceeded", Error;
+    /// A suite that cannot be read.
+    InvalidSuite = "invalid-suite", Error;
+}
+
+impl Code {
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|code| code.name() == name)
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,25 @@
+//! Entry points for this crate's own benchmarks and fuzz targets. Any release may change them.
+
+use crate::{
+    Analysis, Dialect, Options, Source,
+    lang::{Goal, Recipe},
+};
+
+/// A varied program of about `bytes` bytes that checks clean.
+pub fn generate(dialect: Dialect, seed: u64, bytes: usize) -> String {
+    (dialect.language().definition().generate)(
+        dialect.index(),
+        &Recipe { seed, bytes, plain: false },
+    )
+}
+
+/// Lexes `source`, and counts its tokens.
+pub fn lex(source: &Source, dialect: Dialect) -> usize {
+    (dialect.language().definition().count_tokens)(source.text(), dialect.index())
+}
+
+/// Parses `source` and computes its attributes, without the check pass. Counts the syntax errors.
+pub fn parse(source: &Source, dialect: Dialect) -> usize {
+    let options = Options::default().dialect(dialect).max_diagnostics(50);
+    Analysis::new(source, &options, Goal::Attributes).report.errors()
+}

@@ -1,0 +1,73 @@
+//! The nodes of an RPN tree. Parentheses make no node: they widen the span of what they hold.
+
+use crate::{
+    flow::Variable,
+    source::Span,
+    syntax::{self, NodeKind},
+    value::{Operator, Types},
+};
+
+pub(super) type Tree = syntax::Tree<Kind>;
+pub(super) type Node = syntax::Node<Kind>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Literal,
+    Load(Seen),
+    /// Its child is the value.
+    Store(Seen),
+    Binary(Operator),
+    /// `n RES`
+    History,
+    Block,
+    IfElse,
+    IfThen,
+    While,
+    /// A `for` by count.
+    For,
+    /// A `for` whose first operand is a condition.
+    ForWhile,
+}
+
+/// The variable, as a load or store found it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Seen {
+    pub types: Types,
+    /// Where the name stands in a store that gave it a type; 0, where no name can stand, if none.
+    stored_at: u32,
+}
+
+impl Seen {
+    #[inline(always)]
+    pub fn new(variable: Variable) -> Self {
+        Self { types: variable.attributes.types, stored_at: variable.stored_at.unwrap_or(0) }
+    }
+
+    /// That name, given the same name somewhere else.
+    pub fn store(self, name: Span) -> Option<Span> {
+        (self.stored_at != 0)
+            .then(|| Span::new(self.stored_at, self.stored_at + (name.end - name.start)))
+    }
+}
+
+impl NodeKind for Kind {
+    fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Literal => ["number", "numero"],
+            Self::Load(_) => ["load", "leitura"],
+            Self::Store(_) => ["store", "armazenamento"],
+            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparacao"],
+            Self::Binary(_) => ["operation", "operacao"],
+            Self::History => ["res", "res"],
+            Self::Block => ["block", "bloco"],
+            Self::IfElse | Self::IfThen => ["if", "if"],
+            Self::While => ["while", "while"],
+            Self::For | Self::ForWhile => ["for", "for"],
+        }
+    }
+}
+
+/// In postfix, only a parenthesis can follow a node's own token.
+pub(super) fn is_parenthesized(node: &Node) -> bool {
+    node.span.end != node.token.end
+}

@@ -1,0 +1,5 @@
+//! The `lrfront` command.
+
+fn main() -> std::process::ExitCode {
+    lrfront::cli::main()
+}

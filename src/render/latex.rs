@@ -1,0 +1,195 @@
+//! A whole LaTeX document that `pdflatex` compiles with only the base packages.
+
+use super::{Block, Document, Table, Tree, spans};
+use crate::diagnostic::Style;
+
+/// The width of a typewriter character at 10 pt, and the padding of a column, in points.
+const CHARACTER: usize = 6;
+const COLUMN_PADDING: usize = 13;
+/// The text width of an A4 page, and the widest page that TeX can make.
+const TEXT_WIDTH: std::ops::RangeInclusive<usize> = 484..=16_000;
+
+impl Document {
+    pub fn to_latex(&self, style: Style) -> String {
+        let prose = |text: &str| prose(&style.words(text));
+        let blocks = self.blocks.iter().map(|block| match block {
+            Block::Title(text) => format!("\\section*{{{}}}\n", prose(text)),
+            Block::Heading(text) => format!("\\subsection*{{{}}}\n", prose(text)),
+            Block::Paragraph(text) => format!("{}\n", prose(text)),
+            Block::List(items) if items.is_empty() => String::new(),
+            Block::List(items) => {
+                let items: String =
+                    items.iter().map(|item| format!("\\item{{}} {}\n", prose(item))).collect();
+                format!("\\begin{{itemize}}\n{items}\\end{{itemize}}\n")
+            }
+            Block::Code(code) => {
+                typewriter(code.lines().map(|line| escaped(line).replace(' ', "~")))
+            }
+            Block::Table(table) => table.to_latex(style),
+            Block::Tree(tree) => tree.to_latex(),
+        });
+        // The page grows to hold its widest block.
+        let widest = self.blocks.iter().map(Block::width_in_points).max().unwrap_or(0);
+        let paper = widest.clamp(*TEXT_WIDTH.start(), *TEXT_WIDTH.end()) + 114;
+        format!(
+            "\\documentclass{{article}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{amsmath,amssymb,longtable}}\n\
+             \\usepackage[paperwidth={paper}pt,paperheight=845pt,margin=57pt]{{geometry}}\n\
+             \\setlength{{\\parindent}}{{0pt}}\n\\setlength{{\\parskip}}{{6pt}}\n\\pagestyle{{empty}}\n\
+             \\begin{{document}}\n\\raggedright\n\n{}\n\\end{{document}}\n",
+            blocks.collect::<Vec<_>>().join("\n")
+        )
+    }
+}
+
+impl Block {
+    fn width_in_points(&self) -> usize {
+        let width = |text: &str| text.chars().count() * CHARACTER;
+        match self {
+            Self::Code(code) => code.lines().map(width).max().unwrap_or(0),
+            Self::Tree(tree) => tree.to_text().lines().map(width).max().unwrap_or(0),
+            Self::Table(table) => {
+                let rows = || table.rows.iter().chain([&table.header]);
+                let column_width = |column| {
+                    rows().filter_map(|row| row.get(column)).map(|cell: &String| width(cell)).max()
+                };
+                (0..table.header.len())
+                    .filter_map(column_width)
+                    .map(|width| width + COLUMN_PADDING)
+                    .sum()
+            }
+            _ => 0,
+        }
+    }
+}
+
+impl Table {
+    fn to_latex(&self, style: Style) -> String {
+        let align = |column| if self.right_aligned.contains(&column) { "r|" } else { "l|" };
+        let columns: String = (0..self.header.len()).map(align).collect();
+        // The braces keep a `*` or `[` in the first cell from joining the `\\` before it.
+        let line = |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.join(" & "));
+        let mut out = format!("{{\\ttfamily\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline\n");
+        if !self.groups.is_empty() {
+            let title = |(title, count): &(String, usize)| {
+                format!("\\multicolumn{{{count}}}{{|c|}}{{{}}}", escaped(title))
+            };
+            let titles: Vec<_> =
+                self.groups.iter().filter(|(_, count)| *count > 0).map(title).collect();
+            out += &format!("{} \\\\\n\\hline\n", titles.join(" & "));
+        }
+        if self.header.iter().any(|title| !title.is_empty()) {
+            out += &line(self.header.iter().map(|title| escaped(&style.words(title))).collect());
+            out += "\\hline\n\\endhead\n";
+        }
+        for (row, cells) in self.rows.iter().enumerate() {
+            let cell = |(column, text): (usize, &String)| {
+                if self.is_marked(row, column) {
+                    format!("\\fbox{{{}}}", escaped(text))
+                } else {
+                    escaped(text)
+                }
+            };
+            out += &line(cells.iter().enumerate().map(cell).collect());
+        }
+        out + "\\hline\n\\end{longtable}}\n"
+    }
+}
+
+impl Tree {
+    fn to_latex(&self) -> String {
+        typewriter(self.nodes.iter().map(|node| {
+            let guides = "\\makebox[1.5em][l]{\\strut\\vrule}".repeat(node.depth);
+            format!("{guides}{}\\quad{{\\itshape {}}}", escaped(&node.label), escaped(&node.detail))
+        }))
+    }
+}
+
+/// A paragraph for each line: TeX holds a whole paragraph in memory.
+fn typewriter(lines: impl Iterator<Item = String>) -> String {
+    let lines: String = lines.map(|line| format!("\\mbox{{{line}}}\\par\n")).collect();
+    format!("\\smallskip{{\\ttfamily\\setlength{{\\parskip}}{{0pt}}\n{lines}}}\n")
+}
+
+fn prose(text: &str) -> String {
+    let span = |(is_code, part)| {
+        if is_code { format!("\\texttt{{{}}}", escaped(part)) } else { escaped(part) }
+    };
+    spans(text).map(span).collect()
+}
+
+pub(super) fn escaped(text: &str) -> String {
+    const GREEK: [&str; 25] = [
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "varepsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "iota",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "xi",
+        "circ",
+        "pi",
+        "rho",
+        "varsigma",
+        "sigma",
+        "tau",
+        "upsilon",
+        "varphi",
+        "chi",
+        "psi",
+        "omega",
+    ];
+    const MATH: [(char, &str); 24] = [
+        ('→', "rightarrow"),
+        ('•', "bullet"),
+        ('Γ', "Gamma"),
+        ('⊢', "vdash"),
+        ('⇝', "rightsquigarrow"),
+        ('⇓', "Downarrow"),
+        ('⟨', "langle"),
+        ('⟩', "rangle"),
+        ('↦', "mapsto"),
+        ('≠', "neq"),
+        ('∈', "in"),
+        ('∉', "notin"),
+        ('∅', "emptyset"),
+        ('⇒', "Rightarrow"),
+        ('≤', "leq"),
+        ('≥', "geq"),
+        ('×', "times"),
+        ('÷', "div"),
+        ('∧', "wedge"),
+        ('∨', "vee"),
+        ('¬', "neg"),
+        ('′', "prime"),
+        ('…', "ldots"),
+        ('ϵ', "epsilon"),
+    ];
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            // Only the typewriter font has all of ASCII where ASCII puts it.
+            '\\' | '{' | '}' | '_' | '^' | '~' | '<' | '>' | '|' | '"' => {
+                out += &format!("\\texttt{{\\char{}}}", c as u8)
+            }
+            '&' | '%' | '$' | '#' => out.extend(['\\', c]),
+            '`' | '-' => out.extend(['{', c, '}']),
+            ' '..='~' => out.push(c),
+            'À'..='ÿ' if !"×÷ÐðÞþ".contains(c) => out.push(c),
+            'α'..='ω' => {
+                out += &format!("\\ensuremath{{\\{}}}", GREEK[c as usize - 'α' as usize])
+            }
+            _ => match MATH.iter().find(|(symbol, _)| *symbol == c) {
+                Some((_, name)) => out += &format!("\\ensuremath{{\\{name}}}"),
+                None => out += &format!("U+{:04X}", u32::from(c)),
+            },
+        }
+    }
+    out
+}

@@ -1,0 +1,95 @@
+//! Tables, trees and prose, and the formats they are written in.
+//!
+//! A view builds a [`Document`] once, and each format is written once, here.
+
+mod csv;
+mod latex;
+mod markdown;
+mod text;
+
+pub(crate) use self::csv::to_csv;
+
+/// Prose marks code with backticks, as diagnostics do. Cells and labels are plain text.
+#[derive(Clone, Debug)]
+pub(crate) enum Block {
+    Title(String),
+    Heading(String),
+    Paragraph(String),
+    List(Vec<String>),
+    /// Lines to show as they are.
+    Code(String),
+    Table(Table),
+    Tree(Tree),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Document {
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    /// Titles over runs of columns, each with how many it covers. May be empty.
+    pub groups: Vec<(String, usize)>,
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// The columns that line up on the right.
+    pub right_aligned: Vec<usize>,
+    /// The row and column of each cell that must catch the eye, in order.
+    pub marked: Vec<(usize, usize)>,
+}
+
+/// One tree or several, in preorder.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Tree {
+    pub nodes: Vec<TreeNode>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct TreeNode {
+    pub depth: usize,
+    pub label: String,
+    /// Its attributes, shown less prominently.
+    pub detail: String,
+    pub is_faulty: bool,
+}
+
+impl Document {
+    pub fn push(&mut self, block: Block) -> &mut Self {
+        self.blocks.push(block);
+        self
+    }
+
+    pub fn heading(&mut self, text: impl Into<String>) -> &mut Self {
+        self.push(Block::Heading(text.into()))
+    }
+
+    pub fn paragraph(&mut self, text: impl Into<String>) -> &mut Self {
+        self.push(Block::Paragraph(text.into()))
+    }
+
+    pub fn table(&mut self, table: Table) -> &mut Self {
+        self.push(Block::Table(table))
+    }
+}
+
+impl From<Block> for Document {
+    fn from(block: Block) -> Self {
+        Self { blocks: vec![block] }
+    }
+}
+
+impl Table {
+    pub fn new<T: Into<String>>(header: impl IntoIterator<Item = T>) -> Self {
+        Self { header: header.into_iter().map(Into::into).collect(), ..Self::default() }
+    }
+
+    fn is_marked(&self, row: usize, column: usize) -> bool {
+        self.marked.binary_search(&(row, column)).is_ok()
+    }
+}
+
+/// Splits prose at its backticks. `true` marks the parts that are code.
+fn spans(prose: &str) -> impl Iterator<Item = (bool, &str)> {
+    prose.split('`').enumerate().map(|(index, part)| (index % 2 == 1, part))
+}

@@ -1,0 +1,101 @@
+//! Files as people save them: encodings, line ends and invisible characters.
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::SourceError;
+
+/// How a file was stored, so that it can be written back the same way.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Encoding {
+    charset: &'static encoding_rs::Encoding,
+    has_mark: bool,
+}
+
+impl Encoding {
+    /// Decodes `bytes`. The text keeps its line ends and loses only its byte-order mark.
+    pub fn decode(mut bytes: Vec<u8>) -> Result<(String, Self), SourceError> {
+        let marked = encoding_rs::Encoding::for_bom(&bytes);
+        let (mut charset, mark) = marked.unwrap_or_else(|| (guess_charset(&bytes), 0));
+        bytes.drain(..mark);
+        let text = if charset == UTF_8 {
+            String::from_utf8(bytes).unwrap_or_else(|invalid| {
+                charset = WINDOWS_1252;
+                charset.decode_without_bom_handling(invalid.as_bytes()).0.into_owned()
+            })
+        } else {
+            charset.decode_without_bom_handling(&bytes).0.into_owned()
+        };
+        if is_binary(text.as_bytes()) {
+            return Err(SourceError::Binary);
+        }
+        Ok((text, Self { charset, has_mark: mark > 0 }))
+    }
+
+    /// The inverse of [`decode`](Self::decode); `None` if the charset lacks a character.
+    pub fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let mark = if self.has_mark { "\u{feff}" } else { "" };
+        let units = mark.encode_utf16().chain(text.encode_utf16());
+        if self.charset == UTF_16LE {
+            Some(units.flat_map(u16::to_le_bytes).collect())
+        } else if self.charset == UTF_16BE {
+            Some(units.flat_map(u16::to_be_bytes).collect())
+        } else {
+            let (bytes, _, lossy) = self.charset.encode(text);
+            (!lossy).then(|| [mark.as_bytes(), &bytes].concat())
+        }
+    }
+}
+
+const SAMPLE_BYTES: usize = 4096;
+
+/// UTF-16 without a mark shows as a zero in every other byte.
+fn guess_charset(bytes: &[u8]) -> &'static encoding_rs::Encoding {
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let mostly_zero = |parity: usize| {
+        4 * sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count() > sample.len()
+    };
+    match (mostly_zero(0), mostly_zero(1)) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+/// A stray control character is a mistake in a text; a zero byte or a crowd of them is no text.
+fn is_binary(text: &[u8]) -> bool {
+    let sample = &text[..text.len().min(SAMPLE_BYTES)];
+    let controls = sample.iter().filter(|byte| matches!(byte, 1..=8 | 14..=26 | 28..=31)).count();
+    sample.contains(&0) || controls > 8 + sample.len() / 32 || sample.starts_with(b"%PDF-")
+}
+
+/// Makes every line end `\n` and every space a plain one, and drops invisible characters.
+pub(super) fn normalize(mut text: String) -> String {
+    // DOS editors end a file with Ctrl-Z.
+    text.truncate(text.trim_end_matches('\x1a').len());
+    // No early exit within a block, so that the compiler vectorizes the test.
+    let is_plain = |block: &[u8]| {
+        block.iter().fold(true, |plain, &byte| plain & !matches!(byte, 0x0b..=0x0d | 0x80..))
+    };
+    if text.as_bytes().chunks(4096).all(is_plain) {
+        return text;
+    }
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = text.as_str();
+    while let Some(odd) = rest.bytes().position(|byte| matches!(byte, 0x0b..=0x0d | 0x80..)) {
+        plain.push_str(&rest[..odd]);
+        let mut chars = rest[odd..].chars();
+        match chars.next() {
+            Some('\r') if chars.as_str().starts_with('\n') => {}
+            Some('\r') => plain.push('\n'),
+            Some(c) if is_invisible(c) => {}
+            Some(c) if c.is_whitespace() => plain.push(' '),
+            other => plain.extend(other),
+        }
+        rest = chars.as_str();
+    }
+    plain + rest
+}
+
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}')
+}

@@ -1,0 +1,176 @@
+//! The attributed tree: a flat arena in postfix order, which is the order of the reductions.
+
+use std::ops::{Index, IndexMut, Range};
+
+use super::{Attributes, NameId};
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct NodeId(pub u32);
+
+/// One language's kinds of node.
+pub(crate) trait NodeKind: Copy {
+    /// Its name in English, which JSON and suites use, and in Portuguese.
+    fn names(self) -> [&'static str; 2];
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node<K> {
+    pub kind: K,
+    pub attributes: Attributes,
+    /// The first node of its subtree, which ends with the node itself.
+    pub first: NodeId,
+    /// All of its text. The line attribute is the line where this starts.
+    pub span: Span,
+    /// Its own token: the literal, name, operator or keyword.
+    pub token: Span,
+    /// The variable that it reads or writes, if any.
+    pub variable: NameId,
+}
+
+/// A step of [`Tree::walk`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Visit {
+    Enter(NodeId),
+    /// A child is done. The index counts its parent's children from 0.
+    After {
+        parent: NodeId,
+        index: u32,
+        child: NodeId,
+    },
+    Leave(NodeId),
+}
+
+#[derive(Debug)]
+pub(crate) struct Tree<K> {
+    nodes: Vec<Node<K>>,
+}
+
+impl<K> Default for Tree<K> {
+    fn default() -> Self {
+        Self { nodes: Vec::new() }
+    }
+}
+
+impl<K> Tree<K> {
+    /// The id that the next node will get.
+    #[inline(always)]
+    pub fn next_id(&self) -> NodeId {
+        NodeId(self.nodes.len() as u32)
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, node: Node<K>) -> NodeId {
+        let id = self.next_id();
+        self.nodes.push(node);
+        id
+    }
+
+    /// Drops `first` and every later node.
+    pub fn truncate(&mut self, first: NodeId) {
+        self.nodes.truncate(first.0 as usize);
+    }
+
+    pub fn nodes(&self) -> &[Node<K>] {
+        &self.nodes
+    }
+
+    /// The nodes under `root` and then `root`, in postfix order.
+    pub fn subtree(&self, root: NodeId) -> impl DoubleEndedIterator<Item = NodeId> + use<K> {
+        (self[root].first.0..root.0 + 1).map(NodeId)
+    }
+
+    /// The children of `parent`, from the last to the first.
+    pub fn children_reversed(&self, parent: NodeId) -> impl Iterator<Item = NodeId> {
+        roots_reversed(self[parent].first.0..parent.0, |id| self[id].first)
+    }
+
+    /// The last `N` children of `parent`, in order.
+    #[inline(always)]
+    pub fn operands<const N: usize>(&self, parent: NodeId) -> [NodeId; N] {
+        let (mut operands, mut end) = ([parent; N], parent);
+        for operand in operands.iter_mut().rev() {
+            *operand = NodeId(end.0 - 1);
+            end = self[*operand].first;
+        }
+        operands
+    }
+
+    /// The statements at the top level, in order.
+    pub fn roots(&self) -> Vec<NodeId> {
+        in_order(roots_reversed(0..self.next_id().0, |id| self[id].first))
+    }
+
+    /// Goes through the subtree of `root` in the order of the text, without recursion.
+    pub fn walk(&self, root: NodeId) -> impl Iterator<Item = Visit> {
+        let mut pending = vec![Visit::Enter(root)];
+        std::iter::from_fn(move || {
+            let visit = pending.pop()?;
+            if let Visit::Enter(parent) = visit {
+                pending.push(Visit::Leave(parent));
+                let count = self.children_reversed(parent).count() as u32;
+                for (index, child) in (0..count).rev().zip(self.children_reversed(parent)) {
+                    pending.extend([Visit::After { parent, index, child }, Visit::Enter(child)]);
+                }
+            }
+            Some(visit)
+        })
+    }
+}
+
+/// The roots of the subtrees that fill `range`, from the last to the first.
+fn roots_reversed(
+    mut range: Range<u32>,
+    first_of: impl Fn(NodeId) -> NodeId,
+) -> impl Iterator<Item = NodeId> {
+    std::iter::from_fn(move || {
+        let root = NodeId(range.next_back()?);
+        range.end = first_of(root).0;
+        Some(root)
+    })
+}
+
+fn in_order(reversed: impl Iterator<Item = NodeId>) -> Vec<NodeId> {
+    let mut ids: Vec<_> = reversed.collect();
+    ids.reverse();
+    ids
+}
+
+impl<K> Index<NodeId> for Tree<K> {
+    type Output = Node<K>;
+
+    #[inline(always)]
+    fn index(&self, id: NodeId) -> &Node<K> {
+        &self.nodes[id.0 as usize]
+    }
+}
+
+impl<K> IndexMut<NodeId> for Tree<K> {
+    #[inline(always)]
+    fn index_mut(&mut self, id: NodeId) -> &mut Node<K> {
+        &mut self.nodes[id.0 as usize]
+    }
+}
+
+/// A tree of any language, for the code that only shows it.
+pub(crate) trait AnyTree {
+    /// The node, with its [names](NodeKind::names) in place of its kind.
+    fn node(&self, id: NodeId) -> Node<[&'static str; 2]>;
+    fn children(&self, parent: NodeId) -> Vec<NodeId>;
+    fn roots(&self) -> Vec<NodeId>;
+}
+
+impl<K: NodeKind> AnyTree for Tree<K> {
+    fn node(&self, id: NodeId) -> Node<[&'static str; 2]> {
+        let Node { kind, attributes, first, span, token, variable } = self[id];
+        Node { kind: kind.names(), attributes, first, span, token, variable }
+    }
+
+    fn children(&self, parent: NodeId) -> Vec<NodeId> {
+        in_order(self.children_reversed(parent))
+    }
+
+    fn roots(&self) -> Vec<NodeId> {
+        Tree::roots(self)
+    }
+}

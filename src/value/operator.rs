@@ -1,0 +1,93 @@
+//! The binary operations, named by what they compute and not by how a language spells them.
+
+use std::cmp::Ordering;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    /// Integer division, rounding down.
+    FloorDivide,
+    /// Takes the divisor's sign.
+    Remainder,
+    /// Always gives a real.
+    Divide,
+    Power,
+    /// A power that refuses an exponent below 1.
+    PositivePower,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+}
+
+/// Why an operation has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ArithmeticError {
+    DivisionByZero,
+    InvalidExponent,
+    /// The result would pass [`MAX_INT_BITS`](super::MAX_INT_BITS).
+    IntTooLarge,
+    /// An int too large to become a real.
+    RealOutOfRange,
+    WrongType,
+}
+
+impl Operator {
+    /// In the order of declaration, so that `ALL[operator as usize]` is `operator`.
+    pub const ALL: [Self; 14] = [
+        Self::Add,
+        Self::Subtract,
+        Self::Multiply,
+        Self::FloorDivide,
+        Self::Remainder,
+        Self::Divide,
+        Self::Power,
+        Self::PositivePower,
+        Self::Less,
+        Self::LessOrEqual,
+        Self::Greater,
+        Self::GreaterOrEqual,
+        Self::Equal,
+        Self::NotEqual,
+    ];
+
+    pub fn is_comparison(self) -> bool {
+        self as u8 >= Self::Less as u8
+    }
+
+    pub fn is_division(self) -> bool {
+        matches!(self, Self::FloorDivide | Self::Remainder | Self::Divide)
+    }
+
+    /// Whether a comparison holds. `None` is the order of a NaN.
+    #[inline(always)]
+    pub fn holds(self, order: Option<Ordering>) -> bool {
+        // Bits for less, equal, greater and unordered: a lookup is quicker than a branch.
+        const HOLDS_FOR: [u8; 14] =
+            [0, 0, 0, 0, 0, 0, 0, 0, 0b0001, 0b0011, 0b0100, 0b0110, 0b0010, 0b1101];
+        HOLDS_FOR[self as usize] >> order.map_or(3, |order| order as i8 + 1) & 1 == 1
+    }
+
+    /// Its spelling in three-address code.
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::FloorDivide => "div",
+            Self::Remainder => "mod",
+            Self::Divide => "/",
+            Self::Power | Self::PositivePower => "^",
+            Self::Less => "<",
+            Self::LessOrEqual => "<=",
+            Self::Greater => ">",
+            Self::GreaterOrEqual => ">=",
+            Self::Equal => "==",
+            Self::NotEqual => "!=",
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! The machine that runs three-address code. It knows no source language.
+
+mod fault;
+mod input;
+
+use std::io::{BufRead, Write};
+
+pub(crate) use fault::{Fault, int_too_large};
+
+use crate::{
+    ir::{Code, Instruction, Slot, SlotKind, Unary},
+    source::Span,
+    value::{ArithmeticError, Operator, Scalar, Value},
+};
+
+/// Runs `code` to its end, or says what stopped it and where.
+///
+/// A step is one instruction. Work on a huge int costs a step for each of its machine words, so
+/// that `max_steps` bounds the time too.
+pub(crate) fn run(
+    code: &Code,
+    input: &mut dyn BufRead,
+    output: &mut dyn Write,
+    max_steps: Option<u64>,
+) -> Result<(), (Fault, Span)> {
+    let initial = |slot: &SlotKind| match slot {
+        SlotKind::Constant(value) => value.clone(),
+        _ => Value::Unset,
+    };
+    let mut machine = Machine {
+        slots: code.slots.iter().map(initial).collect(),
+        input,
+        output,
+        max_steps: max_steps.unwrap_or(u64::MAX),
+    };
+    machine.execute(&code.instructions).map_err(|(fault, index)| (fault, code.spans[index]))
+}
+
+struct Machine<'a> {
+    slots: Vec<Value>,
+    input: &'a mut dyn BufRead,
+    output: &'a mut dyn Write,
+    max_steps: u64,
+}
+
+impl Machine<'_> {
+    /// Runs the common cases itself, on machine words, and leaves the rest to [`Self::step`].
+    fn execute(&mut self, instructions: &[Instruction]) -> Result<(), (Fault, usize)> {
+        let (mut next, mut steps_left) = (0, self.max_steps);
+        while let Some(instruction) = instructions.get(next) {
+            let current = next;
+            if steps_left == 0 {
+                return Err((Fault::StepLimit(self.max_steps), current));
+            }
+            steps_left -= 1;
+            next += 1;
+            match *instruction {
+                Instruction::Binary { operator, to, left, right } => {
+                    if let Some(result) = self.quickly(operator, left, right) {
+                        self.slots[to.0 as usize] = result.into();
+                        continue;
+                    }
+                }
+                Instruction::Compare { operator, left, right, when, target } => {
+                    if let (Value::Int(left), Value::Int(right)) = (self.get(left), self.get(right))
+                    {
+                        if operator.holds(Some(left.cmp(right))) == when {
+                            // Keeps this a branch, which the processor predicts and runs past.
+                            next = std::hint::black_box(target.0 as usize);
+                        }
+                        continue;
+                    }
+                }
+                Instruction::Copy { to, from } => {
+                    if let Value::Int(int) = *self.get(from) {
+                        self.slots[to.0 as usize] = Value::Int(int);
+                        continue;
+                    }
+                }
+                Instruction::Jump { target } => {
+                    next = target.0 as usize;
+                    continue;
+                }
+                _ => {}
+            }
+            let (jump, extra_steps) = self.step(instruction).map_err(|fault| (fault, current))?;
+            next = jump.unwrap_or(next);
+            steps_left = steps_left.saturating_sub(extra_steps);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn get(&self, slot: Slot) -> &Value {
+        &self.slots[slot.0 as usize]
+    }
+
+    #[inline(always)]
+    fn quickly(&self, operator: Operator, left: Slot, right: Slot) -> Option<Scalar> {
+        match (self.get(left), self.get(right)) {
+            (&Value::Int(left), &Value::Int(right)) => {
+                Scalar::Int(left).apply(operator, Scalar::Int(right)).ok()
+            }
+            (left, right) => left.scalar()?.apply(operator, right.scalar()?).ok(),
+        }
+    }
+
+    /// Runs any instruction. Gives where it jumps, if it does, and the extra steps it cost.
+    #[inline(never)]
+    fn step(&mut self, instruction: &Instruction) -> Result<(Option<usize>, u64), Fault> {
+        let (mut jump, mut cost) = (None, 0);
+        match *instruction {
+            Instruction::Copy { to, from } => self.slots[to.0 as usize] = self.get(from).clone(),
+            Instruction::Unary { operator, to, operand } => {
+                cost = self.get(operand).extra_words();
+                self.slots[to.0 as usize] = unary(operator, self.get(operand))?;
+            }
+            Instruction::Binary { operator, to, left, right } => {
+                let (left, right) = (self.get(left), self.get(right));
+                let result = left.apply(operator, right)?;
+                cost = left.extra_words().max(right.extra_words()).max(result.extra_words());
+                self.slots[to.0 as usize] = result;
+            }
+            Instruction::Jump { target } => jump = Some(target),
+            Instruction::Branch { condition, when, target } => {
+                jump = (*self.get(condition) == Value::Bool(when)).then_some(target);
+            }
+            Instruction::Compare { operator, left, right, when, target } => {
+                let holds = self.get(left).apply(operator, self.get(right))?;
+                jump = (holds == Value::Bool(when)).then_some(target);
+            }
+            Instruction::Require { slot, types, requirement } => {
+                let found = self.get(slot).types();
+                if !found.meets(types) {
+                    return Err(Fault::Unmet { requirement, expected: types, found });
+                }
+            }
+            Instruction::Read { to, types } => {
+                // A prompt must be on the screen before the program waits.
+                self.output.flush()?;
+                self.slots[to.0 as usize] = input::read(self.input, types)?;
+            }
+            Instruction::Print { value } => {
+                cost = self.get(value).extra_words();
+                writeln!(self.output, "{}", self.slots[value.0 as usize])?;
+            }
+        }
+        Ok((jump.map(|target| target.0 as usize), cost))
+    }
+}
+
+fn unary(operator: Unary, operand: &Value) -> Result<Value, ArithmeticError> {
+    match operator {
+        Unary::Negate => operand.negated(),
+        Unary::Not => Ok(Value::Bool(*operand == Value::Bool(false))),
+        Unary::ToReal => operand.to_real().map(Value::Real),
+    }
+}
