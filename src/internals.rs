@@ -15,7 +15,7 @@ pub fn generate(dialect: Dialect, seed: u64, bytes: usize) -> String {
 
 /// Lexes `source`, and counts its tokens.
 pub fn lex(source: &Source, dialect: Dialect) -> usize {
-    (dialect.language().definition().count_tokens)(source.text(), dialect.index())
+    (dialect.language().definition().lexer)(source.text(), dialect.index()).count_tokens()
 }
 
 /// Parses `source` and computes its attributes, without the check pass. Counts the syntax errors.

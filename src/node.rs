@@ -53,7 +53,7 @@ impl<'a> Node<'a> {
 
     /// Its type; `None` if it is invalid, or if only running can tell.
     pub fn ty(&self) -> Option<Type> {
-        self.data().attributes.types.single()
+        self.data().attributes.types().single()
     }
 
     /// Its constant value as `run` prints it; `None` if only running can tell.

@@ -157,7 +157,7 @@ fn write_json(
     for (index, result) in analysis.program.results().iter().enumerate() {
         let (line, attributes) = (source.line(result.span.start), result.attributes);
         let (ty, value) = (
-            json!(attributes.types.single().map(crate::Type::name)),
+            json!(attributes.types().single().map(crate::Type::name)),
             json!(attributes.printed(source)),
         );
         write!(

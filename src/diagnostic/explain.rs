@@ -84,9 +84,6 @@ mod tests {
     fn each_wrong_example_has_its_code_and_each_right_one_has_none() {
         for &code in Code::ALL {
             let entry = Explanation::of(code);
-            if entry.kind != "suite" && crate::Language::from_name(&entry.kind).is_none() {
-                continue;
-            }
             assert_eq!(codes_of(&entry.kind, &entry.wrong), [code]);
             assert_eq!(codes_of(&entry.kind, &entry.right), [], "{code}");
         }

@@ -50,7 +50,7 @@ pub(crate) fn shared_invalid_token(
         } else {
             tr!(
                 locale,
-                "this language has only whole numbers, so not even `{fixed}`; scale it, as in `{whole}`",
+                "this language has only whole numbers, and no `{fixed}` either; scale it, as in `{whole}`",
                 "esta linguagem só tem números inteiros, nem mesmo `{fixed}`; mude a escala, como em `{whole}`"
             )
         };

@@ -17,10 +17,14 @@ const SUGGESTION_BUDGET: usize = 1_000_000;
 pub(crate) struct Reporter<'s> {
     pub source: &'s Source,
     pub locale: Locale,
+    /// The check pass is reading a repaired text, of which parts are lost.
+    pub has_syntax_errors: bool,
     limit: usize,
     kept: Vec<Diagnostic>,
-    errors: usize,
-    warnings: usize,
+    /// Errors and warnings, by [`Severity`].
+    counts: [usize; 2],
+    before_pass: [usize; 2],
+    kept_before_pass: usize,
     comparisons_left: Cell<usize>,
 }
 
@@ -29,22 +33,35 @@ impl<'s> Reporter<'s> {
         Self {
             source,
             locale,
+            has_syntax_errors: false,
             limit: limit.unwrap_or(usize::MAX),
             kept: Vec::new(),
-            errors: 0,
-            warnings: 0,
+            counts: [0; 2],
+            before_pass: [0; 2],
+            kept_before_pass: 0,
             comparisons_left: Cell::new(SUGGESTION_BUDGET),
         }
     }
 
     /// Counts a diagnostic, and calls `describe` if it is within the limit.
-    pub fn report(&mut self, severity: Severity, describe: impl FnOnce(&Self) -> Diagnostic) {
-        let count = if severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
-        *count += 1;
-        if *count <= self.limit {
+    fn report(&mut self, severity: Severity, describe: impl FnOnce(&Self) -> Diagnostic) {
+        self.counts[severity as usize] += 1;
+        if self.counts[severity as usize] - self.before_pass[severity as usize] <= self.limit {
             let diagnostic = describe(self);
             self.kept.push(diagnostic);
         }
+    }
+
+    /// Starts another pass over the text. What it finds may stand before what earlier ones found,
+    /// so it gets the whole limit again.
+    pub fn begin_pass(&mut self) {
+        (self.before_pass, self.kept_before_pass) = (self.counts, self.kept.len());
+    }
+
+    /// Forgets what the current pass reported.
+    pub fn discard_pass(&mut self) {
+        self.counts = self.before_pass;
+        self.kept.truncate(self.kept_before_pass);
     }
 
     pub fn error(&mut self, describe: impl FnOnce(&Self) -> Diagnostic) {
@@ -75,7 +92,7 @@ impl<'s> Reporter<'s> {
 
     /// Puts the kept diagnostics in the order of the text. Over the limit, warnings give way.
     pub fn finish(&mut self) {
-        self.kept.sort_by_key(|diagnostic| diagnostic.severity);
+        self.kept.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.primary.span.start));
         self.kept.truncate(self.limit);
         self.kept.sort_by_key(|diagnostic| diagnostic.primary.span.start);
     }
@@ -85,11 +102,11 @@ impl<'s> Reporter<'s> {
     }
 
     pub fn errors(&self) -> usize {
-        self.errors
+        self.counts[Severity::Error as usize]
     }
 
     pub fn warnings(&self) -> usize {
-        self.warnings
+        self.counts[Severity::Warning as usize]
     }
 }
 

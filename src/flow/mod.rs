@@ -18,7 +18,11 @@ use outline::Outline;
 use versions::{Graph, VersionId};
 pub(crate) use warnings::{endless_loop, maybe_uninitialized};
 
-use crate::syntax::{Attributes, NameId, NodeId, Tree};
+use crate::{
+    source::Span,
+    syntax::{Attributes, NameId, NodeId, Tree},
+    value::Types,
+};
 
 /// What a node means for the flow of values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +52,30 @@ pub(crate) struct Variable {
 
 impl Variable {
     pub const UNSET: Self = Self { attributes: Attributes::UNSET, stored_at: None };
+}
+
+/// A variable, as a load or store found it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Seen {
+    pub types: Types,
+    /// [`Variable::stored_at`], with the end of the largest text for none.
+    stored_at: u32,
+}
+
+impl Seen {
+    #[inline(always)]
+    pub fn new(variable: Variable) -> Self {
+        Self {
+            types: variable.attributes.types(),
+            stored_at: variable.stored_at.unwrap_or(u32::MAX),
+        }
+    }
+
+    /// The name in a store that gave it a type, given the same name somewhere else.
+    pub fn store(self, name: Span) -> Option<Span> {
+        (self.stored_at != u32::MAX)
+            .then(|| Span::new(self.stored_at, self.stored_at + (name.end - name.start)))
+    }
 }
 
 /// Where a node stands, as its rule needs to know.

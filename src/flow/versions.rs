@@ -230,7 +230,7 @@ impl Graph {
     /// Wherever paths meet, the constant is forgotten.
     fn derive(&self, version: VersionId) -> Variable {
         let own = self.state(version);
-        let types = |version| self.state(version).attributes.types;
+        let types = |version| self.state(version).attributes.types();
         let stored_at = |version| self.state(version).stored_at;
         let (types, stored_at): (Types, _) = match self.versions[version.0 as usize].origin {
             Origin::Given => return own,
@@ -244,7 +244,7 @@ impl Graph {
         };
         // With the same types, any store will do as the one to point to. Keeping the first stops
         // each later store from rippling through every merge after it.
-        let keeps_store = types == own.attributes.types && stored_at.is_some();
+        let keeps_store = types == own.attributes.types() && stored_at.is_some();
         let stored_at = own.stored_at.filter(|_| keeps_store).or(stored_at);
         Variable { attributes: Attributes::of(types), stored_at }
     }

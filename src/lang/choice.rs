@@ -96,7 +96,7 @@ impl Language {
     }
 
     fn first_token(self, source: &Source) -> usize {
-        let first = (self.definition().tokens)(source.text(), 0).next();
+        let first = (self.definition().lexer)(source.text(), 0).next_terminal();
         first.map_or(source.len(), |(_, span)| span.start) as usize
     }
 

@@ -1,6 +1,9 @@
 //! The languages. Each has a folder with the same files, a grammar, and one line in [`REGISTRY`].
 
 mod choice;
+pub(crate) mod expr;
+pub(crate) mod imp;
+mod infix;
 pub(crate) mod rpn;
 
 pub use choice::{Dialect, Language};
@@ -9,14 +12,11 @@ use crate::{
     diagnostic::Reporter,
     ir,
     source::Span,
-    syntax::{AnyTree, Attributes, NodeId},
+    syntax::{AnyLexer, AnyTree, Attributes, NodeId},
 };
 
 /// Where the content fits two languages equally well, the earlier one is taken.
-static REGISTRY: &[&Definition] = &[&rpn::DEFINITION];
-
-/// A token as the grammar file names it; `None` if it is invalid.
-pub(crate) type Terminal = (Option<&'static str>, Span);
+static REGISTRY: &[&Definition] = &[&rpn::DEFINITION, &expr::DEFINITION, &imp::DEFINITION];
 
 /// All that the rest of the crate knows of a language. A dialect is an index into `dialects`.
 #[derive(Debug)]
@@ -27,9 +27,7 @@ pub(crate) struct Definition {
     pub dialects: &'static [&'static str],
     /// How much a text looks like this language, even a text full of mistakes.
     pub likeness: fn(&str) -> i32,
-    pub tokens: for<'s> fn(&'s str, usize) -> Box<dyn Iterator<Item = Terminal> + 's>,
-    /// Counts the tokens, as fast as the parser would get them.
-    pub count_tokens: fn(&str, usize) -> usize,
+    pub lexer: for<'s> fn(&'s str, usize) -> Box<dyn AnyLexer + 's>,
     /// Writes a varied program that checks clean and ends.
     pub generate: fn(usize, &Recipe) -> String,
     pub analyze: for<'s> fn(usize, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,

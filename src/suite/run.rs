@@ -157,7 +157,7 @@ fn compare_types(case: &Case, analysis: &Analysis, outcome: &mut Outcome) {
     let expected: Vec<_> = text.lines().filter_map(TypeLine::parse).collect();
     let source = analysis.source();
     let actual = analysis.program.results().iter().enumerate().map(|(index, result)| {
-        let (ty, value) = (result.attributes.types.single(), result.attributes.printed(source));
+        let (ty, value) = (result.attributes.types().single(), result.attributes.printed(source));
         let actual = TypeLine { line: source.line(result.span.start), ty, value };
         // A line that holds stays as it was written, so a diff shows only what is wrong.
         expected.get(index).filter(|listed| listed.accepts(&actual)).cloned().unwrap_or(actual)

@@ -1,6 +1,8 @@
 //! What the three front ends share: tokens, the stream that feeds a parser, and the tree.
 
 mod attributes;
+mod blocks;
+pub(crate) mod driver;
 mod names;
 mod stream;
 mod token;
@@ -8,6 +10,6 @@ mod tree;
 
 pub(crate) use attributes::Attributes;
 pub(crate) use names::{NameId, Names, PerName};
-pub(crate) use stream::{Lexer, Lexicon};
-pub(crate) use token::{Number, Token, word_end};
+pub(crate) use stream::{AnyLexer, Lexer, Lexicon, Tokens};
+pub(crate) use token::{Number, Token, line_end, word_end};
 pub(crate) use tree::{AnyTree, Node, NodeId, NodeKind, Tree, Visit};

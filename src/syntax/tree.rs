@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut, Range};
 use super::{Attributes, NameId};
 use crate::source::Span;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct NodeId(pub u32);
 
 /// One language's kinds of node.
@@ -103,6 +103,15 @@ impl<K> Tree<K> {
 
     /// Goes through the subtree of `root` in the order of the text, without recursion.
     pub fn walk(&self, root: NodeId) -> impl Iterator<Item = Visit> {
+        self.walk_swapping(root, |_| false)
+    }
+
+    /// Like [`walk`](Self::walk), but takes the last two children of some nodes in the other order.
+    pub fn walk_swapping(
+        &self,
+        root: NodeId,
+        swaps: impl Fn(&K) -> bool,
+    ) -> impl Iterator<Item = Visit> {
         let mut pending = vec![Visit::Enter(root)];
         std::iter::from_fn(move || {
             let visit = pending.pop()?;
@@ -111,6 +120,10 @@ impl<K> Tree<K> {
                 let count = self.children_reversed(parent).count() as u32;
                 for (index, child) in (0..count).rev().zip(self.children_reversed(parent)) {
                     pending.extend([Visit::After { parent, index, child }, Visit::Enter(child)]);
+                }
+                if swaps(&self[parent].kind) {
+                    let last_child = pending.len() - 2 * count as usize;
+                    pending[last_child..last_child + 4].rotate_left(2);
                 }
             }
             Some(visit)

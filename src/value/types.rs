@@ -38,7 +38,7 @@ impl Type {
 
 /// The types that something may have when it runs. Empty means invalid.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Types(u8);
+pub(crate) struct Types(pub u8);
 
 impl Types {
     pub const INVALID: Self = Self(0);
@@ -49,6 +49,8 @@ impl Types {
     pub const UNIT: Self = Self(8);
     /// For a variable: on some path it has no value.
     pub const UNSET: Self = Self(16);
+    /// Nothing is known of it, so nothing is held against it.
+    pub const UNKNOWN: Self = Self(32);
     pub const ANY: Self = Self(15);
 
     pub fn is_valid(self) -> bool {
@@ -69,13 +71,15 @@ impl Types {
 
     /// The type, if there is exactly one.
     pub fn single(self) -> Option<Type> {
-        Type::ALL.into_iter().find(|&member| self == member.into())
+        Type::ALL.into_iter().find(|&member| self - Self::UNKNOWN == member.into())
     }
 
     /// `int`, `int or real`, or `invalid`.
     pub fn name_in(self, locale: Locale) -> String {
         let names: Vec<_> = self.iter().map(|member| member.name_in(locale).to_owned()).collect();
-        if names.is_empty() {
+        if names.is_empty() && self.meets(Self::UNKNOWN) {
+            locale.pick("unknown", "desconhecido").into()
+        } else if names.is_empty() {
             locale.pick("invalid", "inválido").into()
         } else {
             locale.one_of(&names)

@@ -59,7 +59,7 @@ impl<'a> Scope<'a> {
 
     /// `int = 8`, `real` or `invalid`.
     fn typed_value(&self, attributes: Attributes) -> String {
-        let name = attributes.types.name_in(self.locale());
+        let name = attributes.types().name_in(self.locale());
         self.value(attributes).map_or_else(|| name.clone(), |value| format!("{name} = {value}"))
     }
 

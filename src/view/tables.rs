@@ -32,7 +32,8 @@ pub(crate) fn tokens(scope: &Scope) -> Shown<Listing> {
         ["Linha", "Coluna", "Token", "Texto"],
     );
     listing.table.right_aligned = vec![0, 1];
-    let tokens = (dialect.language().definition().tokens)(source.text(), dialect.index());
+    let mut lexer = (dialect.language().definition().lexer)(source.text(), dialect.index());
+    let tokens = std::iter::from_fn(|| lexer.next_terminal());
     for (terminal, span) in tokens.filter(|&(_, span)| scope.includes(span)) {
         let (line, column) = (source.line(span.start), source.column(span.start));
         let shown = terminal.unwrap_or(scope.locale().pick("invalid", "inválido"));
@@ -57,8 +58,10 @@ pub(crate) fn types(scope: &Scope) -> Shown<Listing> {
     {
         let (line, text) = (source.line(span.start), source.quote(span));
         let json = json!({"line": line, "text": text, "type": type_json(attributes), "value": attributes.printed(source)});
-        let (name, value) =
-            (attributes.types.name_in(scope.locale()), scope.value(attributes).unwrap_or_default());
+        let (name, value) = (
+            attributes.types().name_in(scope.locale()),
+            scope.value(attributes).unwrap_or_default(),
+        );
         listing.push(scope, span, vec![line.to_string(), text, name, value], json)?;
     }
     Ok(listing)
@@ -76,10 +79,10 @@ pub(crate) fn symbols(scope: &Scope) -> Shown<Listing> {
         scope.analysis.program.symbols().into_iter().filter(|symbol| scope.includes(symbol.name))
     {
         let (line, attributes) = (source.line(symbol.name.start), symbol.attributes);
-        let is_set = !attributes.types.meets(Types::UNSET);
+        let is_set = !attributes.types().meets(Types::UNSET);
         let cells = vec![
             source.quote(symbol.name),
-            attributes.types.name_in(locale),
+            attributes.types().name_in(locale),
             scope.value(attributes).unwrap_or_default(),
             line.to_string(),
             if is_set {
@@ -103,6 +106,6 @@ pub(crate) fn symbols(scope: &Scope) -> Shown<Listing> {
 
 /// The type's name; `int|real` where only running can tell which; null if invalid.
 pub(super) fn type_json(attributes: Attributes) -> Value {
-    let names: Vec<_> = attributes.types.iter().map(|member| member.name()).collect();
+    let names: Vec<_> = attributes.types().iter().map(|member| member.name()).collect();
     if names.is_empty() { Value::Null } else { names.join("|").into() }
 }

@@ -5,10 +5,10 @@ use super::{
     Token,
     dialect::{Blocks, Dialect, ForTakes, IfOperands},
     rules::{self, Fault, Verdict},
-    tree::{Kind, Node, Seen, Tree, is_parenthesized},
+    tree::{Kind, Node, Tree, is_parenthesized},
 };
 use crate::{
-    flow::{self, Place, Role, Variable},
+    flow::{self, Place, Role, Seen, Variable},
     source::{Source, Span},
     syntax::{Attributes, NameId, NodeId, PerName},
     value::Types,
@@ -63,7 +63,8 @@ impl<'s> Attributor<'s> {
     pub fn load(&mut self, name: Token) -> NodeId {
         let variable = self.variables[name.name()];
         let attributes = rules::load(variable).unwrap_or_default();
-        self.notes.suspect |= attributes.is_valid() & variable.attributes.types.meets(Types::UNSET);
+        self.notes.suspect |=
+            attributes.is_valid() & variable.attributes.types().meets(Types::UNSET);
         self.leaf(Kind::Load(Seen::new(variable)), name, attributes)
     }
 
@@ -102,7 +103,7 @@ impl<'s> Attributor<'s> {
         let Node { attributes, first, .. } = self.tree[value];
         let node = &mut self.tree[name];
         let variable = &mut self.variables[node.variable];
-        let verdict = rules::store(self.dialect, attributes, variable.attributes.types);
+        let verdict = rules::store(self.dialect, attributes, variable.attributes.types());
         (node.kind, node.first) = (Kind::Store(Seen::new(*variable)), first);
         node.attributes = verdict.unwrap_or_default();
         self.notes.last_store = node.token.start;
@@ -194,7 +195,7 @@ impl<'s> Attributor<'s> {
             .find(|node| !passes_on_last(node));
         giver.is_some_and(|node| match node.kind {
             Kind::Binary(operator) => operator.is_comparison(),
-            _ => node.attributes.types == Types::BOOL,
+            _ => node.attributes.types() == Types::BOOL,
         })
     }
 

@@ -72,6 +72,6 @@ impl Checker {
 /// Whether a part of a block has a value and stores nothing. The search stops at an inner block,
 /// which gets its own warnings, so no node is searched twice.
 fn is_pure(tree: &Tree, part: NodeId) -> bool {
-    tree[part].attributes.types != Types::UNIT
+    tree[part].attributes.types() != Types::UNIT
         && !tree.subtree(part).rev().any(|id| matches!(tree[id].kind, Kind::Store(_) | Kind::Block))
 }

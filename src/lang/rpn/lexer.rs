@@ -2,13 +2,15 @@
 
 use super::dialect::{DIALECTS, Dialect, ForTakes, IfOperands};
 use crate::{
-    syntax::{self, Lexer, Lexicon, Names, Number, word_end},
+    syntax::{self, Lexer, Lexicon, Names, Number, line_end, word_end},
     value::Operator,
 };
 
 pub(crate) type Token = syntax::Token<TokenKind>;
 
+/// A whole word, so that a token has no padding to copy piecemeal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 pub(crate) enum TokenKind {
     Open,
     Close,
@@ -26,16 +28,19 @@ pub(crate) enum TokenKind {
     Invalid,
 }
 
-impl TokenKind {
-    pub fn terminal(self) -> Option<&'static str> {
-        const TERMINALS: [&str; 10] =
-            ["(", ")", "number", "name", "op", "RES", "if", "if2", "while", "for"];
-        TERMINALS.get(self as usize).copied()
-    }
-}
-
 impl Lexicon for &'static Dialect {
     type Kind = TokenKind;
+
+    const SOLO: &'static [u8] = b"()";
+    const IN_WORDS: &'static [u8] = b"-";
+    const NUMBER: TokenKind = TokenKind::Number;
+    const HAS_REALS: bool = true;
+
+    fn terminal(kind: TokenKind) -> Option<&'static str> {
+        ["(", ")", "number", "name", "op", "RES", "if", "if2", "while", "for"]
+            .get(kind as usize)
+            .copied()
+    }
 
     #[inline(always)]
     fn scan<'s>(
@@ -76,9 +81,7 @@ impl Lexicon for &'static Dialect {
             (b'>', _) => operator(Operator::Greater, 1),
             (b'=', Some(b'=')) => operator(Operator::Equal, 2),
             (b'!', Some(b'=')) => operator(Operator::NotEqual, 2),
-            (b'#', _) => {
-                (None, memchr::memchr(b'\n', &text[start..]).map_or(text.len(), |at| start + at))
-            }
+            (b'#', _) => (None, line_end(text, start)),
             _ => {
                 let end = word_end(text, start).max(start + 1);
                 (Some(word(self, &text[start..end], names)), end)

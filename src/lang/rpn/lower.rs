@@ -77,7 +77,7 @@ impl Lowering<'_> {
         let node = &self.a.tree[id];
         match node.kind {
             Kind::While => {
-                self.code.at(node.token).push_constant(Value::zero(node.attributes.types));
+                self.code.at(node.token).push_constant(Value::zero(node.attributes.types()));
                 self.begin_loop_with("last");
             }
             Kind::ForWhile => self.code.at(node.token).begin_loop(),
@@ -129,7 +129,7 @@ impl Lowering<'_> {
                 code.push(variable);
             }
             Kind::Binary(operator) => {
-                code.binary(rules::operation(self.a.dialect, operator, node.attributes.types))
+                code.binary(rules::operation(self.a.dialect, operator, node.attributes.types()))
             }
             Kind::History => {
                 code.pop();

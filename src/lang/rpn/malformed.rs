@@ -312,10 +312,12 @@ impl Reader<'_, '_> {
             "an operand is missing: `{word}` needs {needed}, found {found}",
             "falta um operando: `{word}` requer {needed}, encontrado {found}"
         );
-        let previous = self.tokens[index - 1];
-        let help = if previous.kind == TokenKind::Operator && previous.span.end == token.span.start
-        {
-            let pair = self.quote(previous.span.to(token.span));
+        let doubled = self.tokens[index - 1..].windows(2).take(2).find(|pair| {
+            pair.iter().all(|token| token.kind == TokenKind::Operator)
+                && pair[0].span.end == pair[1].span.start
+        });
+        let help = if let Some([first, second]) = doubled {
+            let pair = self.quote(first.span.to(second.span));
             let operators = invalid_token::OPERATORS;
             tr!(
                 locale,

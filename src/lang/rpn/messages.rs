@@ -65,7 +65,7 @@ impl Describer<'_, '_> {
     }
 
     fn type_of(&self, node: &Node) -> String {
-        node.attributes.types.name_in(self.locale())
+        node.attributes.types().name_in(self.locale())
     }
 
     fn at(&self, code: Code, span: Span, message: String) -> Diagnostic {
@@ -128,7 +128,7 @@ impl Describer<'_, '_> {
             ),
             _ => (locale.pick("numeric operands", "operandos numéricos"), [Types::NUMBER; 2]),
         };
-        let both = left.attributes.types | right.attributes.types;
+        let both = left.attributes.types() | right.attributes.types();
         let help = match operator {
             _ if both.meets(Types::UNIT) => no_value_help(locale),
             _ if both.meets(Types::BOOL) => boolean_help(locale),
@@ -160,7 +160,7 @@ impl Describer<'_, '_> {
             "requer {needs}"
         ));
         ([left, right].into_iter().zip(accepted))
-            .filter(|(operand, accepted)| !operand.attributes.types.is_within(*accepted))
+            .filter(|(operand, accepted)| !operand.attributes.types().is_within(*accepted))
             .fold(diagnostic.with_help(help), |diagnostic, (operand, _)| {
                 self.blame_type(diagnostic, operand)
             })
@@ -239,14 +239,15 @@ impl Describer<'_, '_> {
             "cannot store a `{found}` in `{name}`: a variable holds only numbers",
             "não é possível armazenar `{found}` em `{name}`: uma variável guarda apenas números"
         );
-        let help = if value.attributes.types == Types::BOOL { boolean_help } else { no_value_help };
+        let help =
+            if value.attributes.types() == Types::BOOL { boolean_help } else { no_value_help };
         self.blame_type(self.at_token(Code::CannotStore, message), value).with_help(help(locale))
     }
 
     fn type_changed(&self) -> Diagnostic {
         let (locale, name, [value]) = (self.locale(), self.word(), self.operands());
         let new = self.type_of(value);
-        let old = (Types::NUMBER - value.attributes.types).name_in(locale);
+        let old = (Types::NUMBER - value.attributes.types()).name_in(locale);
         let message = tr!(
             locale,
             "variable `{name}` is `{old}`, and cannot take a value of type `{new}`",
@@ -304,7 +305,7 @@ impl Describer<'_, '_> {
             "the branches of `{word}` must have one type, found `{first}` and `{second}`",
             "os ramos de `{word}` devem ter o mesmo tipo, encontrado `{first}` e `{second}`"
         );
-        let help = if then.attributes.types | otherwise.attributes.types == Types::NUMBER {
+        let help = if then.attributes.types() | otherwise.attributes.types() == Types::NUMBER {
             locale.pick(
                 "make the int branch real, as in `1.0` or `(N 1.0 *)`",
                 "torne real o ramo inteiro, como em `1.0` ou `(N 1.0 *)`",

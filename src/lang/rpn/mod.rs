@@ -37,14 +37,7 @@ pub(super) static DEFINITION: Definition = Definition {
     name: "rpn",
     dialects: &[DIALECTS[0].name, DIALECTS[1].name, DIALECTS[2].name, DIALECTS[3].name],
     likeness: lexer::likeness,
-    tokens: |text, dialect| {
-        Box::new(
-            Lexer::new(&DIALECTS[dialect], text).map(|token| (token.kind.terminal(), token.span)),
-        )
-    },
-    count_tokens: |text, dialect| {
-        Lexer::new(&DIALECTS[dialect], text).feed(|tokens| tokens.count())
-    },
+    lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
     analyze,
 };
@@ -77,9 +70,11 @@ impl Program for Analysed<'_> {
             .filter(|node| matches!(node.kind, Kind::Store(_)) && node.attributes.is_valid())
             .filter(|node| !std::mem::replace(&mut listed[node.variable], true))
             .map(|node| {
-                let mut attributes = self.attributor.variables[node.variable].attributes;
-                attributes.types = rules::promoted(attributes.types);
-                Symbol { name: node.token, attributes }
+                let attributes = self.attributor.variables[node.variable].attributes;
+                Symbol {
+                    name: node.token,
+                    attributes: attributes.with_types(rules::promoted(attributes.types())),
+                }
             })
             .collect()
     }

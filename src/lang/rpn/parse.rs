@@ -4,17 +4,22 @@
 //! is quadratic on a deep stack.
 
 use super::{
-    Token, TokenKind, attributes::Attributor, dialect::Dialect, grammar::ProgramParser, malformed,
-    statements::Statements,
+    Token, TokenKind,
+    attributes::Attributor,
+    dialect::{Blocks, Dialect},
+    grammar::ProgramParser,
+    malformed,
+    statements::{Phase, Statements},
 };
 use crate::{source::Span, syntax::Lexer};
 
 pub(super) fn program<'s>(a: &mut Attributor<'s>, statements: &mut Statements<'_, 's>) {
     let (source, lexer) = (a.source, Lexer::new(a.dialect, a.source.text()));
     let mut driver = Driver { a, statements, lexer };
-    if driver.parse(Span::new(0, source.len())) {
+    if driver.parse(Span::new(0, source.len())) && driver.statements.phase == Phase::Hopeful {
         return;
     }
+    driver.statements.phase = Phase::Recovering;
     // From here on the parser stops short of each `(` that is never closed. Otherwise it would
     // read to the end of the file from every one of them.
     let unclosed = driver.unclosed_parentheses();
@@ -89,7 +94,9 @@ impl Driver<'_, '_, '_> {
                 TokenKind::Open => open.push(token.span.start),
                 TokenKind::Close => {
                     let closed = open.pop();
-                    unclosed.extend(closed.filter(|_| open.is_empty() && layout.is_two_slips()));
+                    let takes_any = self.a.dialect.blocks == Blocks::AnySequence;
+                    let is_slip = open.is_empty() && !takes_any && layout.is_two_slips();
+                    unclosed.extend(closed.filter(|_| is_slip));
                 }
                 _ => {}
             }
@@ -136,6 +143,8 @@ struct Layout {
     /// How many expressions stand directly in it.
     operands: i64,
     has_invalid_token: bool,
+    /// It ends as a store does.
+    is_store: bool,
 }
 
 impl Layout {
@@ -148,9 +157,12 @@ impl Layout {
             *self = Self { starts_at_margin: opens_at_margin, ..Self::default() };
         } else if depth == 1 {
             if opens_at_margin && self.is_interrupted.is_none() {
-                let is_finished = self.operands == 1
+                let is_finished = self.operands <= 1
                     && self.previous.is_some_and(|last| last.kind != TokenKind::Close);
                 self.is_interrupted = Some(is_finished);
+            }
+            if token.kind != TokenKind::Close {
+                self.is_store = token.kind == TokenKind::Name && self.operands == 1;
             }
             self.operands += match token.kind {
                 TokenKind::Open | TokenKind::Number | TokenKind::Name => 1,
@@ -165,8 +177,10 @@ impl Layout {
 
     /// At the statement's last `)`: whether it is malformed, and better read as two mistakes.
     fn is_two_slips(&self) -> bool {
+        // Such a first line is no part of a block, so only a store could leave two operands.
         self.starts_at_margin
+            && !self.is_store
             && self.is_interrupted == Some(true)
-            && (self.operands > 2 || self.has_invalid_token)
+            && (self.operands > 1 || self.has_invalid_token)
     }
 }

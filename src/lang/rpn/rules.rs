@@ -92,7 +92,7 @@ pub(super) fn binary(
     is_certain: impl FnOnce(Fault) -> bool,
 ) -> Verdict {
     all_valid([left, right])?;
-    let result = result_type(dialect, operator, left.types, right.types);
+    let result = result_type(dialect, operator, left.types(), right.types());
     require(result.is_valid(), Fault::OperandTypes)?;
     let operation = operation(dialect, operator, result);
     let fault =
@@ -113,17 +113,15 @@ pub(super) fn binary(
 #[inline(always)]
 pub(super) fn load(variable: Variable) -> Verdict {
     require(variable.stored_at.is_some(), Fault::Uninitialized)?;
-    let mut attributes = variable.attributes;
-    attributes.types = promoted(attributes.types - Types::UNSET);
-    Ok(attributes)
+    Ok(variable.attributes.with_types(promoted(variable.attributes.types() - Types::UNSET)))
 }
 
 /// `previous` are the variable's types before the store.
 #[inline(always)]
 pub(super) fn store(dialect: &Dialect, value: Attributes, previous: Types) -> Verdict {
     all_valid([value])?;
-    require(value.types.is_within(Types::NUMBER), Fault::CannotStore)?;
-    let keeps_type = previous.is_within(value.types | Types::UNSET);
+    require(value.types().is_within(Types::NUMBER), Fault::CannotStore)?;
+    let keeps_type = previous.is_within(value.types() | Types::UNSET);
     require(keeps_type || !dialect.variable_types_are_fixed, Fault::TypeChanged)?;
     Ok(value)
 }
@@ -136,7 +134,7 @@ pub(super) fn history_target(
     count: usize,
 ) -> Result<usize, Fault> {
     all_valid([back])?;
-    require(back.types == Types::INT, Fault::HistoryType)?;
+    require(back.types() == Types::INT, Fault::HistoryType)?;
     require(back.is_known(), Fault::HistoryNotConstant)?;
     let Some(Scalar::Int(back)) = back.scalar() else { return Err(Fault::HistoryOutOfRange) };
     let skipped = usize::try_from(back.saturating_sub(dialect.latest_result)).ok();
@@ -163,12 +161,12 @@ pub(super) fn block(mut parts: impl Iterator<Item = Attributes>) -> Verdict {
 #[inline(always)]
 pub(super) fn if_else([condition, then, otherwise]: [Attributes; 3]) -> Verdict {
     all_valid([condition, then, otherwise])?;
-    require(condition.types == Types::BOOL, Fault::Condition)?;
-    require(then.types == otherwise.types, Fault::BranchTypes)?;
+    require(condition.types() == Types::BOOL, Fault::Condition)?;
+    require(then.types() == otherwise.types(), Fault::BranchTypes)?;
     Ok(match condition.scalar() {
         Some(Scalar::Bool(true)) => then,
         Some(_) => otherwise,
-        None => Attributes::of(then.types),
+        None => Attributes::of(then.types()),
     })
 }
 
@@ -178,14 +176,14 @@ pub(super) fn if_then(operands: [Attributes; 2]) -> Verdict {
 
 pub(super) fn while_loop([condition, body]: [Attributes; 2]) -> Verdict {
     all_valid([condition, body])?;
-    require(condition.types == Types::BOOL, Fault::Condition)?;
-    Ok(Attributes::of(body.types))
+    require(condition.types() == Types::BOOL, Fault::Condition)?;
+    Ok(Attributes::of(body.types()))
 }
 
 pub(super) fn for_loop(dialect: &Dialect, [count, body]: [Attributes; 2]) -> Verdict {
     all_valid([count, body])?;
     let is_condition =
-        count.types == Types::BOOL && dialect.for_takes == ForTakes::CountOrCondition;
-    require(is_condition || count.types.is_within(Types::NUMBER), Fault::Count)?;
+        count.types() == Types::BOOL && dialect.for_takes == ForTakes::CountOrCondition;
+    require(is_condition || count.types().is_within(Types::NUMBER), Fault::Count)?;
     Ok(Attributes::UNIT)
 }

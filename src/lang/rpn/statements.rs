@@ -19,18 +19,41 @@ pub(crate) struct Statements<'r, 's> {
     pub(super) end: u32,
     /// Where the current statement starts in the tree.
     first_node: NodeId,
+    pub(super) phase: Phase,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Phase {
+    /// No statement has been malformed yet.
+    Hopeful,
+    /// One was, and only recovery can tell where it ends. Until then nothing is taken.
+    GivenUp,
+    Recovering,
 }
 
 impl<'r, 's> Statements<'r, 's> {
     pub(super) fn new(report: &'r mut Reporter<'s>, goal: Goal) -> Self {
         let (settler, checker, first_node) = Default::default();
-        Self { report, goal, settler, checker, results: Vec::new(), end: 0, first_node }
+        Self {
+            report,
+            goal,
+            settler,
+            checker,
+            results: Vec::new(),
+            end: 0,
+            first_node,
+            phase: Phase::Hopeful,
+        }
     }
 
     /// Takes a statement that the grammar accepted.
     #[inline]
     pub fn accept(&mut self, a: &mut Attributor<'s>, root: NodeId) {
         let span = a.tree[root].span;
+        if self.phase == Phase::GivenUp || a.notes.malformed && self.phase == Phase::Hopeful {
+            self.phase = Phase::GivenUp;
+            return self.abandon(a);
+        }
         if a.notes.malformed {
             let dialect = a.dialect;
             self.report.error(|report| malformed::group(report, dialect, span));

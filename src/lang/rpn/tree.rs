@@ -1,10 +1,9 @@
 //! The nodes of an RPN tree. Parentheses make no node: they widen the span of what they hold.
 
 use crate::{
-    flow::Variable,
-    source::Span,
+    flow::Seen,
     syntax::{self, NodeKind},
-    value::{Operator, Types},
+    value::Operator,
 };
 
 pub(super) type Tree = syntax::Tree<Kind>;
@@ -27,27 +26,6 @@ pub(crate) enum Kind {
     For,
     /// A `for` whose first operand is a condition.
     ForWhile,
-}
-
-/// The variable, as a load or store found it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Seen {
-    pub types: Types,
-    /// Where the name stands in a store that gave it a type; 0, where no name can stand, if none.
-    stored_at: u32,
-}
-
-impl Seen {
-    #[inline(always)]
-    pub fn new(variable: Variable) -> Self {
-        Self { types: variable.attributes.types, stored_at: variable.stored_at.unwrap_or(0) }
-    }
-
-    /// That name, given the same name somewhere else.
-    pub fn store(self, name: Span) -> Option<Span> {
-        (self.stored_at != 0)
-            .then(|| Span::new(self.stored_at, self.stored_at + (name.end - name.start)))
-    }
 }
 
 impl NodeKind for Kind {

@@ -1,0 +1,85 @@
+//! Expr: assignments, `print` and counted loops over numbers. docs/expr.md is its reference.
+
+mod attributes;
+mod check;
+mod generate;
+mod lexer;
+mod lower;
+mod recovery;
+mod tree;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, missing_docs, unused_imports)]
+    grammar,
+    "/expr.rs"
+);
+
+use attributes::Attributor;
+use check::Statements;
+use lexer::{Token, TokenKind};
+
+use super::{Definition, Goal, Program, Symbol, infix};
+use crate::{
+    diagnostic::Reporter,
+    ir,
+    source::Span,
+    syntax::{AnyTree, Attributes, Lexer},
+};
+
+/// Every point on which the dialects differ.
+#[derive(Debug)]
+pub(crate) struct Dialect {
+    name: &'static str,
+    /// Booleans, `if`, `do`, `var`, `read()`, a minus sign, and any expression as a bound.
+    has_extensions: bool,
+    loop_variable_is_fixed: bool,
+}
+
+static DIALECTS: [Dialect; 2] = [
+    Dialect { name: "base", has_extensions: false, loop_variable_is_fixed: false },
+    Dialect { name: "extended", has_extensions: true, loop_variable_is_fixed: true },
+];
+static EXTENDED: &Dialect = &DIALECTS[1];
+
+pub(super) static DEFINITION: Definition = Definition {
+    name: "expr",
+    dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    likeness: lexer::likeness,
+    lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
+    generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
+    analyze,
+};
+
+fn analyze<'s>(dialect: usize, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+    // A `base` program that reads better with the keywords of `extended` is told just that.
+    let lexicons: Vec<_> = DIALECTS[dialect..].iter().collect();
+    Box::new(infix::analyze(&lexicons, report, |tokens, report| {
+        let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
+        let parsed = grammar::ProgramParser::new().parse(
+            &mut attributor,
+            &mut Statements::new(report, goal),
+            tokens,
+        );
+        (attributor, parsed)
+    }))
+}
+
+impl Program for Attributor<'_> {
+    fn tree(&self) -> &dyn AnyTree {
+        &self.nodes.tree
+    }
+
+    fn expressions(&self) -> Vec<(Span, Attributes)> {
+        self.nodes.expressions()
+    }
+
+    fn symbols(&self) -> Vec<Symbol> {
+        let assigned =
+            self.scopes.variables().iter().filter(|(_, facts)| facts.state.stored_at.is_some());
+        assigned.map(|&(name, facts)| Symbol { name, attributes: facts.state.attributes }).collect()
+    }
+
+    fn lower(&self) -> ir::Code {
+        lower::program(self)
+    }
+}

@@ -1,0 +1,39 @@
+//! The statements that only Expr has.
+
+use crate::{lang::infix, syntax::NodeKind};
+
+pub(super) type Kind = infix::Kind<Statement>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Statement {
+    /// Its child is the value.
+    Assign(Target),
+    /// `var`. Its child is the value.
+    Declare,
+    /// Two bounds and a block, which starts with a `Counter`.
+    For,
+    /// Sets a loop's variable, at the start of each turn.
+    Counter(Target),
+    /// Its child is a block.
+    Do,
+}
+
+/// The variable that a statement sets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Free,
+    /// It belongs to an enclosing `for`, in whose header its name stands here.
+    LoopVariable(u32),
+}
+
+impl NodeKind for Statement {
+    fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Assign(_) => ["assign", "atribuicao"],
+            Self::Declare => ["declare", "declaracao"],
+            Self::For => ["for", "for"],
+            Self::Counter(_) => ["counter", "contador"],
+            Self::Do => ["do", "do"],
+        }
+    }
+}

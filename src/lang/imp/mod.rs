@@ -1,0 +1,85 @@
+//! Imp: a typed imperative language with blocks. docs/imp.md is its reference.
+
+mod attributes;
+mod check;
+mod generate;
+mod lexer;
+mod lower;
+mod recovery;
+mod tree;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, missing_docs, unused_imports)]
+    grammar,
+    "/imp.rs"
+);
+
+use attributes::Attributor;
+use check::Statements;
+use lexer::{Imp, Token, TokenKind};
+
+use super::{Definition, Goal, Program, Symbol, infix};
+use crate::{
+    diagnostic::Reporter,
+    ir,
+    source::Span,
+    syntax::{AnyTree, Attributes, Lexer},
+};
+
+/// Every point on which the dialects differ.
+#[derive(Debug)]
+struct Dialect {
+    name: &'static str,
+    /// What the body of a `while` declares stays in scope after the loop.
+    while_leaks_declarations: bool,
+}
+
+static DIALECTS: [Dialect; 2] = [
+    Dialect { name: "course", while_leaks_declarations: false },
+    Dialect { name: "exam", while_leaks_declarations: true },
+];
+
+pub(super) static DEFINITION: Definition = Definition {
+    name: "imp",
+    dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    likeness: lexer::likeness,
+    lexer: |text, _| Box::new(Lexer::new(Imp, text)),
+    generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
+    analyze,
+};
+
+fn analyze<'s>(dialect: usize, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+    Box::new(infix::analyze(&[Imp], report, |tokens, report| {
+        let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
+        let parsed = grammar::ProgramParser::new().parse(
+            &mut attributor,
+            &mut Statements { report, goal },
+            tokens,
+        );
+        (attributor, parsed)
+    }))
+}
+
+impl Program for Attributor<'_> {
+    fn tree(&self) -> &dyn AnyTree {
+        &self.nodes.tree
+    }
+
+    fn expressions(&self) -> Vec<(Span, Attributes)> {
+        self.nodes.expressions()
+    }
+
+    fn symbols(&self) -> Vec<Symbol> {
+        let declared = self.scopes.variables().iter();
+        declared
+            .map(|&(name, declaration)| Symbol {
+                name,
+                attributes: Attributes::of(declaration.types),
+            })
+            .collect()
+    }
+
+    fn lower(&self) -> ir::Code {
+        lower::program(self)
+    }
+}

@@ -1,0 +1,36 @@
+//! The statements that only Imp has.
+
+use crate::{lang::infix, syntax::NodeKind, value::Types};
+
+pub(super) type Kind = infix::Kind<Statement>;
+
+/// The types are those of the variable: `INVALID` if it is undeclared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Statement {
+    Skip,
+    /// Its child, if it has one, is the initialiser.
+    Declare(Types),
+    Assign(Types),
+    Read(Types),
+    /// A condition and a block.
+    While {
+        is_endless: bool,
+    },
+    /// A block of inits, a condition, a block of updates, and the body.
+    For {
+        is_endless: bool,
+    },
+}
+
+impl NodeKind for Statement {
+    fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Skip => ["skip", "skip"],
+            Self::Declare(_) => ["declare", "declaracao"],
+            Self::Assign(_) => ["assign", "atribuicao"],
+            Self::Read(_) => ["read", "read"],
+            Self::While { .. } => ["while", "while"],
+            Self::For { .. } => ["for", "for"],
+        }
+    }
+}

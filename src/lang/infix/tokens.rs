@@ -1,0 +1,89 @@
+//! What the shared code needs to know of a language's tokens.
+
+use crate::syntax::{Lexer, Lexicon, Number, Token, word_end};
+
+/// The part that a token can play.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Class {
+    Literal,
+    Name,
+    /// A keyword that is an operand when `()` follows.
+    Call,
+    Open,
+    Close,
+    Arithmetic,
+    Minus,
+    Comparison,
+    Logical,
+    Not,
+    Assign,
+    Semicolon,
+    /// The first word of a statement that ends with `;`.
+    Starter,
+    /// The first word of a statement that has a block.
+    Header,
+    BlockOpener,
+    BlockCloser,
+    Else,
+    Other,
+    Invalid,
+}
+
+pub(crate) trait Classified: Copy + PartialEq + 'static {
+    const ALL: &'static [Self];
+
+    fn class(self) -> Class;
+    /// As the grammar file names it.
+    fn text(self) -> &'static str;
+}
+
+/// Defines `TokenKind` from rows of `Variant "terminal" Class`, in the order of the grammar file.
+macro_rules! token_kinds {
+    ($($variant:ident $text:literal $class:ident,)*) => {
+        /// A whole word, so that a token has no padding to copy piecemeal.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[repr(u32)]
+        pub(crate) enum TokenKind { $($variant),* }
+
+        impl $crate::lang::infix::Classified for TokenKind {
+            const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            fn class(self) -> $crate::lang::infix::Class {
+                match self { $(Self::$variant => $crate::lang::infix::Class::$class),* }
+            }
+
+            fn text(self) -> &'static str {
+                match self { $(Self::$variant => $text),* }
+            }
+        }
+    };
+}
+pub(crate) use token_kinds;
+
+/// Scans an unsigned int, or whatever `word` makes of any other word or stray byte.
+#[inline(always)]
+pub(crate) fn number_or_word<'s, L: Lexicon>(
+    text: &'s [u8],
+    start: usize,
+    word: impl FnOnce(&'s [u8]) -> (L::Kind, u32),
+) -> (Option<(L::Kind, u32)>, usize) {
+    let end = word_end(text, start).max(start + 1);
+    let bytes = &text[start..end];
+    let number =
+        Some(bytes).filter(|bytes| bytes.iter().all(u8::is_ascii_digit)).and_then(Number::pack);
+    (Some(number.map_or_else(|| word(bytes), |number| (L::NUMBER, number.0))), end)
+}
+
+/// Sums what `weigh` gives each token. A `;` counts for any such language, an invalid token against.
+pub(crate) fn likeness<L: Lexicon<Kind: Classified>>(
+    lexicon: L,
+    text: &str,
+    weigh: impl Fn(L::Kind) -> i32,
+) -> i32 {
+    let weigh = |token: Token<L::Kind>| match token.kind.class() {
+        Class::Semicolon | Class::Starter => 1 + weigh(token.kind),
+        Class::Invalid => -1,
+        _ => weigh(token.kind),
+    };
+    Lexer::new(lexicon, text).map(weigh).sum()
+}
