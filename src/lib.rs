@@ -29,6 +29,7 @@ pub mod internals;
 mod ir;
 mod lang;
 mod locale;
+mod lr;
 mod node;
 mod render;
 mod source;

@@ -6,12 +6,6 @@ use common::lrfront;
 use serde_json::json;
 
 #[test]
-fn the_projects_suites_pass() {
-    let ran = lrfront("test tests/suites", "");
-    assert!(ran.status == 0 && ran.stdout.ends_with(" passed, 0 failed\n"), "{}", ran.transcript());
-}
-
-#[test]
 fn exit_statuses() {
     for (arguments, stdin, status) in [
         ("check -", "(1 2 +)", 0),

@@ -3,17 +3,23 @@
 use std::{
     env,
     io::{self, Write},
+    path::Path,
 };
 
 use anstream::AutoStream;
 use clap::ColorChoice;
 
-use super::{Status, files::Unreadable};
+use super::{Status, files};
 use crate::{
     Diagnostic, Locale, Source,
     diagnostic::{Format, Style},
     source::printable,
 };
+
+/// A failure that is the input's fault, and has no place in a text.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub(super) struct LimitExceeded(pub String);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Console {
@@ -49,6 +55,20 @@ impl Console {
         }
     }
 
+    /// Writes a result that has colour codes.
+    pub fn print_coloured(self, text: String) -> io::Result<()> {
+        let choice = AutoStream::new(io::stdout(), self.color).current_choice();
+        self.print(self.painted(text.as_bytes(), choice))
+    }
+
+    /// Writes a result to the file `out`, which must not be one of the `inputs`, or else prints it.
+    pub fn deliver(self, text: &str, out: Option<&Path>, inputs: &[&Path]) -> anyhow::Result<()> {
+        match out.filter(|path| !files::is_stdin(path)) {
+            Some(path) => files::write(path, text.as_bytes(), inputs, self.locale()),
+            None => Ok(self.print(text)?),
+        }
+    }
+
     /// Writes a message that may have colour codes. If that fails, there is nowhere left to say so.
     pub fn eprint(self, text: impl AsRef<[u8]>) {
         let mut stderr = AutoStream::new(io::stderr().lock(), self.color);
@@ -78,8 +98,7 @@ impl Console {
         {
             return Status::Success;
         }
-        let is_limit =
-            error.downcast_ref::<Unreadable>().is_some_and(|unreadable| unreadable.is_too_large);
+        let is_limit = error.is::<LimitExceeded>();
         let (word, code) =
             (self.locale().pick("error", "erro"), if is_limit { "[limit-exceeded]" } else { "" });
         let message = format!("{error:#}");
@@ -91,9 +110,13 @@ impl Console {
     }
 }
 
-/// JSON and a line end. `serde_json` leaves some control characters raw, so they are escaped here.
+/// JSON and a line end.
 pub(super) fn json_line(value: &serde_json::Value, pretty: bool) -> String {
-    let text = if pretty { format!("{value:#}\n") } else { format!("{value}\n") };
+    escape_controls(if pretty { format!("{value:#}\n") } else { format!("{value}\n") })
+}
+
+/// Escapes the control characters that `serde_json` leaves raw.
+pub(super) fn escape_controls(text: String) -> String {
     if printable(&text) == text {
         return text;
     }

@@ -1,34 +1,129 @@
 //! `lrfront generate`
 
-use anyhow::Context;
+use std::path::{self, Path, PathBuf};
 
-use super::{Status, console::Console, program::Choice};
-use crate::lang::Recipe;
+use anyhow::bail;
 
-/// Write a random program; the same seed gives the same one
+use super::{
+    Status,
+    console::{Console, LimitExceeded},
+    files,
+    grammar::{self, GrammarArgs},
+    program::Choice,
+};
+use crate::{
+    Language, Locale,
+    lang::Recipe,
+    locale::tr,
+    lr::{self, Grammar, Method},
+    source::printable,
+    suite,
+};
+
+/// Write a random program, a grammar's sentences, or a suite
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  lrfront generate --lang rpn --size 50MB > big.rpn")]
+#[command(
+    group = clap::ArgGroup::new("subject").args(["lang", "grammar"]).required(true),
+    after_help = "Examples:\n  lrfront generate --lang rpn --size 50MB --out big.rpn\n  lrfront generate --grammar examples/expression.grammar --count 5\n  lrfront generate --lang imp --suite"
+)]
 pub(super) struct Args {
     #[command(flatten)]
     choice: Choice,
     /// The program's size, such as 800, 64KB or 50MB
-    #[arg(long, default_value = "1KB", value_parser = parse_size)]
+    #[arg(long, default_value = "1KB", value_parser = parse_size, conflicts_with_all = ["grammar", "suite"])]
     size: usize,
-    /// Use only the forms that the simplest compilers read: no comments, signs, blocks or `for`
-    #[arg(long)]
+    /// Use only the forms that the simplest compilers read: in RPN, no comments, signs, blocks or `for`
+    #[arg(long, conflicts_with_all = ["grammar", "suite"])]
     plain: bool,
-    /// The seed of the random choices
+    /// The seed of the random choices; the same seed gives the same output
     #[arg(long, default_value_t = 0)]
     seed: u64,
+    /// Write the shortest sentences of this grammar, one a line
+    #[arg(long, value_name = "FILE", conflicts_with = "dialect")]
+    grammar: Option<PathBuf>,
+    /// How many sentences
+    #[arg(long, value_name = "N", default_value_t = 10, conflicts_with_all = ["lang", "suite"])]
+    count: usize,
+    /// Write a suite that covers every production, and fails in every state that can fail
+    #[arg(long)]
+    suite: bool,
+    /// Write to this file, not to standard output
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    reading: GrammarArgs,
 }
 
 pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
-    let language = args.choice.lang.context("say what to generate with `--lang`")?;
-    let dialect =
-        args.choice.dialect_of(language, console.locale())?.unwrap_or(language.default_dialect());
-    let recipe = Recipe { seed: args.seed, bytes: args.size, plain: args.plain };
-    console.print((language.definition().generate)(dialect.index(), &recipe))?;
+    let locale = console.locale();
+    let text = if let Some(language) = args.choice.lang {
+        let dialect = args.choice.dialect_of(language, locale)?;
+        let recipe = Recipe { seed: args.seed, bytes: args.size, plain: args.plain };
+        if args.suite {
+            suite::generate::for_language(language, dialect)
+        } else {
+            (language.definition().generate)(dialect.map_or(0, |dialect| dialect.index()), &recipe)
+        }
+    } else {
+        let path = args.grammar.as_deref().unwrap_or(Path::new("-"));
+        let Some(grammar) = grammar::load(path, args.reading.reading, console)? else {
+            return Ok(Status::Fault);
+        };
+        if grammar.unproductive().contains(&grammar.start()) {
+            let message = tr!(
+                locale,
+                "the grammar has no sentence; give its start symbol a rule that ends",
+                "a gramática não tem sentenças; dê ao símbolo inicial uma regra que termine"
+            );
+            console.failure(&anyhow::anyhow!(message));
+            return Ok(Status::Fault);
+        }
+        printable(&of_grammar(args, &grammar, path, locale)?).into_owned()
+    };
+    console.deliver(&text, args.out.as_deref(), args.grammar.as_deref().as_slice())?;
     Ok(Status::Success)
+}
+
+fn of_grammar(
+    args: &Args,
+    grammar: &Grammar,
+    path: &Path,
+    locale: Locale,
+) -> anyhow::Result<String> {
+    if !args.suite {
+        let too_many = || {
+            LimitExceeded(tr!(
+                locale,
+                "these sentences are too many or too long to list; lower `--count`",
+                "estas sentenças são muitas ou longas demais; diminua `--count`"
+            ))
+        };
+        let sentences = lr::shortest_sentences(grammar, args.count).ok_or_else(too_many)?;
+        return Ok(sentences
+            .into_iter()
+            .map(|sentence| grammar.names(sentence).join(" ") + "\n")
+            .collect());
+    }
+    if files::is_stdin(path)
+        || args.reading.reading.notation.is_some()
+        || args.reading.reading.symbols.is_some()
+    {
+        bail!(tr!(
+            locale,
+            "a suite names its grammar by a path alone; give a file that needs no `--notation` or `--symbols`",
+            "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense `--notation` e `--symbols`"
+        ));
+    }
+    // The suite finds its grammar from its own folder, which only `--out` tells.
+    let absolute = path::absolute(path)?;
+    let folder = args.out.as_deref().map(path::absolute).transpose()?;
+    let relative = folder.as_deref().and_then(|out| absolute.strip_prefix(out.parent()?).ok());
+    let named =
+        if Language::of_grammar(path).is_some() { path } else { relative.unwrap_or(&absolute) };
+    Ok(suite::generate::for_grammar(
+        &grammar::automaton(grammar, Method::Lalr, args.reading.max_states, locale)?,
+        &named.display().to_string(),
+    ))
 }
 
 /// `KB`, `MB` and `GB` are powers of 1000; `KiB`, `MiB` and `GiB`, of 1024.

@@ -5,6 +5,8 @@ mod console;
 mod explain;
 mod files;
 mod generate;
+mod grammar;
+mod lr;
 mod output;
 mod program;
 mod run;
@@ -56,6 +58,7 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Show(show::Args),
+    Lr(lr::Args),
     Test(test::Args),
     Generate(generate::Args),
     Explain(explain::Args),
@@ -85,6 +88,7 @@ pub fn main() -> ExitCode {
         Command::Check(args) => check::run(args, console),
         Command::Run(args) => run::run(args, console),
         Command::Show(args) => show::run(args, console),
+        Command::Lr(args) => lr::run(args, console),
         Command::Test(args) => test::run(args, console),
         Command::Generate(args) => generate::run(args, console),
         Command::Explain(args) => explain::run(args, console),

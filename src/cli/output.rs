@@ -1,5 +1,7 @@
 //! A command's result, and the formats that `--format` can ask for.
 
+use std::path::Path;
+
 use anyhow::bail;
 use clap::ValueEnum;
 
@@ -8,7 +10,7 @@ use crate::{
     Locale,
     diagnostic::Style,
     locale::tr,
-    render::{Block, Document, to_csv},
+    render::{Block, Document, Graph, Tree, to_csv},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -21,11 +23,19 @@ pub(super) enum OutputFormat {
     Latex,
     Csv,
     Json,
+    Dot,
+    Svg,
 }
 
 impl OutputFormat {
     fn name(self) -> String {
         format!("`{}`", format!("{self:?}").to_lowercase())
+    }
+
+    /// The one of `formats` that a file's extension names, or else the first.
+    pub fn for_file(path: Option<&Path>, formats: &[Self]) -> Self {
+        let named = path.and_then(|path| Self::from_str(path.extension()?.to_str()?, true).ok());
+        named.filter(|format| formats.contains(format)).unwrap_or(formats[0])
     }
 
     pub fn require_among(self, formats: &[Self], locale: Locale) -> anyhow::Result<()> {
@@ -48,6 +58,10 @@ impl OutputFormat {
 pub(super) enum Output {
     Document(Document),
     Json(serde_json::Value),
+    Tree(Tree),
+    Graph(Graph),
+    /// Already in the format that was asked for.
+    Written(String),
 }
 
 impl From<Block> for Output {
@@ -56,10 +70,22 @@ impl From<Block> for Output {
     }
 }
 
+impl From<Document> for Output {
+    fn from(document: Document) -> Self {
+        Self::Document(document)
+    }
+}
+
 impl Output {
-    pub fn render(&self, format: OutputFormat, style: Style) -> String {
+    pub fn render(self, format: OutputFormat, style: Style) -> String {
         match (self, format) {
-            (Self::Json(value), _) => json_line(value, true),
+            (Self::Json(value), _) => json_line(&value, true),
+            (Self::Written(text), _) => text,
+            (Self::Graph(graph), OutputFormat::Svg) => graph.to_svg(),
+            (Self::Graph(graph), _) => graph.to_dot(),
+            (Self::Tree(tree), OutputFormat::Svg) => tree.to_svg(),
+            (Self::Tree(tree), OutputFormat::Dot) => tree.to_dot(),
+            (Self::Tree(tree), _) => Self::from(Block::Tree(tree)).render(format, style),
             (Self::Document(document), OutputFormat::Markdown) => document.to_markdown(style),
             (Self::Document(document), OutputFormat::Latex) => document.to_latex(style),
             (Self::Document(document), OutputFormat::Csv) => {

@@ -58,10 +58,10 @@ enum View {
 
 impl View {
     fn formats(self) -> &'static [OutputFormat] {
-        use OutputFormat::{Csv, Json, Latex, Markdown, Text};
+        use OutputFormat::{Csv, Dot, Json, Latex, Markdown, Svg, Text};
         match self {
             Self::Tokens | Self::Types | Self::Symbols => &[Text, Markdown, Latex, Csv, Json],
-            Self::Tree => &[Text, Markdown, Latex, Json],
+            Self::Tree => &[Text, Markdown, Latex, Json, Dot, Svg],
             Self::Tac => &[Text, Markdown, Latex],
         }
     }
@@ -75,14 +75,16 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
         crate::analyze(&source, &reporting.apply(args.choice.options(&source, console.locale())?));
     let (line, depth) = (args.line.map(NonZeroUsize::get), args.depth.map(NonZeroUsize::get));
     let shown = build(args, &Scope { analysis: &analysis, line, depth, max_rows: args.max_rows });
-    if let Ok(Some(output)) = &shown {
-        console.print(output.render(args.format, style_for(&analysis, console)))?;
-    }
+    let refusal = match shown {
+        Ok(Some(output)) => console
+            .print(output.render(args.format, style_for(&analysis, console)))
+            .map(|()| None)?,
+        Ok(None) => None,
+        Err(refusal) => Some(refusal),
+    };
     reporting.eprint(&analysis, None, console)?;
-    if let Err(refusal) = &shown {
-        console.diagnostic(&source, refusal);
-    }
-    Ok(Status::fault_if(analysis.has_errors() || shown.is_err()))
+    refusal.iter().for_each(|refusal| console.diagnostic(&source, refusal));
+    Ok(Status::fault_if(analysis.has_errors() || refusal.is_some()))
 }
 
 /// `None` for a view that a wrong program does not have.
@@ -100,7 +102,7 @@ fn build(args: &Args, scope: &Scope) -> Shown<Option<Output>> {
         View::Types => listed(view::types(scope)?),
         View::Symbols => listed(view::symbols(scope)?),
         View::Tree if wants_json => Output::Json(view::json_tree(scope)?.into()),
-        View::Tree => Block::Tree(view::tree(scope)?).into(),
+        View::Tree => Output::Tree(view::tree(scope)?),
         View::Tac if scope.analysis.has_errors() => return Ok(None),
         View::Tac => Block::Code(view::three_address_code(scope)?).into(),
     }))

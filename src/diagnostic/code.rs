@@ -65,11 +65,19 @@ codes! {
     InvalidInput = "invalid-input", Error;
     /// A stated limit was passed.
     LimitExceeded = "limit-exceeded", Error;
+    /// A grammar that cannot be read.
+    InvalidGrammar = "invalid-grammar", Error;
+    /// A likely slip in a grammar.
+    SuspiciousGrammar = "suspicious-grammar", Warning;
     /// A suite that cannot be read.
     InvalidSuite = "invalid-suite", Error;
 }
 
 impl Code {
+    pub(crate) fn is_about_programs(self) -> bool {
+        !matches!(self, Self::InvalidGrammar | Self::SuspiciousGrammar | Self::InvalidSuite)
+    }
+
     pub(crate) fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.name() == name)
     }

@@ -63,6 +63,11 @@ mod tests {
 
     fn codes_of(kind: &str, text: &str) -> Vec<Code> {
         let source = Source::new(format!("example.{kind}"), text).unwrap();
+        if kind == "grammar" {
+            let mut report = crate::diagnostic::Reporter::new(&source, Locale::English, None);
+            crate::lr::read(&mut report, Default::default());
+            return report.diagnostics().iter().map(|found| found.code).collect();
+        }
         if kind == "suite" {
             return crate::suite::read(&source, Locale::English)
                 .err()

@@ -25,12 +25,26 @@ pub(crate) struct Definition {
     pub name: &'static str,
     /// The first is the default.
     pub dialects: &'static [&'static str],
+    /// The text of its file in `grammar/`.
+    pub grammar: &'static str,
+    pub samples: Samples,
     /// How much a text looks like this language, even a text full of mistakes.
     pub likeness: fn(&str) -> i32,
     pub lexer: for<'s> fn(&'s str, usize) -> Box<dyn AnyLexer + 's>,
     /// Writes a varied program that checks clean and ends.
     pub generate: fn(usize, &Recipe) -> String,
     pub analyze: for<'s> fn(usize, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,
+}
+
+/// Text with which a sentence of the grammar becomes a program.
+#[derive(Debug)]
+pub(crate) struct Samples {
+    /// A token for each terminal that is not its own text.
+    pub tokens: &'static [(&'static str, &'static str)],
+    /// Gives the sample name a value.
+    pub preamble: &'static str,
+    /// An operand that is false.
+    pub condition: &'static str,
 }
 
 /// How far an analysis goes. Each goal includes those before it, and costs more.

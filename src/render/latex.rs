@@ -16,10 +16,13 @@ impl Document {
             Block::Title(text) => format!("\\section*{{{}}}\n", prose(text)),
             Block::Heading(text) => format!("\\subsection*{{{}}}\n", prose(text)),
             Block::Paragraph(text) => format!("{}\n", prose(text)),
+            Block::Caption(text) => format!("{}\\nopagebreak\n", escaped(&style.words(text))),
             Block::List(items) if items.is_empty() => String::new(),
             Block::List(items) => {
-                let items: String =
-                    items.iter().map(|item| format!("\\item{{}} {}\n", prose(item))).collect();
+                let items: String = items
+                    .iter()
+                    .map(|item| format!("\\item[$\\bullet$] {}\n", prose(item)))
+                    .collect();
                 format!("\\begin{{itemize}}\n{items}\\end{{itemize}}\n")
             }
             Block::Code(code) => {
@@ -66,9 +69,13 @@ impl Table {
     fn to_latex(&self, style: Style) -> String {
         let align = |column| if self.right_aligned.contains(&column) { "r|" } else { "l|" };
         let columns: String = (0..self.header.len()).map(align).collect();
+        // Rows line up in one run of LaTeX only within a chunk, and a chunk must fit TeX's memory.
+        let chunk = (20_000 / self.header.len()).max(1);
         // The braces keep a `*` or `[` in the first cell from joining the `\\` before it.
         let line = |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.join(" & "));
-        let mut out = format!("{{\\ttfamily\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline\n");
+        let mut out = format!(
+            "{{\\ttfamily\\setcounter{{LTchunksize}}{{{chunk}}}\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline\n"
+        );
         if !self.groups.is_empty() {
             let title = |(title, count): &(String, usize)| {
                 format!("\\multicolumn{{{count}}}{{|c|}}{{{}}}", escaped(title))
@@ -79,7 +86,7 @@ impl Table {
         }
         if self.header.iter().any(|title| !title.is_empty()) {
             out += &line(self.header.iter().map(|title| escaped(&style.words(title))).collect());
-            out += "\\hline\n\\endhead\n";
+            out += "\\hline\n";
         }
         for (row, cells) in self.rows.iter().enumerate() {
             let cell = |(column, text): (usize, &String)| {
@@ -89,6 +96,7 @@ impl Table {
                     escaped(text)
                 }
             };
+            out += if row > 0 && !self.groups.is_empty() { "\\hline\n" } else { "" };
             out += &line(cells.iter().enumerate().map(cell).collect());
         }
         out + "\\hline\n\\end{longtable}}\n"
@@ -175,10 +183,10 @@ pub(super) fn escaped(text: &str) -> String {
     for c in text.chars() {
         match c {
             // Only the typewriter font has all of ASCII where ASCII puts it.
-            '\\' | '{' | '}' | '_' | '^' | '~' | '<' | '>' | '|' | '"' => {
+            '\\' | '{' | '}' | '_' | '^' | '~' | '<' | '>' | '|' | '"' | '$' => {
                 out += &format!("\\texttt{{\\char{}}}", c as u8)
             }
-            '&' | '%' | '$' | '#' => out.extend(['\\', c]),
+            '&' | '%' | '#' => out.extend(['\\', c]),
             '`' | '-' => out.extend(['{', c, '}']),
             ' '..='~' => out.push(c),
             'À'..='ÿ' if !"×÷ÐðÞþ".contains(c) => out.push(c),

@@ -10,6 +10,7 @@ impl Document {
             Block::Title(text) => format!("# {}\n", prose(text)),
             Block::Heading(text) => format!("## {}\n", prose(text)),
             Block::Paragraph(text) => format!("{}\n", prose(text)),
+            Block::Caption(text) => format!("{}\n", escaped(&style.words(text))),
             Block::List(items) => items.iter().map(|item| format!("- {}\n", prose(item))).collect(),
             Block::Code(code) => fenced(code),
             Block::Table(table) => table.to_markdown(style),

@@ -3,11 +3,17 @@
 //! A view builds a [`Document`] once, and each format is written once, here.
 
 mod csv;
+mod dot;
+pub(crate) mod html;
 mod latex;
 mod markdown;
+mod svg;
 mod text;
 
 pub(crate) use self::csv::to_csv;
+
+/// Deeper than this, a tree is more margin than content.
+pub(crate) const MAX_DEPTH: usize = 200;
 
 /// Prose marks code with backticks, as diagnostics do. Cells and labels are plain text.
 #[derive(Clone, Debug)]
@@ -15,6 +21,8 @@ pub(crate) enum Block {
     Title(String),
     Heading(String),
     Paragraph(String),
+    /// Plain text that names the next block.
+    Caption(String),
     List(Vec<String>),
     /// Lines to show as they are.
     Code(String),
@@ -52,6 +60,40 @@ pub(crate) struct TreeNode {
     /// Its attributes, shown less prominently.
     pub detail: String,
     pub is_faulty: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Graph {
+    pub nodes: Vec<GraphNode>,
+    pub edges: Vec<Edge>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct GraphNode {
+    pub title: String,
+    pub lines: Vec<String>,
+    /// The lines after this many are shown less prominently.
+    pub strong_lines: usize,
+    pub is_faulty: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub label: String,
+}
+
+impl Tree {
+    fn parents(&self) -> Vec<Option<usize>> {
+        let mut ancestors = Vec::new();
+        let parent = |(index, node): (usize, &TreeNode)| {
+            ancestors.truncate(node.depth);
+            ancestors.push(index);
+            ancestors.iter().nth_back(1).copied()
+        };
+        self.nodes.iter().enumerate().map(parent).collect()
+    }
 }
 
 impl Document {

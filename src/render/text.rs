@@ -14,9 +14,12 @@ impl Document {
         let mut follows_heading = true;
         for block in &self.blocks {
             out += if follows_heading { "" } else { "\n" };
-            follows_heading = matches!(block, Block::Heading(_));
+            follows_heading = matches!(block, Block::Heading(_) | Block::Caption(_));
             match block {
-                Block::Title(line) | Block::Heading(line) | Block::Paragraph(line) => {
+                Block::Title(line)
+                | Block::Heading(line)
+                | Block::Paragraph(line)
+                | Block::Caption(line) => {
                     out += &format!("{}\n", style.words(line));
                 }
                 Block::List(items) => {

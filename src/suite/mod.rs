@@ -1,16 +1,34 @@
 //! Conformance suites: many cases in one file, each with what is expected of it.
 //! docs/suites.md gives the format.
 
+mod against;
+mod coverage;
 mod expectation;
+pub(crate) mod generate;
+mod grammars;
 mod read;
+mod results;
 mod run;
+mod update;
 
-use std::ops::Range;
+use std::{ops::Range, path::PathBuf};
 
+pub(crate) use against::OtherImplementation;
+pub(crate) use coverage::Coverage;
+pub(crate) use grammars::Grammars;
 pub(crate) use read::read;
-pub(crate) use run::{DEFAULT_MAX_STEPS, Runner};
+pub(crate) use results::{Tested, Verdict, count, junit};
+pub(crate) use run::{DEFAULT_MAX_STEPS, Mismatch, Outcome, Runner};
+pub(crate) use update::rewrite;
 
-use crate::{Dialect, Language};
+use crate::{Dialect, Language, Source, lr::Method};
+
+#[derive(Debug)]
+pub(crate) struct Suite {
+    pub path: PathBuf,
+    pub source: Source,
+    pub cases: Vec<Case>,
+}
 
 /// One input and what is expected of it.
 #[derive(Clone, Debug)]
@@ -32,7 +50,7 @@ pub(crate) struct Settings {
     pub dialect: Option<Dialect>,
     /// As written: relative to the suite.
     pub grammar: Option<String>,
-    pub method: Option<String>,
+    pub method: Option<Method>,
     pub must_be_refused: bool,
     pub skip: bool,
 }

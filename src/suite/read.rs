@@ -10,6 +10,7 @@ use crate::{
     Code, Diagnostic, Language, Locale, Source,
     diagnostic::closest,
     locale::tr,
+    lr::Method,
     source::{Span, clipped},
 };
 
@@ -20,6 +21,22 @@ pub(crate) fn read(source: &Source, locale: Locale) -> Read<Vec<Case>> {
     let rules: Vec<usize> =
         (0..reader.lines.len()).filter(|&index| is_header_rule(reader.lines[index])).collect();
     let preamble = 0..rules.first().copied().unwrap_or(reader.lines.len());
+    if let Some(index) = preamble.clone().find(|&index| {
+        section_name(reader.lines[index])
+            .is_some_and(|name| SectionKind::ALL.iter().any(|kind| kind.name() == name))
+    }) {
+        let message =
+            tr!(locale, "this section belongs to no case", "esta seção não pertence a nenhum caso");
+        return Err(reader.error(
+            index,
+            message,
+            tr!(
+                locale,
+                "start the case with its name between two lines of `===`",
+                "comece o caso com o seu nome entre duas linhas de `===`"
+            ),
+        ));
+    }
     let defaults = reader.settings(preamble, &Settings::default())?;
     let case = |(index, header): (usize, &[usize])| {
         let end = rules.get(2 * index + 2).copied().unwrap_or(reader.lines.len());
@@ -112,6 +129,25 @@ impl Reader<'_> {
                     tr!(locale, "join the two", "junte as duas"),
                 ));
             }
+            if settings.grammar.is_some()
+                && !matches!(section.kind, SectionKind::Tree | SectionKind::Diagnostics)
+            {
+                let name = section.kind.name();
+                let message = tr!(
+                    locale,
+                    "a sentence of a grammar has no `{name}`",
+                    "uma sentença de uma gramática não tem `{name}`"
+                );
+                return Err(self.error(
+                    pair[0],
+                    message,
+                    tr!(
+                        locale,
+                        "remove the section, or give the case a `:language`",
+                        "remova a seção, ou dê ao caso uma `:language`"
+                    ),
+                ));
+            }
             sections.push(section);
         }
         let (source, end) =
@@ -186,7 +222,6 @@ impl Reader<'_> {
             ":error",
             ":skip",
         ];
-        const METHODS: [&str; 4] = ["lr0", "slr", "lalr", "lr1"];
         let (locale, mut settings, mut dialect) = (self.locale, defaults.clone(), None);
         for (index, text) in lines.filter_map(|index| Some((index, attribute(self.lines[index])?)))
         {
@@ -205,16 +240,16 @@ impl Reader<'_> {
                 }
                 ("dialect", Some(name)) => dialect = Some((index, name)),
                 ("grammar", Some(path)) => settings.grammar = Some(path.to_owned()),
-                ("method", Some(name)) if METHODS.contains(&name) => {
-                    settings.method = Some(name.to_owned())
-                }
                 ("method", Some(name)) => {
-                    return Err(self.unknown(
-                        index,
-                        locale.pick("method", "o método"),
-                        name,
-                        &METHODS,
-                    ));
+                    let unknown = || {
+                        self.unknown(
+                            index,
+                            locale.pick("method", "o método"),
+                            name,
+                            &Method::ALL.map(Method::key),
+                        )
+                    };
+                    settings.method = Some(Method::from_key(name).ok_or_else(unknown)?);
                 }
                 ("error", None) => settings.must_be_refused = true,
                 ("skip", None) => settings.skip = true,

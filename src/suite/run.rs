@@ -3,10 +3,16 @@
 use std::{collections::BTreeMap, fmt::Display};
 
 use super::{
-    Case, SectionKind,
+    Case, SectionKind, Suite,
+    coverage::Reached,
     expectation::{DiagnosticLine, Stage, TypeLine},
+    grammars::{Automata, GrammarKey},
 };
-use crate::{Analysis, Diagnostic, Locale, Options, RunError, Source, view};
+use crate::{
+    Analysis, Code, Diagnostic, Locale, Options, RunError, Source,
+    lr::{self, Ending, Trace},
+    view,
+};
 
 /// Enough for any test program, and reached in a fraction of a second.
 pub(crate) const DEFAULT_MAX_STEPS: u64 = 50_000_000;
@@ -26,13 +32,20 @@ pub(crate) struct Mismatch {
 pub(crate) struct Outcome {
     /// Empty if it passed.
     pub mismatches: Vec<Mismatch>,
-    pub diagnostics: Vec<Diagnostic>,
+    /// The errors found, in words.
+    pub messages: Vec<String>,
+    pub codes: Vec<Code>,
+    pub ran_out_of_steps: bool,
+    /// Only when coverage is measured.
+    pub reached: Option<(GrammarKey, Reached)>,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Runner {
+pub(crate) struct Runner<'g> {
     pub locale: Locale,
     pub max_steps: u64,
+    /// For the grammar of every case, and for the languages too if coverage is measured.
+    pub automata: Automata<'g>,
+    pub measures_coverage: bool,
 }
 
 impl Case {
@@ -79,15 +92,12 @@ impl Outcome {
         }
     }
 
-    pub(super) fn compare_tree(&mut self, case: &Case, tree: impl FnOnce() -> String) {
-        let words = |tree: &str| {
-            let spaced = tree.replace('(', " ( ").replace(')', " ) ");
-            spaced.split_whitespace().map(str::to_owned).collect::<Vec<_>>()
-        };
-        if let Some(expected) = case.text(SectionKind::Tree) {
-            let actual = tree();
-            if words(expected) != words(&actual) {
-                self.differs(case, SectionKind::Tree, actual);
+    /// The first of the `spellings` of the tree is the one to show.
+    fn compare_tree(&mut self, case: &Case, spellings: impl FnOnce() -> Vec<String>) {
+        if let Some(expected) = case.text(SectionKind::Tree).map(tree_words) {
+            let mut spellings = spellings();
+            if !spellings.iter().any(|spelling| tree_words(spelling) == expected) {
+                self.differs(case, SectionKind::Tree, spellings.swap_remove(0));
             }
         }
     }
@@ -127,29 +137,95 @@ impl Outcome {
     }
 }
 
-impl Runner {
-    /// Runs a case in one of the languages.
-    pub fn run_program(&self, case: &Case) -> Outcome {
+impl Runner<'_> {
+    pub fn run(&self, suite: &Suite, case: &Case) -> Outcome {
+        suite
+            .grammar_of(case)
+            .map_or_else(|| self.run_program(case), |key| self.run_sentence(case, key))
+    }
+
+    fn run_program(&self, case: &Case) -> Outcome {
         let mut outcome = Outcome::default();
         let source =
             Source::new("", case.source.as_str()).expect("a part of a source is not too large");
         let analysis =
             crate::analyze(&source, &case.options().locale(self.locale).max_steps(self.max_steps));
-        outcome.diagnostics = analysis.diagnostics().to_vec();
-        compare_types(case, &analysis, &mut outcome);
-        outcome.compare_tree(case, || view::s_expression(&analysis));
-        let mut output = Vec::new();
+        let (mut diagnostics, mut output) = (analysis.diagnostics().to_vec(), Vec::new());
         if case.section(SectionKind::Stdout).is_some() || case.expects(Stage::Runtime) {
             let mut input = case.text(SectionKind::Stdin).unwrap_or_default().as_bytes();
             if let Err(RunError::Failed(diagnostic)) = analysis.run(&mut input, &mut output) {
-                outcome.diagnostics.push(*diagnostic);
+                outcome.ran_out_of_steps = diagnostic.message.contains("--max-steps");
+                diagnostics.push(*diagnostic);
             }
         }
-        let found: Vec<_> = outcome.diagnostics.iter().map(DiagnosticLine::of).collect();
-        outcome.compare_diagnostics(case, &found);
+        compare_types(case, &analysis, &mut outcome);
+        outcome.compare_tree(case, || vec![view::s_expression(&analysis)]);
+        outcome.compare_diagnostics(
+            case,
+            &diagnostics.iter().map(DiagnosticLine::of).collect::<Vec<_>>(),
+        );
         outcome.compare_output(case, &String::from_utf8_lossy(&output));
+        outcome.codes = diagnostics.iter().map(Diagnostic::code).collect();
+        outcome.messages = diagnostics
+            .iter()
+            .filter(|found| found.is_error())
+            .map(Diagnostic::to_string)
+            .collect();
+        if self.measures_coverage {
+            let key = analysis.dialect().language().grammar_key();
+            let reached =
+                Reached::by(&analysis.dialect().trace(&self.automata[&key], source.text()));
+            outcome.reached = Some((key, reached));
+        }
         outcome
     }
+
+    fn run_sentence(&self, case: &Case, key: GrammarKey) -> Outcome {
+        let (mut outcome, automaton) = (Outcome::default(), &self.automata[&key]);
+        let (grammar, words) = (automaton.grammar, automaton.grammar.split_input(&case.source));
+        let trace = Trace::new(automaton, words.iter().map(|word| word.symbol));
+        if trace.ending == Ending::Accepted {
+            outcome.compare_diagnostics(case, &[]);
+            outcome.compare_tree(case, || {
+                vec![trace.tree.s_expression(grammar) + "\n", trace.tree.outline(grammar)]
+            });
+        } else {
+            let word = words.get(trace.last().position).or(words.last());
+            let line = 1 + case.source[..word.map_or(0, |word| word.offset)].matches('\n').count();
+            let code = if word.is_some_and(|word| word.symbol.is_none()) {
+                Code::InvalidToken
+            } else {
+                Code::SyntaxError
+            };
+            outcome.compare_diagnostics(
+                case,
+                &[DiagnosticLine { line, stage: Stage::Error, code: Some(code) }],
+            );
+            outcome.compare_tree(case, || vec![String::new()]);
+            outcome.messages.push(lr::view::trace::ending(automaton, &trace, &words, self.locale));
+        }
+        outcome.reached = self.measures_coverage.then(|| (key, Reached::by(&trace)));
+        outcome
+    }
+}
+
+/// An S-expression without what does not count: white space, `ε`, and quotes around a terminal.
+fn tree_words(tree: &str) -> Vec<&str> {
+    let (mut words, mut rest) = (Vec::new(), tree.trim_start());
+    while let Some(first) = rest.chars().next() {
+        let quoted = rest[first.len_utf8()..].split_once(first).filter(|(inside, _)| {
+            "\"'".contains(first) && !inside.starts_with(' ') && !inside.is_empty()
+        });
+        let length = rest
+            .find(|c: char| c.is_whitespace() || "()".contains(c))
+            .unwrap_or(rest.len())
+            .max(first.len_utf8());
+        let word;
+        (word, rest) = quoted.unwrap_or_else(|| rest.split_at(length));
+        words.extend((word != "ε").then_some(word));
+        rest = rest.trim_start();
+    }
+    words
 }
 
 fn compare_types(case: &Case, analysis: &Analysis, outcome: &mut Outcome) {

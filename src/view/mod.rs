@@ -9,12 +9,11 @@ pub(crate) use tree::{json_tree, s_expression, tree};
 use crate::{
     Analysis, Code, Diagnostic, Locale, Node,
     locale::tr,
+    render::MAX_DEPTH,
     source::{Span, clipped},
     syntax::Attributes,
 };
 
-/// Deeper than this, a view is more margin than content, and JSON readers give up.
-const MAX_DEPTH: usize = 200;
 pub(crate) const DEFAULT_MAX_ROWS: usize = 100_000;
 
 /// The part of a program to show.

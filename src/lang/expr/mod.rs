@@ -18,7 +18,7 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Token, TokenKind};
 
-use super::{Definition, Goal, Program, Symbol, infix};
+use super::{Definition, Goal, Program, Samples, Symbol, infix};
 use crate::{
     diagnostic::Reporter,
     ir,
@@ -44,6 +44,18 @@ static EXTENDED: &Dialect = &DIALECTS[1];
 pub(super) static DEFINITION: Definition = Definition {
     name: "expr",
     dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    grammar: include_str!("../../../grammar/expr.lalrpop"),
+    samples: Samples {
+        tokens: &[
+            ("number", "1"),
+            ("name", "x"),
+            ("boolean", "false"),
+            ("mulop", "*"),
+            ("relop", "<"),
+        ],
+        preamble: "x = 2;",
+        condition: "false",
+    },
     likeness: lexer::likeness,
     lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),

@@ -18,7 +18,7 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Imp, Token, TokenKind};
 
-use super::{Definition, Goal, Program, Symbol, infix};
+use super::{Definition, Goal, Program, Samples, Symbol, infix};
 use crate::{
     diagnostic::Reporter,
     ir,
@@ -42,6 +42,19 @@ static DIALECTS: [Dialect; 2] = [
 pub(super) static DEFINITION: Definition = Definition {
     name: "imp",
     dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    grammar: include_str!("../../../grammar/imp.lalrpop"),
+    samples: Samples {
+        tokens: &[
+            ("number", "1"),
+            ("name", "x"),
+            ("boolean", "false"),
+            ("mulop", "*"),
+            ("relop", "<"),
+            ("type", "int"),
+        ],
+        preamble: "int x := 2;",
+        condition: "false",
+    },
     likeness: lexer::likeness,
     lexer: |text, _| Box::new(Lexer::new(Imp, text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),

@@ -26,7 +26,7 @@ use lexer::{Token, TokenKind};
 use statements::Statements;
 use tree::Kind;
 
-use super::{Definition, Goal, Outcome, Program, Symbol};
+use super::{Definition, Goal, Outcome, Program, Samples, Symbol};
 use crate::{
     diagnostic::Reporter,
     ir,
@@ -36,6 +36,12 @@ use crate::{
 pub(super) static DEFINITION: Definition = Definition {
     name: "rpn",
     dialects: &[DIALECTS[0].name, DIALECTS[1].name, DIALECTS[2].name, DIALECTS[3].name],
+    grammar: include_str!("../../../grammar/rpn.lalrpop"),
+    samples: Samples {
+        tokens: &[("number", "1"), ("name", "X"), ("op", "+"), ("if2", "if")],
+        preamble: "(2 X)",
+        condition: "(2 1 <)",
+    },
     likeness: lexer::likeness,
     lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
