@@ -22,6 +22,10 @@ impl<'a> Node<'a> {
         Self { source, tree, id }
     }
 
+    pub(crate) fn id(&self) -> NodeId {
+        self.id
+    }
+
     pub(crate) fn data(&self) -> syntax::Node<[&'static str; 2]> {
         self.tree.node(self.id)
     }

@@ -13,6 +13,7 @@ use super::{Status, files};
 use crate::{
     Diagnostic, Locale, Source,
     diagnostic::{Format, Style},
+    render::escape_controls,
     source::printable,
 };
 
@@ -39,7 +40,7 @@ impl Console {
             ColorChoice::Always => anstream::ColorChoice::Always,
             ColorChoice::Never => anstream::ColorChoice::Never,
         };
-        Self { style: Style { locale, ascii }, color }
+        Self { style: Style { locale, ascii, unaccented: false }, color }
     }
 
     pub fn locale(self) -> Locale {
@@ -113,15 +114,4 @@ impl Console {
 /// JSON and a line end.
 pub(super) fn json_line(value: &serde_json::Value, pretty: bool) -> String {
     escape_controls(if pretty { format!("{value:#}\n") } else { format!("{value}\n") })
-}
-
-/// Escapes the control characters that `serde_json` leaves raw.
-pub(super) fn escape_controls(text: String) -> String {
-    if printable(&text) == text {
-        return text;
-    }
-    let escape = |(c, shown): (char, char)| {
-        if c == shown { c.into() } else { format!("\\u{:04x}", u32::from(c)) }
-    };
-    text.chars().zip(printable(&text).chars()).map(escape).collect()
 }

@@ -1,13 +1,14 @@
 //! `lrfront lr`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::bail;
 use clap::{Subcommand, ValueEnum};
 
 use super::{
     Status,
-    console::{Console, escape_controls},
+    console::Console,
+    files,
     grammar::{self, GrammarArgs},
     output::{Output, OutputFormat},
 };
@@ -15,10 +16,10 @@ use crate::{
     Source,
     locale::tr,
     lr::{
-        Automaton, Ending, Grammar, Method, StateId, Trace,
+        self, Automaton, Ending, Grammar, Method, StateId, Trace,
         view::{self, conflicts::Conflicts, summary::Summary},
     },
-    render::Block,
+    render::{Block, escape_controls},
 };
 
 /// A view for people is refused beyond this many cells or symbols.
@@ -68,6 +69,20 @@ enum Command {
         after_help = "Example:\n  lrfront lr graph examples/exam.grammar --format svg --out exam.svg"
     )]
     Graph(Common),
+    /// Mark a student's table, whatever its state numbers
+    #[command(
+        after_help = "Example:\n  lrfront lr grade examples/exam.grammar --method slr --answer examples/exam-answer.csv"
+    )]
+    Grade {
+        #[command(flatten)]
+        common: Common,
+        /// The table, as CSV or Markdown
+        #[arg(long, value_name = "FILE")]
+        answer: PathBuf,
+    },
+    /// One interactive page, which needs no network
+    #[command(after_help = "Example:\n  lrfront lr html examples/exam.grammar --out exam.html")]
+    Html(Common),
 }
 
 #[derive(Debug, clap::Args)]
@@ -119,15 +134,20 @@ impl Command {
             | Self::Sets(common)
             | Self::Conflicts(common)
             | Self::Graph(common)
+            | Self::Html(common)
+            | Self::Grade { common, .. }
             | Self::Trace { common, .. } => common,
         }
     }
 
     /// The first is the default.
     fn formats(&self) -> &'static [OutputFormat] {
-        use OutputFormat::{Csv, Dot, Json, Latex, Markdown, Svg, Text};
+        use OutputFormat::{Csv, Dot, Html, Json, Latex, Markdown, Svg, Text};
         match self {
-            Self::Summary(_) | Self::Conflicts(_) => &[Text, Markdown, Latex, Json],
+            Self::Html(_) => &[Html],
+            Self::Summary(_) | Self::Conflicts(_) | Self::Grade { .. } => {
+                &[Text, Markdown, Latex, Json]
+            }
             Self::Sets(_) | Self::Table(_) => &[Text, Markdown, Latex, Csv, Json],
             Self::Items(_) => &[Text, Markdown, Latex, Json, Dot, Svg],
             Self::Trace { .. } => &[Text, Markdown, Latex, Csv, Json, Dot, Svg],
@@ -174,16 +194,29 @@ pub(super) fn run(Args { command }: &Args, console: Console) -> anyhow::Result<S
             "`--method ll1` is only for `summary` and `table`",
             "`--method ll1` serve apenas para `summary` e `table`"
         )),
+        (Command::Html(_), Some(method)) => {
+            let title = common
+                .grammar
+                .file_name()
+                .filter(|_| !files::is_stdin(&common.grammar))
+                .map_or("LR".into(), |name| name.to_string_lossy());
+            let page = view::page::page(&grammar, &title, method, max_states, locale);
+            (
+                Output::Written(page),
+                common.deny_conflicts && summary(&[method], false).has_conflicts(Some(method)),
+            )
+        }
         (_, Some(method)) => {
             let automaton = grammar::automaton(&grammar, method, max_states, locale)?;
             let (output, is_refused) = with_automaton(command, &automaton, format, console)?;
             (output, is_refused || common.deny_conflicts && automaton.conflict_counts().total() > 0)
         }
     };
+    let answer = if let Command::Grade { answer, .. } = command { answer } else { &common.grammar };
     console.deliver(
         &output.render(format, console.style),
         common.out.as_deref(),
-        &[Path::new(&common.grammar)],
+        &[&common.grammar, answer],
     )?;
     Ok(Status::fault_if(is_fault))
 }
@@ -205,7 +238,7 @@ fn without_automaton(
     }
 }
 
-/// Also says whether an input was refused.
+/// Also says whether an input was refused, or an answer is wrong.
 fn with_automaton(
     command: &Command,
     automaton: &Automaton,
@@ -235,6 +268,19 @@ fn with_automaton(
                 _ => view::trace::document(automaton, &trace, &words, locale).into(),
             };
             return Ok((output, trace.ending != Ending::Accepted));
+        }
+        (Command::Grade { answer, .. }, _) => {
+            let source = files::open(answer, locale)?;
+            return Ok(match lr::grade(automaton, &source, locale) {
+                Ok(grade) if format == OutputFormat::Json => {
+                    (Output::Json(grade.json()), !grade.is_right())
+                }
+                Ok(grade) => (grade.document(automaton.method, locale).into(), !grade.is_right()),
+                Err(error) => {
+                    console.diagnostic(&source, &error);
+                    (Output::Written(String::new()), true)
+                }
+            });
         }
         (Command::Conflicts(common), _) => {
             let conflicts = Conflicts::new(automaton, common.reading.max_states);

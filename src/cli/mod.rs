@@ -9,6 +9,7 @@ mod grammar;
 mod lr;
 mod output;
 mod program;
+mod report;
 mod run;
 mod show;
 mod test;
@@ -58,6 +59,7 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Show(show::Args),
+    Report(report::Args),
     Lr(lr::Args),
     Test(test::Args),
     Generate(generate::Args),
@@ -88,6 +90,7 @@ pub fn main() -> ExitCode {
         Command::Check(args) => check::run(args, console),
         Command::Run(args) => run::run(args, console),
         Command::Show(args) => show::run(args, console),
+        Command::Report(args) => report::run(args, console),
         Command::Lr(args) => lr::run(args, console),
         Command::Test(args) => test::run(args, console),
         Command::Generate(args) => generate::run(args, console),

@@ -25,6 +25,7 @@ pub(super) enum OutputFormat {
     Json,
     Dot,
     Svg,
+    Html,
 }
 
 impl OutputFormat {

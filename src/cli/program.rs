@@ -96,9 +96,18 @@ impl Reporting {
         for diagnostic in analysis.diagnostics() {
             diagnostic.write(out, source, self.format, style)?;
         }
+        if self.format == Format::Human {
+            out.write_all(Self::totals(analysis, style).as_bytes())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// A line that counts the errors and warnings, if there are any.
+    pub fn totals(analysis: &Analysis, style: Style) -> String {
         let (report, locale) = (&analysis.report, style.locale);
-        if self.format != Format::Human || report.errors() + report.warnings() == 0 {
-            return Ok(());
+        if report.errors() + report.warnings() == 0 {
+            return String::new();
         }
         let errors = locale.count(report.errors(), ["error", "errors"], ["erro", "erros"]);
         let warnings =
@@ -107,11 +116,15 @@ impl Reporting {
             0 => String::new(),
             more => tr!(
                 locale,
-                "; {more} more not shown (`--max-errors 0` shows all)",
-                "; mais {more} não exibidos (`--max-errors 0` exibe todos)"
+                "; {more} more not shown (`check --max-errors 0` shows all)",
+                "; mais {more} não exibidos (`check --max-errors 0` exibe todos)"
             ),
         };
-        writeln!(out, "{}: {errors}, {warnings}{}", printable(source.name()), style.words(&rest))
+        format!(
+            "{}: {errors}, {warnings}{}\n",
+            printable(analysis.source().name()),
+            style.words(&rest)
+        )
     }
 
     /// Writes what the analysis found to standard error.
@@ -128,10 +141,18 @@ impl Reporting {
     }
 }
 
+/// For diagnostics.
 pub(super) fn style_for(analysis: &Analysis, console: Console) -> Style {
+    let style = view_style(analysis, console);
+    Style { ascii: style.ascii || style.unaccented, ..style }
+}
+
+/// For views and reports, which keep their mathematical symbols in every dialect.
+pub(super) fn view_style(analysis: &Analysis, console: Console) -> Style {
     Style {
         locale: analysis.report.locale,
-        ascii: console.style.ascii || analysis.dialect().forbids_accents(),
+        unaccented: analysis.dialect().forbids_accents(),
+        ..console.style
     }
 }
 

@@ -1,7 +1,8 @@
 //! `lrfront show`
 
-use std::{num::NonZeroUsize, path::PathBuf};
+use std::{io, num::NonZeroUsize, path::PathBuf};
 
+use anyhow::{bail, ensure};
 use clap::ValueEnum;
 
 use super::{
@@ -9,11 +10,12 @@ use super::{
     console::Console,
     files,
     output::{Output, OutputFormat},
-    program::{Choice, Reporting, style_for},
+    program::{Choice, Reporting, view_style},
 };
 use crate::{
+    locale::tr,
     render::Block,
-    view::{self, Scope, Shown},
+    view::{self, Scope, Shown, derivation::Derivation},
 };
 
 /// Show one stage of the work on a program
@@ -35,6 +37,9 @@ pub(super) struct Args {
     /// Show only this many levels of a tree
     #[arg(long, value_name = "N")]
     depth: Option<NonZeroUsize>,
+    /// For derivation, in Imp: run the program by the big-step rules
+    #[arg(long)]
+    evaluation: bool,
     /// Refuse a view with more rows than this
     #[arg(long, value_name = "N", default_value_t = view::DEFAULT_MAX_ROWS)]
     max_rows: usize,
@@ -52,6 +57,10 @@ enum View {
     Types,
     /// The symbol table
     Symbols,
+    /// Why each statement has its type, as numbered steps and as a proof tree
+    Derivation,
+    /// The parser's shifts and reductions, with the attributes of each
+    Trace,
     /// The three-address code that `run` executes
     Tac,
 }
@@ -60,8 +69,11 @@ impl View {
     fn formats(self) -> &'static [OutputFormat] {
         use OutputFormat::{Csv, Dot, Json, Latex, Markdown, Svg, Text};
         match self {
-            Self::Tokens | Self::Types | Self::Symbols => &[Text, Markdown, Latex, Csv, Json],
+            Self::Tokens | Self::Types | Self::Symbols | Self::Trace => {
+                &[Text, Markdown, Latex, Csv, Json]
+            }
             Self::Tree => &[Text, Markdown, Latex, Json, Dot, Svg],
+            Self::Derivation => &[Text, Markdown, Latex, Json],
             Self::Tac => &[Text, Markdown, Latex],
         }
     }
@@ -69,22 +81,42 @@ impl View {
 
 pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     args.format.require_among(args.view.formats(), console.locale())?;
+    let only_for_imp = tr!(
+        console.locale(),
+        "`--evaluation` is only for `show derivation` of an Imp program",
+        "`--evaluation` serve apenas para `show derivation` de um programa Imp"
+    );
+    ensure!(args.view == View::Derivation || !args.evaluation, only_for_imp);
     let source = files::open(&args.file, console.locale())?;
     let reporting = Reporting::default();
     let analysis =
         crate::analyze(&source, &reporting.apply(args.choice.options(&source, console.locale())?));
     let (line, depth) = (args.line.map(NonZeroUsize::get), args.depth.map(NonZeroUsize::get));
-    let shown = build(args, &Scope { analysis: &analysis, line, depth, max_rows: args.max_rows });
-    let refusal = match shown {
-        Ok(Some(output)) => console
-            .print(output.render(args.format, style_for(&analysis, console)))
-            .map(|()| None)?,
-        Ok(None) => None,
-        Err(refusal) => Some(refusal),
+    let scope = Scope { analysis: &analysis, line, depth, max_rows: args.max_rows };
+    let (output, error) = match args.view {
+        View::Derivation if args.evaluation && !analysis.has_errors() => {
+            match view::derivation::evaluation(&scope, &mut io::stdin().lock()) {
+                None => bail!(only_for_imp),
+                Some(Ok((derivations, error))) => (Some(derived(args, &scope, derivations)), error),
+                Some(Err(refusal)) => (None, Some(*refusal)),
+            }
+        }
+        _ => build(args, &scope)
+            .map_or_else(|refusal| (None, Some(*refusal)), |output| (output, None)),
     };
+    if let Some(output) = output {
+        console.print(output.render(args.format, view_style(&analysis, console)))?;
+    }
     reporting.eprint(&analysis, None, console)?;
-    refusal.iter().for_each(|refusal| console.diagnostic(&source, refusal));
-    Ok(Status::fault_if(analysis.has_errors() || refusal.is_some()))
+    error.iter().for_each(|error| console.diagnostic(&source, error));
+    Ok(Status::fault_if(analysis.has_errors() || error.is_some()))
+}
+
+fn derived(args: &Args, scope: &Scope, derivations: Vec<Derivation>) -> Output {
+    match args.format {
+        OutputFormat::Json => Output::Json(view::derivation::json(scope, &derivations)),
+        _ => view::derivation::document(scope, derivations).into(),
+    }
 }
 
 /// `None` for a view that a wrong program does not have.
@@ -103,6 +135,8 @@ fn build(args: &Args, scope: &Scope) -> Shown<Option<Output>> {
         View::Symbols => listed(view::symbols(scope)?),
         View::Tree if wants_json => Output::Json(view::json_tree(scope)?.into()),
         View::Tree => Output::Tree(view::tree(scope)?),
+        View::Trace => listed(view::trace(scope)?),
+        View::Derivation => derived(args, scope, view::derivation::typing(scope)?),
         View::Tac if scope.analysis.has_errors() => return Ok(None),
         View::Tac => Block::Code(view::three_address_code(scope)?).into(),
     }))

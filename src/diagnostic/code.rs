@@ -69,13 +69,21 @@ codes! {
     InvalidGrammar = "invalid-grammar", Error;
     /// A likely slip in a grammar.
     SuspiciousGrammar = "suspicious-grammar", Warning;
+    /// A student's table that cannot be read.
+    InvalidTable = "invalid-table", Error;
     /// A suite that cannot be read.
     InvalidSuite = "invalid-suite", Error;
 }
 
 impl Code {
     pub(crate) fn is_about_programs(self) -> bool {
-        !matches!(self, Self::InvalidGrammar | Self::SuspiciousGrammar | Self::InvalidSuite)
+        !matches!(
+            self,
+            Self::InvalidGrammar
+                | Self::SuspiciousGrammar
+                | Self::InvalidTable
+                | Self::InvalidSuite
+        )
     }
 
     pub(crate) fn from_name(name: &str) -> Option<Self> {

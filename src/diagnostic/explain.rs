@@ -59,14 +59,28 @@ impl Explanation {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Options, RunError, Source};
+    use crate::{Options, RunError, Source, lr};
 
     fn codes_of(kind: &str, text: &str) -> Vec<Code> {
         let source = Source::new(format!("example.{kind}"), text).unwrap();
+        let read = |source: &Source| {
+            let mut report = crate::diagnostic::Reporter::new(source, Locale::English, None);
+            (
+                lr::read(&mut report, Default::default()),
+                report.diagnostics().iter().map(|found| found.code).collect(),
+            )
+        };
         if kind == "grammar" {
-            let mut report = crate::diagnostic::Reporter::new(&source, Locale::English, None);
-            crate::lr::read(&mut report, Default::default());
-            return report.diagnostics().iter().map(|found| found.code).collect();
+            return read(&source).1;
+        }
+        if kind == "csv" {
+            let grammar = read(&Source::new("", "S -> a").unwrap()).0.unwrap();
+            let automaton = lr::Automaton::build(&grammar, lr::Method::Slr, 10).unwrap();
+            return lr::grade(&automaton, &source, Locale::English)
+                .err()
+                .iter()
+                .map(|error| error.code)
+                .collect();
         }
         if kind == "suite" {
             return crate::suite::read(&source, Locale::English)

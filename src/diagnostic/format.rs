@@ -34,11 +34,13 @@ pub(crate) struct Style {
     pub locale: Locale,
     /// No accents in the product's own words, and no box-drawing characters.
     pub ascii: bool,
+    /// No accents, even without `ascii`.
+    pub unaccented: bool,
 }
 
 impl Style {
     pub fn words(self, text: &str) -> Cow<'_, str> {
-        if self.ascii { without_accents(text) } else { text.into() }
+        if self.ascii || self.unaccented { without_accents(text) } else { text.into() }
     }
 }
 
@@ -110,17 +112,22 @@ impl Diagnostic {
             Code::SyntaxError | Code::NotInDialect => "ERRO SINTÁTICO",
             _ => "ERRO SEMÂNTICO",
         };
-        let line = source.line_span(self.primary.span.start);
-        let context = self.context.map_or(line, |statement| {
-            Span::new(statement.start.max(line.start), statement.end.min(line.end))
-        });
         format!(
             "{} [Linha {}]: {}\nContexto: {}",
             style.words(header),
             self.line,
             capitalized(&style.words(&self.message)).replace('`', "'"),
-            clipped(source.slice(context), 200),
+            self.context_in(source),
         )
+    }
+
+    /// The part of its line that its statement takes.
+    pub(crate) fn context_in(&self, source: &Source) -> String {
+        let line = source.line_span(self.primary.span.start);
+        let context = self.context.map_or(line, |statement| {
+            Span::new(statement.start.max(line.start), statement.end.min(line.end))
+        });
+        clipped(source.slice(context), 200)
     }
 
     pub(crate) fn to_json(&self, style: Style) -> serde_json::Value {

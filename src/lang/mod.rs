@@ -3,16 +3,23 @@
 mod choice;
 pub(crate) mod expr;
 pub(crate) mod imp;
+pub(crate) mod inference;
 mod infix;
 pub(crate) mod rpn;
 
+use std::io::BufRead;
+
 pub use choice::{Dialect, Language};
+use inference::Inference;
 
 use crate::{
+    Locale,
     diagnostic::Reporter,
     ir,
+    render::{Proof, Table},
     source::Span,
     syntax::{AnyLexer, AnyTree, Attributes, NodeId},
+    vm::Fault,
 };
 
 /// Where the content fits two languages equally well, the earlier one is taken.
@@ -33,6 +40,8 @@ pub(crate) struct Definition {
     pub lexer: for<'s> fn(&'s str, usize) -> Box<dyn AnyLexer + 's>,
     /// Writes a varied program that checks clean and ends.
     pub generate: fn(usize, &Recipe) -> String,
+    /// The typing rules, and the result of each operator.
+    pub rule_tables: fn(usize, Locale) -> [Table; 2],
     pub analyze: for<'s> fn(usize, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,
 }
 
@@ -83,8 +92,25 @@ pub(crate) trait Program {
 
     fn symbols(&self) -> Vec<Symbol>;
 
+    fn inference(&self, node: NodeId, locale: Locale) -> Inference;
+
     /// Only for a program with no error.
     fn lower(&self) -> ir::Code;
+
+    /// For a language with big-step rules. It stops after using `max_rules` of them.
+    fn evaluator<'a>(
+        &'a self,
+        _input: &'a mut dyn BufRead,
+        _max_rules: u64,
+    ) -> Option<Box<dyn Evaluator + 'a>> {
+        None
+    }
+}
+
+/// Runs a program by its big-step rules.
+pub(crate) trait Evaluator {
+    /// Runs the next statement, which is `root`. If it fails, so does one step, whose text is empty.
+    fn derive(&mut self, root: NodeId) -> (Proof, Option<(Fault, Span)>);
 }
 
 /// What one statement gives.

@@ -10,7 +10,7 @@ use super::{
 };
 
 /// The steps that all the searches of one grammar share, and the most that one may take.
-const BUDGET: usize = 12_000_000;
+pub(crate) const BUDGET: usize = 12_000_000;
 const LARGEST_SHARE: usize = 1_000_000;
 const SMALLEST_SHARE: usize = 4_000;
 
@@ -37,17 +37,18 @@ pub(crate) enum Remedy {
     Unknown,
 }
 
-pub(crate) fn explain(automaton: &Automaton, max_states: usize) -> Vec<Conflict> {
-    explain_within(automaton, max_states, BUDGET)
-}
-
-pub(super) fn explain_within(
+/// Explains the first `most` conflicts.
+pub(crate) fn explain(
     automaton: &Automaton,
     max_states: usize,
+    most: usize,
     mut budget: usize,
 ) -> Vec<Conflict> {
-    let cells: Vec<_> =
-        automaton.contested_cells().filter(|(.., cell)| cell.actions.len() > 1).collect();
+    let cells: Vec<_> = automaton
+        .contested_cells()
+        .filter(|(.., cell)| cell.actions.len() > 1)
+        .take(most)
+        .collect();
     if cells.is_empty() {
         return Vec::new();
     }

@@ -14,6 +14,7 @@ mod closure;
 mod conflict;
 mod digraph;
 mod example;
+mod grade;
 mod grammar;
 mod input;
 mod lalr;
@@ -29,6 +30,7 @@ mod trace;
 pub(crate) mod view;
 
 pub(crate) use automaton::{Automaton, DEFAULT_MAX_STATES, Method, StateId, TooManyStates};
+pub(crate) use grade::grade;
 pub(crate) use grammar::{Grammar, Item, RuleId, Splitting, Symbol};
 pub(crate) use notation::{Reading, read};
 pub(crate) use parse_tree::ParseTree;

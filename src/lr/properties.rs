@@ -144,8 +144,9 @@ fn a_trace_ends_and_without_conflicts_accepts_just_the_sentences() {
 fn an_ambiguous_example_has_two_trees_and_none_is_shorter() {
     let mut examples = 0;
     for (text, grammar) in random_grammars(150) {
-        let conflicts = conflict::explain_within(
+        let conflicts = conflict::explain(
             &Automaton::build(&grammar, Method::Slr, usize::MAX).unwrap(),
+            usize::MAX,
             usize::MAX,
             100_000,
         );

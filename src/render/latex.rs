@@ -30,6 +30,7 @@ impl Document {
             }
             Block::Table(table) => table.to_latex(style),
             Block::Tree(tree) => tree.to_latex(),
+            Block::Proof(proof) => proof.to_latex().0,
         });
         // The page grows to hold its widest block.
         let widest = self.blocks.iter().map(Block::width_in_points).max().unwrap_or(0);
@@ -50,6 +51,7 @@ impl Block {
         match self {
             Self::Code(code) => code.lines().map(width).max().unwrap_or(0),
             Self::Tree(tree) => tree.to_text().lines().map(width).max().unwrap_or(0),
+            Self::Proof(proof) => proof.to_latex().1 * CHARACTER,
             Self::Table(table) => {
                 let rows = || table.rows.iter().chain([&table.header]);
                 let column_width = |column| {
@@ -104,7 +106,7 @@ impl Table {
 }
 
 impl Tree {
-    fn to_latex(&self) -> String {
+    pub(super) fn to_latex(&self) -> String {
         typewriter(self.nodes.iter().map(|node| {
             let guides = "\\makebox[1.5em][l]{\\strut\\vrule}".repeat(node.depth);
             format!("{guides}{}\\quad{{\\itshape {}}}", escaped(&node.label), escaped(&node.detail))
@@ -153,7 +155,8 @@ pub(super) fn escaped(text: &str) -> String {
         "psi",
         "omega",
     ];
-    const MATH: [(char, &str); 24] = [
+    const MATH: [(char, &str); 25] = [
+        ('↾', "upharpoonright"),
         ('→', "rightarrow"),
         ('•', "bullet"),
         ('Γ', "Gamma"),

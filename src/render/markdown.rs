@@ -14,9 +14,13 @@ impl Document {
             Block::List(items) => items.iter().map(|item| format!("- {}\n", prose(item))).collect(),
             Block::Code(code) => fenced(code),
             Block::Table(table) => table.to_markdown(style),
+            Block::Proof(proof) => fenced(&proof.to_text(str::to_owned)),
             Block::Tree(tree) => fenced(&tree.to_text()),
         });
-        printable(&blocks.collect::<Vec<_>>().join("\n")).into_owned()
+        printable(&blocks.collect::<Vec<_>>().join("\n"))
+            .lines()
+            .map(|line| style.words(line) + "\n")
+            .collect()
     }
 }
 

@@ -7,10 +7,15 @@ mod dot;
 pub(crate) mod html;
 mod latex;
 mod markdown;
+mod proof;
 mod svg;
 mod text;
 
+pub(crate) use proof::{Proof, Status, Step};
+pub(crate) use svg::without_namespace;
+
 pub(crate) use self::csv::to_csv;
+use crate::source::printable;
 
 /// Deeper than this, a tree is more margin than content.
 pub(crate) const MAX_DEPTH: usize = 200;
@@ -28,6 +33,7 @@ pub(crate) enum Block {
     Code(String),
     Table(Table),
     Tree(Tree),
+    Proof(Proof),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -134,4 +140,15 @@ impl Table {
 /// Splits prose at its backticks. `true` marks the parts that are code.
 fn spans(prose: &str) -> impl Iterator<Item = (bool, &str)> {
     prose.split('`').enumerate().map(|(index, part)| (index % 2 == 1, part))
+}
+
+/// Escapes the control characters that `serde_json` leaves raw.
+pub(crate) fn escape_controls(text: String) -> String {
+    if printable(&text) == text {
+        return text;
+    }
+    let escape = |(c, shown): (char, char)| {
+        if c == shown { c.into() } else { format!("\\u{:04x}", u32::from(c)) }
+    };
+    text.chars().zip(printable(&text).chars()).map(escape).collect()
 }

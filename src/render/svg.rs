@@ -35,6 +35,11 @@ fn document(width: f64, height: f64, body: &str) -> String {
     )
 }
 
+/// For a page, where an SVG needs no namespace, and no address should stand.
+pub(crate) fn without_namespace(svg: &str) -> String {
+    svg.replacen(" xmlns=\"http://www.w3.org/2000/svg\"", "", 1)
+}
+
 /// Gives each subtree a band of its own along one axis, and centres each node on its children.
 /// A parent comes before its children. Returns the centres and the length of all the bands.
 fn spread(parents: &[Option<usize>], sizes: &[f64], gap: f64) -> (Vec<f64>, f64) {

@@ -27,22 +27,32 @@ impl Document {
                 }
                 Block::Code(code) => out += &format!("{}\n", code.trim_end()),
                 Block::Table(table) => out += &table.to_text(style),
+                Block::Proof(proof) => out += &proof.to_text(|claim| style.symbols(claim)),
                 Block::Tree(tree) => out += &tree.to_text(),
             }
         }
-        let out = printable(&out);
-        if style.ascii { plain_symbols(&out) } else { out.into_owned() }
+        style.symbols(&style.words(&printable(&out)))
+    }
+}
+
+impl Style {
+    fn symbols(self, text: &str) -> String {
+        if self.ascii { plain_symbols(text) } else { text.to_owned() }
     }
 }
 
 /// The product's own drawing characters, for a console that has only ASCII.
 fn plain_symbols(text: &str) -> String {
-    const PLAIN: [(char, &str); 15] = [
+    const PLAIN: [(char, &str); 19] = [
+        ('∉', "not in"),
+        ('∈', "in"),
+        ('↾', "|"),
+        ('≥', ">="),
         ('│', "|"),
         ('─', "-"),
         ('┼', "+"),
         ('├', "|"),
-        ('└', "`"),
+        ('└', "+"),
         ('→', "->"),
         ('•', "."),
         ('ε', "%empty"),
@@ -61,7 +71,7 @@ fn plain_symbols(text: &str) -> String {
 
 impl Table {
     pub(super) fn to_text(&self, style: Style) -> String {
-        let plain = |cell: &str| if style.ascii { plain_symbols(cell) } else { cell.to_owned() };
+        let plain = |cell: &str| style.symbols(cell);
         let header: Vec<String> =
             self.header.iter().map(|title| plain(&style.words(title))).collect();
         let width_of =

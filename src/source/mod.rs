@@ -30,7 +30,7 @@ pub enum SourceError {
 }
 
 /// A range of bytes in the text of a [`Source`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Span {
     pub start: u32,
     pub end: u32,

@@ -1,9 +1,14 @@
 //! What `show` shows of an analysed program. Each view is built once, for every language.
 
+pub(crate) mod derivation;
+mod report;
 mod tables;
+mod trace;
 mod tree;
 
+pub(crate) use report::reports;
 pub(crate) use tables::{Listing, symbols, tokens, types};
+pub(crate) use trace::trace;
 pub(crate) use tree::{json_tree, s_expression, tree};
 
 use crate::{
@@ -31,10 +36,6 @@ pub(crate) struct Scope<'a> {
 pub(crate) type Shown<T> = Result<T, Box<Diagnostic>>;
 
 impl<'a> Scope<'a> {
-    pub fn whole(analysis: &'a Analysis<'a>) -> Self {
-        Self { analysis, line: None, depth: None, max_rows: DEFAULT_MAX_ROWS }
-    }
-
     fn locale(&self) -> Locale {
         self.analysis.report.locale
     }
@@ -45,10 +46,44 @@ impl<'a> Scope<'a> {
         self.line.is_none_or(|line| (source.line(span.start)..=source.line(last)).contains(&line))
     }
 
+    /// The statements to show. With a line, one that holds others gives way to those on the line.
     fn statements(&self) -> Vec<Node<'a>> {
-        let mut statements = self.analysis.statements();
-        statements.retain(|statement| self.includes(statement.data().span));
+        let (mut pending, mut statements) = (self.analysis.statements(), Vec::new());
+        let nests = self.analysis.program.results().is_empty();
+        pending.reverse();
+        while let Some(node) = pending.pop() {
+            if !self.includes(node.data().span) {
+                continue;
+            }
+            let starts_before = nests && self.line.is_some_and(|line| node.line() < line);
+            let is_statement =
+                |child: &Node| !child.is_valid() || child.ty() == Some(crate::Type::Unit);
+            let inner: Vec<_> = node
+                .children()
+                .into_iter()
+                .filter(|child| {
+                    starts_before && is_statement(child) && self.includes(child.data().span)
+                })
+                .collect();
+            statements.extend(inner.is_empty().then_some(node));
+            pending.extend(inner.into_iter().rev());
+        }
         statements
+    }
+
+    /// The same, and in their places the malformed ones that a language keeps count of.
+    fn with_malformed(&self) -> Vec<(Span, Option<Node<'a>>)> {
+        let malformed = self
+            .analysis
+            .program
+            .results()
+            .iter()
+            .filter(|result| result.root.is_none() && self.includes(result.span));
+        let mut all: Vec<_> =
+            self.statements().into_iter().map(|node| (node.data().span, Some(node))).collect();
+        all.extend(malformed.map(|result| (result.span, None)));
+        all.sort_by_key(|(span, _)| span.start);
+        all
     }
 
     /// The constant, shortened if it would fill the screen.
@@ -56,10 +91,16 @@ impl<'a> Scope<'a> {
         attributes.printed(self.analysis.source()).map(|value| clipped(&value, 80))
     }
 
-    /// `int = 8`, `real` or `invalid`.
-    fn typed_value(&self, attributes: Attributes) -> String {
-        let name = attributes.types().name_in(self.locale());
-        self.value(attributes).map_or_else(|| name.clone(), |value| format!("{name} = {value}"))
+    /// `int = 8, line 3`
+    fn attributes(&self, node: Node) -> String {
+        let (attributes, locale) = (node.data().attributes, self.locale());
+        let value = self.value(attributes).map_or(String::new(), |value| format!(" = {value}"));
+        format!(
+            "{}{value}, {} {}",
+            attributes.types().name_in(locale),
+            locale.pick("line", "linha"),
+            node.line()
+        )
     }
 
     /// Refuses a view that has come to `rows` rows on reaching `span`.

@@ -17,7 +17,13 @@ impl Listing {
         Self { table: Table::new(scope.locale().pick(english, portuguese)), json: Vec::new() }
     }
 
-    fn push(&mut self, scope: &Scope, span: Span, cells: Vec<String>, json: Value) -> Shown<()> {
+    pub(super) fn push(
+        &mut self,
+        scope: &Scope,
+        span: Span,
+        cells: Vec<String>,
+        json: Value,
+    ) -> Shown<()> {
         self.table.rows.push(cells);
         self.json.push(json);
         scope.limit_rows(self.json.len(), span)

@@ -36,13 +36,7 @@ pub(crate) fn tree(scope: &Scope) -> Shown<Tree> {
         } else {
             format!("{kind} {token}")
         };
-        let detail = format!(
-            "{}, {} {}",
-            scope.typed_value(data.attributes),
-            locale.pick("line", "linha"),
-            node.line()
-        );
-        TreeNode { depth, label, detail, is_faulty: !node.is_valid() }
+        TreeNode { depth, label, detail: scope.attributes(node), is_faulty: !node.is_valid() }
     };
     Ok(Tree { nodes: scope.preorder()?.into_iter().map(draw).collect() })
 }

@@ -8,7 +8,7 @@ use crate::{
     value::{ArithmeticError, MAX_INT_BITS, Types, Value},
 };
 
-pub(super) fn read(input: &mut dyn BufRead, expected: Types) -> Result<Value, Fault> {
+pub(crate) fn read(input: &mut dyn BufRead, expected: Types) -> Result<Value, Fault> {
     let word = next_word(input)?;
     // PowerShell starts what it pipes with a byte-order mark.
     let word = String::from_utf8_lossy(&word).replace('\u{feff}', "");

@@ -6,6 +6,7 @@ mod input;
 use std::io::{BufRead, Write};
 
 pub(crate) use fault::{Fault, int_too_large};
+pub(crate) use input::read;
 
 use crate::{
     ir::{Code, Instruction, Slot, SlotKind, Unary},

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod check;
+mod derivation;
 mod generate;
 mod lexer;
 mod lower;
@@ -18,12 +19,13 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Token, TokenKind};
 
-use super::{Definition, Goal, Program, Samples, Symbol, infix};
+use super::{Definition, Goal, Inference, Program, Samples, Symbol, infix};
 use crate::{
+    Locale,
     diagnostic::Reporter,
     ir,
     source::Span,
-    syntax::{AnyTree, Attributes, Lexer},
+    syntax::{AnyTree, Attributes, Lexer, NodeId},
 };
 
 /// Every point on which the dialects differ.
@@ -59,6 +61,7 @@ pub(super) static DEFINITION: Definition = Definition {
     likeness: lexer::likeness,
     lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
+    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
     analyze,
 };
 
@@ -89,6 +92,10 @@ impl Program for Attributor<'_> {
         let assigned =
             self.scopes.variables().iter().filter(|(_, facts)| facts.state.stored_at.is_some());
         assigned.map(|&(name, facts)| Symbol { name, attributes: facts.state.attributes }).collect()
+    }
+
+    fn inference(&self, node: NodeId, locale: Locale) -> Inference {
+        derivation::inference(self, node, locale)
     }
 
     fn lower(&self) -> ir::Code {

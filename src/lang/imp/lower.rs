@@ -70,7 +70,7 @@ fn give_default(lowering: &mut Lowering<Statement>, declaration: NodeId, types: 
 
 /// For each `while`, the declarations that outlive it and are used after it. They get their
 /// defaults before it, in case it never runs.
-fn leaked_declarations(a: &Attributor) -> FxHashMap<NodeId, Vec<(NodeId, Types)>> {
+pub(super) fn leaked_declarations(a: &Attributor) -> FxHashMap<NodeId, Vec<(NodeId, Types)>> {
     let tree = &a.nodes.tree;
     let mut last_use = FxHashMap::default();
     for id in (0..tree.next_id().0).map(NodeId).filter(|&id| matches!(tree[id].kind, Kind::Load(_)))

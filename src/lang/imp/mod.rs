@@ -2,6 +2,8 @@
 
 mod attributes;
 mod check;
+mod derivation;
+mod evaluation;
 mod generate;
 mod lexer;
 mod lower;
@@ -14,16 +16,19 @@ lalrpop_util::lalrpop_mod!(
     "/imp.rs"
 );
 
+use std::io::BufRead;
+
 use attributes::Attributor;
 use check::Statements;
 use lexer::{Imp, Token, TokenKind};
 
-use super::{Definition, Goal, Program, Samples, Symbol, infix};
+use super::{Definition, Evaluator, Goal, Inference, Program, Samples, Symbol, infix};
 use crate::{
+    Locale,
     diagnostic::Reporter,
     ir,
     source::Span,
-    syntax::{AnyTree, Attributes, Lexer},
+    syntax::{AnyTree, Attributes, Lexer, NodeId},
 };
 
 /// Every point on which the dialects differ.
@@ -58,6 +63,7 @@ pub(super) static DEFINITION: Definition = Definition {
     likeness: lexer::likeness,
     lexer: |text, _| Box::new(Lexer::new(Imp, text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
+    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
     analyze,
 };
 
@@ -90,6 +96,18 @@ impl Program for Attributor<'_> {
                 attributes: Attributes::of(declaration.types),
             })
             .collect()
+    }
+
+    fn inference(&self, node: NodeId, locale: Locale) -> Inference {
+        derivation::inference(self, node, locale)
+    }
+
+    fn evaluator<'a>(
+        &'a self,
+        input: &'a mut dyn BufRead,
+        max_rules: u64,
+    ) -> Option<Box<dyn Evaluator + 'a>> {
+        Some(Box::new(evaluation::Evaluation::new(self, input, max_rules)))
     }
 
     fn lower(&self) -> ir::Code {

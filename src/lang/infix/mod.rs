@@ -3,6 +3,7 @@
 
 mod attributes;
 mod check;
+mod derivation;
 mod generate;
 mod lower;
 mod repair;
@@ -14,6 +15,7 @@ mod tree;
 
 pub(super) use attributes::Nodes;
 pub(super) use check::Describer;
+pub(super) use derivation::rule_tables;
 pub(super) use generate::{Generator, Spelling};
 pub(super) use lower::Lowering;
 pub(super) use repair::{Expected, Repair, Repairable, Salvage, Slip};

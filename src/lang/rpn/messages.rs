@@ -112,21 +112,14 @@ impl Describer<'_, '_> {
 
     fn operand_types(&self, operator: Operator) -> Diagnostic {
         let (locale, word, [left, right]) = (self.locale(), self.word(), self.operands());
-        let by_type = self.a.dialect.equality_by_type
-            && matches!(operator, Operator::Equal | Operator::NotEqual);
-        let (needs, accepted) = match operator {
-            Operator::FloorDivide | Operator::Remainder => {
-                (locale.pick("int operands", "operandos inteiros"), [Types::INT; 2])
+        let accepted = rules::operand_types(self.a.dialect, operator).unwrap_or_default();
+        let needs = match accepted {
+            [Types::INT, _] => locale.pick("int operands", "operandos inteiros"),
+            [_, Types::INT] => {
+                locale.pick("a number and an int exponent", "base numérica e expoente inteiro")
             }
-            Operator::Power => (
-                locale.pick("a number and an int exponent", "base numérica e expoente inteiro"),
-                [Types::NUMBER, Types::INT],
-            ),
-            _ if by_type => (
-                locale.pick("two values of one type", "dois valores do mesmo tipo"),
-                [Types::INVALID; 2],
-            ),
-            _ => (locale.pick("numeric operands", "operandos numéricos"), [Types::NUMBER; 2]),
+            [Types::NUMBER, _] => locale.pick("numeric operands", "operandos numéricos"),
+            _ => locale.pick("two values of one type", "dois valores do mesmo tipo"),
         };
         let both = left.attributes.types() | right.attributes.types();
         let help = match operator {

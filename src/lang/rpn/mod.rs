@@ -2,6 +2,7 @@
 
 mod attributes;
 mod check;
+mod derivation;
 mod dialect;
 mod generate;
 mod invalid_token;
@@ -26,11 +27,12 @@ use lexer::{Token, TokenKind};
 use statements::Statements;
 use tree::Kind;
 
-use super::{Definition, Goal, Outcome, Program, Samples, Symbol};
+use super::{Definition, Goal, Inference, Outcome, Program, Samples, Symbol};
 use crate::{
+    Locale,
     diagnostic::Reporter,
     ir,
-    syntax::{AnyTree, Lexer, PerName},
+    syntax::{AnyTree, Lexer, NodeId, PerName},
 };
 
 pub(super) static DEFINITION: Definition = Definition {
@@ -45,6 +47,7 @@ pub(super) static DEFINITION: Definition = Definition {
     likeness: lexer::likeness,
     lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
     generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
+    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
     analyze,
 };
 
@@ -83,6 +86,10 @@ impl Program for Analysed<'_> {
                 }
             })
             .collect()
+    }
+
+    fn inference(&self, node: NodeId, locale: Locale) -> Inference {
+        derivation::inference(&self.attributor, node, locale)
     }
 
     fn lower(&self) -> ir::Code {

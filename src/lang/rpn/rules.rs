@@ -73,6 +73,14 @@ pub(super) fn result_type(
     if accepted { result } else { Types::INVALID }
 }
 
+/// What `operator` takes on each side, for messages. `None` if it takes any two of one type.
+pub(super) fn operand_types(dialect: &Dialect, operator: Operator) -> Option<[Types; 2]> {
+    let takes = |left: Types, right: Types| result_type(dialect, operator, left, right).is_valid();
+    let side = |takes_real: bool| if takes_real { Types::NUMBER } else { Types::INT };
+    (!takes(Types::BOOL, Types::BOOL))
+        .then(|| [side(takes(Types::REAL, Types::INT)), side(takes(Types::INT, Types::REAL))])
+}
+
 /// What the machine must compute for `operator`, when its result has the type `result`.
 #[inline(always)]
 pub(super) fn operation(dialect: &Dialect, operator: Operator, result: Types) -> Operator {

@@ -25,7 +25,18 @@ pub(crate) struct Conflicts<'a> {
 
 impl<'a> Conflicts<'a> {
     pub fn new(automaton: &'a Automaton<'a>, max_states: usize) -> Self {
-        Self { automaton, all: conflict::explain(automaton, max_states) }
+        Self {
+            automaton,
+            all: conflict::explain(automaton, max_states, usize::MAX, conflict::BUDGET),
+        }
+    }
+
+    /// Only the first `most`, with a smaller budget: a page explains four methods.
+    pub fn of_first(automaton: &'a Automaton<'a>, max_states: usize, most: usize) -> Self {
+        Self {
+            automaton,
+            all: conflict::explain(automaton, max_states, most, conflict::BUDGET / 8),
+        }
     }
 
     /// Each conflict's state and explanation.

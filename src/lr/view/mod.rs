@@ -2,6 +2,7 @@
 
 pub(crate) mod conflicts;
 pub(crate) mod items;
+pub(crate) mod page;
 pub(crate) mod summary;
 pub(crate) mod table;
 pub(crate) mod trace;

@@ -15,7 +15,7 @@ use crate::{
 const WINDOW: usize = 24;
 
 /// Calls `visit` with each step and the stack before it.
-pub(crate) fn replay<T>(
+fn replay<T>(
     automaton: &Automaton,
     trace: &Trace,
     mut visit: impl FnMut(&Step, &[StateId]) -> T,
@@ -32,8 +32,14 @@ pub(crate) fn replay<T>(
     trace.steps.iter().map(step).collect()
 }
 
-/// The steps, with `input` as the text of each word.
-pub(crate) fn steps(automaton: &Automaton, trace: &Trace, input: &[&str], locale: Locale) -> Table {
+/// The steps, with `input` as the text of each word, of which a row shows the next `ahead`.
+pub(crate) fn steps(
+    automaton: &Automaton,
+    trace: &Trace,
+    input: &[&str],
+    ahead: usize,
+    locale: Locale,
+) -> Table {
     let grammar = automaton.grammar;
     let header = locale.pick(["Stack", "Input", "Action"], ["Pilha", "Entrada", "Ação"]);
     let mut table = Table { right_aligned: vec![1], ..Table::new(header) };
@@ -53,8 +59,8 @@ pub(crate) fn steps(automaton: &Automaton, trace: &Trace, input: &[&str], locale
         let words: Vec<_> = rest
             .iter()
             .copied()
-            .take(WINDOW)
-            .chain((rest.len() > WINDOW).then_some("..."))
+            .take(ahead)
+            .chain((rest.len() > ahead).then_some("..."))
             .chain(["$"])
             .collect();
         let mut action =
@@ -92,7 +98,7 @@ pub(crate) fn document(
     let mut document =
         Document { blocks: super::splitting_note(grammar, locale).into_iter().collect() };
     document
-        .table(steps(automaton, trace, &texts, locale))
+        .table(steps(automaton, trace, &texts, WINDOW, locale))
         .paragraph(ending(automaton, trace, words, locale));
     if trace.ending == Ending::Accepted {
         let is_drawable = trace.tree.preorder().all(|node| node.depth <= MAX_DEPTH);
