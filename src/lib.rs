@@ -23,6 +23,7 @@ mod analysis;
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
+mod exercise;
 mod flow;
 #[doc(hidden)]
 pub mod internals;

@@ -100,6 +100,8 @@ fn the_content_tells_the_language() {
         ("print true && 1 < 2;", "imp"),
         ("{ print 1; }", "imp"),
         ("print 7 / 2;", "expr"),
+        ("n = 4; int = n / 2; skip = int; print skip;", "expr"),
+        ("skip;", "imp"),
         ("# an int, while skip\nx = 1;", "expr"),
         ("x =\n(1 + 2);\nprint x;", "expr"),
         ("if 1 < 2 then print true; end", "expr"),
@@ -113,4 +115,17 @@ fn the_content_tells_the_language() {
 fn read_takes_words_from_a_pipe() {
     assert_eq!(lrfront("run examples/gcd.imp", "\u{feff}84\r\n 36").transcript(), "12\n[exit 0]");
     assert_eq!(lrfront("run examples/largest.expr", "3 -4 9 2").transcript(), "9\n[exit 0]");
+}
+
+#[test]
+fn bench_counts_what_it_measures() {
+    let report = lrfront("bench - --runs 2 --format json", "(1 2 +)\n(X)\n").json();
+    assert_eq!(
+        json!(["bytes", "tokens", "statements", "errors", "runs"].map(|key| &report[key])),
+        json!([12, 8, 2, 1, 2])
+    );
+    assert_eq!(
+        json!([0, 1, 2].map(|index| &report["stages"][index]["stage"])),
+        json!(["lex", "parse", "check"])
+    );
 }

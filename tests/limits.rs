@@ -1,29 +1,29 @@
-//! Inputs that are huge or built to be slow. benches/limits.rs times the same shapes.
+//! Each huge or hostile input gets the right result or a clear refusal, and few messages.
 
 mod common;
+#[path = "common/shapes.rs"]
+mod shapes;
 
-use common::lrfront;
-
-#[test]
-fn a_million_levels_check_and_run() {
-    const DEPTH: usize = 1_000_000;
-    let program = format!("{}0{}", "(1 ".repeat(DEPTH), " +)".repeat(DEPTH));
-    assert_eq!(lrfront("run -", program).transcript(), "1000000\n[exit 0]");
-}
+use rayon::prelude::*;
 
 #[test]
-fn deep_blocks_and_parentheses_run() {
-    for (language, open, inner, close, depth) in [
-        ("imp", "if true then {", "print 1;", "}", 200_000),
-        ("expr", "for i = 1 to 1 do ", "print i;", " end", 200_000),
-    ] {
-        let blocks = format!("{}{inner}{}", open.repeat(depth), close.repeat(depth));
-        let parentheses = format!("print {}1{};", "(".repeat(1_000_000), ")".repeat(1_000_000));
-        for program in [blocks, parentheses] {
-            assert_eq!(
-                lrfront(&format!("run --lang {language} -"), program).transcript(),
-                "1\n[exit 0]"
-            );
-        }
-    }
+fn every_shape_ends_as_it_should() {
+    shapes::SHAPES.par_iter().for_each(|shape| {
+        let folder = tempfile::tempdir().unwrap();
+        let ran = common::lrfront_in(
+            folder.path(),
+            &format!("{} -", shape.command),
+            (shape.input)(shape.size),
+        );
+        let (status, ending) = shape.expected;
+        let written = if status == 0 { &ran.stdout } else { &ran.stderr };
+        let last = written.trim_end().lines().last().unwrap_or_default();
+        assert!(
+            ran.status == status && last.ends_with(ending),
+            "{}: status {}, ending {last:.300}",
+            shape.name,
+            ran.status
+        );
+        assert!(ran.stderr.len() < 1_000_000, "{}", shape.name);
+    });
 }

@@ -40,6 +40,11 @@ fn notations() {
         ),
         ("S -> x ; S\nS -> x ;", "S→x·;·S  S→x·;"),
         ("S' -> S\nS -> 'S' $", "S→'S'·'$'"),
+        (
+            "Grammar:\n1.S -> a ELSE S /* why */ | L | \\epsilon\n2.L -> E\n3.E -> x",
+            "S→a·ELSE·S  S→L  S→  L→E  E→x",
+        ),
+        ("%token '+' \"plus\"\n%%\ns: 'a' \"a\" \"plus\" YYEOF", "s→a·\"a\"·+·$"),
         ("Z -> E $\nE -> n", "E→n"),
         (
             "%{ char *s = \"%}\"; %}\n%union { int n; }\n%token <n> NUM 7 \"number\" END 0 PLUS _(\"+\")\n%type <std::map<a,b>> e\n\
@@ -87,12 +92,26 @@ fn a_wrong_grammar_gets_its_line() {
             ran.transcript()
         );
     }
-    let ran = lrfront("lr summary -", "S -> a T | b | b");
-    assert!(
-        ran.status == 0 && ran.stderr.matches("warning[suspicious-grammar]").count() == 2,
-        "{}",
-        ran.transcript()
-    );
+}
+
+#[test]
+fn a_likely_slip_gets_a_warning() {
+    for grammar in [
+        "S -> a T",
+        "S -> b | b",
+        "S -> aSb | ab;",
+        "S -> a S | eps",
+        "S -> A B;\nA -> a;\nB -> b",
+        "%left +,-\nE -> E+E | n",
+        "grammar;\npub S = Typo;",
+    ] {
+        let ran = lrfront("lr summary -", grammar);
+        assert!(
+            ran.status == 0 && ran.stderr.matches("warning[suspicious-grammar]").count() == 1,
+            "{}",
+            ran.transcript()
+        );
+    }
 }
 
 #[test]

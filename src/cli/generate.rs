@@ -12,7 +12,7 @@ use super::{
     program::Choice,
 };
 use crate::{
-    Language, Locale,
+    Language,
     lang::Recipe,
     locale::tr,
     lr::{self, Grammar, Method},
@@ -78,7 +78,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
             console.failure(&anyhow::anyhow!(message));
             return Ok(Status::Fault);
         }
-        printable(&of_grammar(args, &grammar, path, locale)?).into_owned()
+        printable(&of_grammar(args, &grammar, path, console)?).into_owned()
     };
     console.deliver(&text, args.out.as_deref(), args.grammar.as_deref().as_slice())?;
     Ok(Status::Success)
@@ -88,8 +88,9 @@ fn of_grammar(
     args: &Args,
     grammar: &Grammar,
     path: &Path,
-    locale: Locale,
+    console: Console,
 ) -> anyhow::Result<String> {
+    let locale = console.locale();
     if !args.suite {
         let too_many = || {
             LimitExceeded(tr!(
@@ -116,14 +117,31 @@ fn of_grammar(
     }
     // The suite finds its grammar from its own folder, which only `--out` tells.
     let absolute = path::absolute(path)?;
-    let folder = args.out.as_deref().map(path::absolute).transpose()?;
-    let relative = folder.as_deref().and_then(|out| absolute.strip_prefix(out.parent()?).ok());
-    let named =
-        if Language::of_grammar(path).is_some() { path } else { relative.unwrap_or(&absolute) };
-    Ok(suite::generate::for_grammar(
-        &grammar::automaton(grammar, Method::Lalr, args.reading.max_states, locale)?,
-        &named.display().to_string(),
-    ))
+    let out = args.out.as_deref().map(path::absolute).transpose()?;
+    let relative = out.iter().flat_map(|out| out.ancestors().skip(1)).enumerate().find_map(
+        |(levels, shared)| {
+            Some(PathBuf::from("../".repeat(levels)).join(absolute.strip_prefix(shared).ok()?))
+        },
+    );
+    let is_plain =
+        out.is_some_and(|out| out.components().all(|part| part != path::Component::ParentDir));
+    let named = if Language::of_grammar(path).is_some() {
+        path.into()
+    } else {
+        relative.filter(|_| is_plain).unwrap_or(absolute)
+    };
+    let automaton = grammar::automaton(grammar, Method::Lalr, args.reading.max_states, locale)?;
+    let (text, missed) = suite::generate::for_grammar(&automaton, &named.display().to_string());
+    for rule in
+        missed.into_iter().take(50).map(|rule| printable(&grammar.spell_rule(rule)).into_owned())
+    {
+        console.eprint(tr!(
+            locale,
+            "warning: no case covers `{rule}`: it is useless, or loses a conflict in its shortest sentence\n",
+            "aviso: nenhum caso cobre `{rule}`: ela é inútil, ou perde um conflito na sua menor sentença\n"
+        ));
+    }
+    Ok(text)
 }
 
 /// `KB`, `MB` and `GB` are powers of 1000; `KiB`, `MiB` and `GiB`, of 1024.

@@ -1,5 +1,6 @@
 //! The command line: one file a command. Nothing outside this module prints or exits.
 
+mod bench;
 mod check;
 mod console;
 mod explain;
@@ -7,6 +8,7 @@ mod files;
 mod generate;
 mod grammar;
 mod lr;
+mod manual;
 mod output;
 mod program;
 mod report;
@@ -63,7 +65,10 @@ enum Command {
     Lr(lr::Args),
     Test(test::Args),
     Generate(generate::Args),
+    Bench(bench::Args),
     Explain(explain::Args),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// How a command ends. The worst of several wins.
@@ -94,7 +99,10 @@ pub fn main() -> ExitCode {
         Command::Lr(args) => lr::run(args, console),
         Command::Test(args) => test::run(args, console),
         Command::Generate(args) => generate::run(args, console),
+        Command::Bench(args) => bench::run(args, console),
         Command::Explain(args) => explain::run(args, console),
+        Command::Completions(args) => manual::completions(args, console),
+        Command::Man(_) => manual::man(console),
     };
     ExitCode::from(ended.unwrap_or_else(|error| console.failure(&error)) as u8)
 }

@@ -80,6 +80,9 @@ pub(crate) struct Recipe {
 pub(crate) trait Program {
     fn tree(&self) -> &dyn AnyTree;
 
+    /// How many stand at the top level, whatever the goal.
+    fn statement_count(&self) -> usize;
+
     /// One entry a statement, in a language whose statements have values.
     fn results(&self) -> &[Outcome] {
         &[]

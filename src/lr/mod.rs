@@ -32,7 +32,7 @@ pub(crate) mod view;
 pub(crate) use automaton::{Automaton, DEFAULT_MAX_STATES, Method, StateId, TooManyStates};
 pub(crate) use grade::grade;
 pub(crate) use grammar::{Grammar, Item, RuleId, Splitting, Symbol};
-pub(crate) use notation::{Reading, read};
+pub(crate) use notation::{Notation, Reading, read};
 pub(crate) use parse_tree::ParseTree;
 pub(crate) use sentences::{failing_inputs, sentences_by_rule, shortest_sentences};
 pub(crate) use sets::{Sets, TerminalSet};

@@ -39,7 +39,7 @@ impl Document {
             "\\documentclass{{article}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{amsmath,amssymb,longtable}}\n\
              \\usepackage[paperwidth={paper}pt,paperheight=845pt,margin=57pt]{{geometry}}\n\
              \\setlength{{\\parindent}}{{0pt}}\n\\setlength{{\\parskip}}{{6pt}}\n\\pagestyle{{empty}}\n\
-             \\begin{{document}}\n\\raggedright\n\n{}\n\\end{{document}}\n",
+             \\begin{{document}}\n\\raggedright\\frenchspacing\n\n{}\n\\end{{document}}\n",
             blocks.collect::<Vec<_>>().join("\n")
         )
     }

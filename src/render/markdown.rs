@@ -14,12 +14,12 @@ impl Document {
             Block::List(items) => items.iter().map(|item| format!("- {}\n", prose(item))).collect(),
             Block::Code(code) => fenced(code),
             Block::Table(table) => table.to_markdown(style),
-            Block::Proof(proof) => fenced(&proof.to_text(str::to_owned)),
+            Block::Proof(proof) => fenced(&proof.to_text(|claim| style.symbols(claim))),
             Block::Tree(tree) => fenced(&tree.to_text()),
         });
         printable(&blocks.collect::<Vec<_>>().join("\n"))
             .lines()
-            .map(|line| style.words(line) + "\n")
+            .map(|line| style.symbols(&style.words(line)) + "\n")
             .collect()
     }
 }
@@ -33,6 +33,7 @@ impl Table {
         out += &line((0..self.header.len()).map(rule).collect());
         for (row, cells) in self.rows.iter().enumerate() {
             let cell = |(column, text): (usize, &String)| {
+                let text = &style.symbols(text);
                 if self.is_marked(row, column) {
                     format!("**{}**", escaped(text))
                 } else {

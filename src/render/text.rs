@@ -36,7 +36,7 @@ impl Document {
 }
 
 impl Style {
-    fn symbols(self, text: &str) -> String {
+    pub(super) fn symbols(self, text: &str) -> String {
         if self.ascii { plain_symbols(text) } else { text.to_owned() }
     }
 }

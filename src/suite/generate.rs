@@ -17,14 +17,14 @@ fn case(name: &str, attributes: &str, source: &str, sections: &str) -> String {
     format!("\n===\n{name}\n{attributes}===\n{margin}{source}\n{sections}")
 }
 
-/// `path` is how the suite names the grammar.
-pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> String {
+/// `path` is how the suite names the grammar. Also gives the rules that it could not cover.
+pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<RuleId>) {
     let grammar = automaton.grammar;
     let mut suite = format!(
         "Written by `lrfront generate`.\n\n:grammar({path})\n:method({})\n",
         automaton.method.key()
     );
-    let mut seen = FxHashSet::default();
+    let (mut seen, mut covered) = (FxHashSet::default(), FxHashSet::default());
     for (rule, sentence) in sentences_by_rule(automaton).into_iter().enumerate().skip(1) {
         let Some(sentence) = sentence.filter(|sentence| seen.insert(sentence.clone())) else {
             continue;
@@ -32,6 +32,7 @@ pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> String {
         // Where the table has a conflict, the parser may refuse a sentence.
         let trace = Trace::new(automaton, sentence.iter().copied().map(Some));
         if trace.ending == Ending::Accepted {
+            covered.extend(Reached::by(&trace).rules);
             let name = format!("Rule {rule}: {}", grammar.spell_rule(RuleId::new(rule)));
             suite += &case(
                 &name,
@@ -49,7 +50,15 @@ pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> String {
             "",
         );
     }
-    suite
+    (
+        suite,
+        grammar
+            .rules()
+            .skip(1)
+            .map(|(rule, _)| rule)
+            .filter(|rule| !covered.contains(rule))
+            .collect(),
+    )
 }
 
 /// With no dialect, each case takes the first that has its tokens.

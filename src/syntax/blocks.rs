@@ -76,7 +76,7 @@ impl<L: Lexicon> BlockLexer<L> {
                 (Some((kind, payload)), end) if end == span.end as usize => {
                     (tokens[index].kind, tokens[index].payload) = (kind, payload);
                     if length <= 8 {
-                        *entry = Entry { key: key, kind, payload };
+                        *entry = Entry { key, kind, payload };
                     }
                 }
                 // A comment, or a run of several tokens: what follows must be cut again.

@@ -6,7 +6,7 @@ use super::{Scope, Shown, derivation, tables, tree};
 use crate::{
     Locale,
     diagnostic::Style,
-    locale::tr,
+    locale::{tr, without_accents},
     render::{Block, Document},
 };
 
@@ -141,7 +141,7 @@ fn course_tree(scope: &Scope) -> Shown<Value> {
     let mut trees = tree::nest(scope, |node, children| {
         let data = node.data();
         json!({
-            "tipo_vertice": locale.pick(data.kind[0], data.kind[1]),
+            "tipo_vertice": without_accents(locale.pick(data.kind[0], data.kind[1])),
             "token": node.token(),
             "tipo_inferido": node.is_valid().then(|| data.attributes.types().name_in(locale)),
             "valor": node.value(),

@@ -53,9 +53,7 @@ impl<'r, 's> Statements<'r, 's> {
         if needs_check && self.goal >= Goal::Diagnostics {
             self.check(a, root);
         }
-        if self.goal < Goal::Tree {
-            a.nodes.tree.truncate(NodeId(0));
-        }
+        a.nodes.end_statement(self.goal);
     }
 
     fn check(&mut self, a: &Attributor, root: NodeId) {

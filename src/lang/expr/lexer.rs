@@ -110,7 +110,7 @@ pub(super) fn keyword(dialect: &Dialect, word: &[u8]) -> Option<TokenKind> {
 }
 
 pub(super) fn likeness(text: &str) -> i32 {
-    let weigh = |kind| match kind {
+    let weigh = |_, kind| match kind {
         TokenKind::Assign => 1,
         TokenKind::To | TokenKind::End | TokenKind::Var => 3,
         _ => 0,

@@ -84,6 +84,10 @@ impl Program for Attributor<'_> {
         &self.nodes.tree
     }
 
+    fn statement_count(&self) -> usize {
+        self.nodes.statement_count
+    }
+
     fn expressions(&self) -> Vec<(Span, Attributes)> {
         self.nodes.expressions()
     }

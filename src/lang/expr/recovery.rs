@@ -39,12 +39,16 @@ impl Repairable for &'static Dialect {
         }
     }
 
-    fn salvage(first: TokenKind, second: TokenKind) -> Option<Salvage<TokenKind>> {
+    fn salvage(word: &str, first: TokenKind, second: TokenKind) -> Option<Salvage<TokenKind>> {
         match (first, second) {
             (Name, Assign | Invalid) => {
-                Some(Salvage { kept: 0..1, rest: &[Assign, Number, Semicolon] })
+                Some(Salvage { before: &[], kept: 0..1, rest: &[Assign, Number, Semicolon] })
             }
-            (For | Var, Name) => Some(Salvage { kept: 1..2, rest: &[Assign, Number, Semicolon] }),
+            // `n 5;` lacks its `=`, but in `print n 5;` the name is only read.
+            (Name, Number) if word != "print" => Self::salvage(word, Name, Assign),
+            (For | Var, Name) => {
+                Some(Salvage { before: &[], kept: 1..2, rest: &[Assign, Number, Semicolon] })
+            }
             _ => None,
         }
     }

@@ -29,8 +29,8 @@ pub(crate) enum Target {
 impl NodeKind for Statement {
     fn names(self) -> [&'static str; 2] {
         match self {
-            Self::Assign(_) => ["assign", "atribuicao"],
-            Self::Declare => ["declare", "declaracao"],
+            Self::Assign(_) => ["assign", "atribuição"],
+            Self::Declare => ["declare", "declaração"],
             Self::For => ["for", "for"],
             Self::Counter(_) => ["counter", "contador"],
             Self::Do => ["do", "do"],

@@ -73,7 +73,12 @@ impl<'s> Attributor<'s> {
 
     /// The initialiser was reduced first, so it saw the earlier meaning of the name.
     pub fn declare(&mut self, keyword: Token, name: Token, value: Option<NodeId>) -> NodeId {
-        let types = Types(keyword.payload as u8);
+        // Recovery makes up a keyword, with no text, for a type that it could not read.
+        let types = if keyword.span.start == keyword.span.end {
+            Types::UNKNOWN
+        } else {
+            Types(keyword.payload as u8)
+        };
         let variable =
             self.scopes.declare(name.name(), name.span, Declaration { types, last_change: 0 });
         self.latest[name.name()] = Some(variable.0);
@@ -220,7 +225,8 @@ fn write_rule(statement: Statement, value: Option<Attributes>) -> Verdict {
         if !types.is_valid() {
             return Err(Fault::Own);
         }
-        value.map_or(Ok(()), |value| infix::operand(value, types, Fault::Own))?;
+        let wanted = if types == Types::UNKNOWN { Types::ANY } else { types };
+        value.map_or(Ok(()), |value| infix::operand(value, wanted, Fault::Own))?;
     }
     Ok(Attributes::UNIT)
 }

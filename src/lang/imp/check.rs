@@ -31,9 +31,7 @@ impl Statements<'_, '_> {
         {
             check(a, root, self.report);
         }
-        if self.goal < Goal::Tree {
-            a.nodes.tree.truncate(NodeId(0));
-        }
+        a.nodes.end_statement(self.goal);
     }
 }
 

@@ -134,9 +134,12 @@ pub(super) fn likeness(text: &str) -> i32 {
     let code: String =
         text.lines().flat_map(|line| [line.split('#').next().unwrap_or_default(), "\n"]).collect();
     let comments = code.matches("//").count() + code.matches("/*").count();
-    let weigh = |kind| match kind {
-        TokenKind::Assign | TokenKind::Type => 4,
-        TokenKind::OpenBrace | TokenKind::CloseBrace | TokenKind::And | TokenKind::Skip => 2,
+    let weigh = |previous, kind| match kind {
+        TokenKind::Assign => 4,
+        TokenKind::Name if matches!(previous, TokenKind::Type | TokenKind::Read) => 4,
+        // In Expr, Imp's keywords are names.
+        TokenKind::Invalid if previous.class() == Class::Starter => -4,
+        TokenKind::OpenBrace | TokenKind::CloseBrace | TokenKind::And => 2,
         TokenKind::Boolean | TokenKind::Relation | TokenKind::Not => i32::from(code.contains(';')),
         _ => 0,
     };

@@ -5,7 +5,7 @@ use super::lexer::{
     TokenKind::{self, *},
 };
 use crate::{
-    diagnostic::Reporter,
+    diagnostic::{Reporter, closest},
     lang::infix::{Expected, Repair, Repairable, Salvage},
 };
 
@@ -20,6 +20,9 @@ impl Repairable for Imp {
         }
         if r.peek() == Some(CloseBrace) {
             return r.close_block();
+        }
+        if r.peek() == Some(Else) {
+            r.close_open_if();
         }
         let takes_else = r.peek() == Some(If);
         if r.eat(If) {
@@ -41,8 +44,15 @@ impl Repairable for Imp {
         r.open_block(OpenBrace, takes_else)
     }
 
-    fn salvage(first: TokenKind, second: TokenKind) -> Option<Salvage<TokenKind>> {
-        ((first, second) == (Type, Name)).then_some(Salvage { kept: 0..2, rest: &[Semicolon] })
+    fn salvage(word: &str, first: TokenKind, second: TokenKind) -> Option<Salvage<TokenKind>> {
+        let declares = matches!(word, "int" | "bool") || is_foreign_type(word);
+        match (first, second) {
+            (Type, Name) => Some(Salvage { before: &[], kept: 0..2, rest: &[Semicolon] }),
+            (Name | Comma, Name) if declares => {
+                Some(Salvage { before: &[Type], kept: 1..2, rest: &[Semicolon] })
+            }
+            _ => None,
+        }
     }
 
     fn advice(report: &Reporter, word: &str) -> Option<String> {
@@ -64,7 +74,7 @@ impl Repairable for Imp {
             "%" => ("write `a % b` as `a - a / b * b`", "escreva `a % b` como `a - a / b * b`"),
             "#" => ("a comment starts with `//`", "um comentário começa com `//`"),
             "elif" | "elseif" => ("write `else { if ... }`", "escreva `else { if ... }`"),
-            "float" | "double" | "real" | "char" | "string" | "boolean" | "var" => {
+            _ if is_foreign_type(word) => {
                 ("declare with `int` or `bool`", "declare com `int` ou `bool`")
             }
             "printf" | "println" | "write" => ("write `print`", "escreva `print`"),
@@ -91,6 +101,15 @@ impl Repairable for Imp {
         };
         Some(report.locale.pick(english, portuguese).into())
     }
+}
+
+fn is_foreign_type(word: &str) -> bool {
+    const TYPES: [&str; 11] = [
+        "float", "double", "real", "long", "char", "string", "boolean", "integer", "inteiro",
+        "var", "let",
+    ];
+    TYPES.iter().any(|name| word.eq_ignore_ascii_case(name))
+        || closest(word, ["int", "bool"]).is_some()
 }
 
 /// A list of simple statements, which may be empty, and the token that ends it.

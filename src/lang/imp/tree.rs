@@ -26,8 +26,8 @@ impl NodeKind for Statement {
     fn names(self) -> [&'static str; 2] {
         match self {
             Self::Skip => ["skip", "skip"],
-            Self::Declare(_) => ["declare", "declaracao"],
-            Self::Assign(_) => ["assign", "atribuicao"],
+            Self::Declare(_) => ["declare", "declaração"],
+            Self::Assign(_) => ["assign", "atribuição"],
             Self::Read(_) => ["read", "read"],
             Self::While { .. } => ["while", "while"],
             Self::For { .. } => ["for", "for"],

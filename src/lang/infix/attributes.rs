@@ -5,6 +5,7 @@ use super::{
     rules::{self, operand, statement},
 };
 use crate::{
+    lang::Goal,
     source::{Source, Span},
     syntax::{Attributes, NameId, NodeId, Token},
     value::{Scalar, Types},
@@ -14,13 +15,22 @@ use crate::{
 pub(crate) struct Nodes<'s, S> {
     pub source: &'s Source,
     pub tree: Tree<S>,
+    pub statement_count: usize,
     /// The first node and the first byte of each statement or block that is still open.
     open: Vec<(NodeId, u32)>,
 }
 
 impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
     pub fn new(source: &'s Source) -> Self {
-        Self { source, tree: Tree::default(), open: Vec::new() }
+        Self { source, tree: Tree::default(), statement_count: 0, open: Vec::new() }
+    }
+
+    /// After a top-level statement is checked. One small arena, used over and over, stays in the cache.
+    pub fn end_statement(&mut self, goal: Goal) {
+        self.statement_count += 1;
+        if goal < Goal::Tree {
+            self.tree.truncate(NodeId(0));
+        }
     }
 
     #[inline(always)]
@@ -56,7 +66,7 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         self.parent(Kind::Not, word.span, [value, value], rules::not(self.of(value)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn binary<K: Copy>(&mut self, left: NodeId, token: Token<K>, right: NodeId) -> NodeId {
         let verdict =
             rules::binary(token.operator(), [self.of(left), self.of(right)], self.is_number(right));

@@ -86,6 +86,15 @@ pub(super) fn describe<L: Repairable>(report: &Reporter, slip: &Slip) -> Diagnos
                 "escreva um número, um nome ou uma expressão entre parênteses"
             ),
         ),
+        Expected::Variable => (
+            slip.found,
+            tr!(
+                locale,
+                "{found} is a keyword, so it cannot be a variable",
+                "{found} é uma palavra reservada, logo não pode ser variável"
+            ),
+            tr!(locale, "choose another name", "escolha outro nome"),
+        ),
         Expected::NoChain => (
             slip.found,
             tr!(locale, "comparisons do not chain", "comparações não podem ser encadeadas"),

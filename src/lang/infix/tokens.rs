@@ -74,16 +74,21 @@ pub(crate) fn number_or_word<'s, L: Lexicon>(
     (Some(number.map_or_else(|| word(bytes), |number| (L::NUMBER, number.0))), end)
 }
 
-/// Sums what `weigh` gives each token. A `;` counts for any such language, an invalid token against.
+/// Sums what `weigh` gives each token after the one before it. A statement's first word and its
+/// `;` count for any such language, and an invalid token against.
 pub(crate) fn likeness<L: Lexicon<Kind: Classified>>(
     lexicon: L,
     text: &str,
-    weigh: impl Fn(L::Kind) -> i32,
+    weigh: impl Fn(L::Kind, L::Kind) -> i32,
 ) -> i32 {
-    let weigh = |token: Token<L::Kind>| match token.kind.class() {
-        Class::Semicolon | Class::Starter => 1 + weigh(token.kind),
-        Class::Invalid => -1,
-        _ => weigh(token.kind),
+    let mut previous = L::NUMBER;
+    let weigh = |token: Token<L::Kind>| {
+        let weight = weigh(std::mem::replace(&mut previous, token.kind), token.kind);
+        match token.kind.class() {
+            Class::Semicolon | Class::Starter => weight + 1,
+            Class::Invalid => weight - 1,
+            _ => weight,
+        }
     };
     Lexer::new(lexicon, text).map(weigh).sum()
 }

@@ -38,13 +38,13 @@ impl<S> Kind<S> {
 impl<S: NodeKind> NodeKind for Kind<S> {
     fn names(self) -> [&'static str; 2] {
         match self {
-            Self::Number => ["number", "numero"],
+            Self::Number => ["number", "número"],
             Self::Boolean => ["boolean", "booleano"],
             Self::Load(_) => ["load", "leitura"],
             Self::Input => ["read", "read"],
-            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparacao"],
+            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparação"],
             Self::Negate | Self::Not | Self::Binary(_) | Self::And | Self::Or => {
-                ["operation", "operacao"]
+                ["operation", "operação"]
             }
             Self::Print => ["print", "print"],
             Self::If => ["if", "if"],

@@ -287,7 +287,7 @@ impl Reader<'_, '_> {
         let (locale, token) = (self.report.locale, self.tokens[index]);
         let word = self.quote(token.span);
         let after = self.operands_after(index, needed - before.len());
-        if before.len() + after.len() == needed {
+        if before.len() < 2 && before.len() + after.len() == needed {
             let spans = before.iter().map(|operand| operand.span).chain(after);
             let operands = spans.map(|span| self.quote(span)).collect::<Vec<_>>().join(" ");
             let message = tr!(

@@ -69,6 +69,10 @@ impl Program for Analysed<'_> {
         &self.attributor.tree
     }
 
+    fn statement_count(&self) -> usize {
+        self.attributor.history.len()
+    }
+
     fn results(&self) -> &[Outcome] {
         &self.results
     }

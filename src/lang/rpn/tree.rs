@@ -31,11 +31,11 @@ pub(crate) enum Kind {
 impl NodeKind for Kind {
     fn names(self) -> [&'static str; 2] {
         match self {
-            Self::Literal => ["number", "numero"],
+            Self::Literal => ["number", "número"],
             Self::Load(_) => ["load", "leitura"],
             Self::Store(_) => ["store", "armazenamento"],
-            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparacao"],
-            Self::Binary(_) => ["operation", "operacao"],
+            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparação"],
+            Self::Binary(_) => ["operation", "operação"],
             Self::History => ["res", "res"],
             Self::Block => ["block", "bloco"],
             Self::IfElse | Self::IfThen => ["if", "if"],

@@ -58,9 +58,14 @@ impl Answer {
                 .chain(grammar.nonterminals())
                 .map(|symbol| (grammar.name(symbol), symbol)),
         );
-        // A spreadsheet needs an apostrophe before `+` or `=`.
+        // A spreadsheet needs an apostrophe before `+` or `=`, and makes `id` into `Id`.
         let symbol = |title: &str| {
-            columns.get(title).or_else(|| columns.get(title.strip_prefix('\'')?)).copied()
+            let uncapitalized = || columns.get(&*title.to_lowercase()).filter(|_| title.len() > 1);
+            columns
+                .get(title)
+                .or_else(|| columns.get(title.strip_prefix('\'')?))
+                .or_else(uncapitalized)
+                .copied()
         };
         // Terminals may be digits, as labels and gotos are, so a header needs a symbol that is not.
         let score = |cells: &[String]| {
@@ -79,17 +84,20 @@ impl Answer {
             .unwrap_or_default();
         let best = lines.iter().map(|cells| score(cells)).max().unwrap_or(0);
 
-        let (mut answer, mut header, mut has_rows) =
-            (Self::default(), None::<(&[String], usize)>, false);
+        let (mut answer, mut header, mut has_rows) = (Self::default(), None::<&[String]>, false);
+        // The rules may be listed beside or under the table.
+        let is_rule = |cell: &String| cell.contains("->") || cell.contains('→');
         for cells in &lines {
-            let label = header
-                .and_then(|(_, first)| cells.iter().take(first).rev().find_map(|cell| label(cell)));
-            match (header, label) {
-                (Some((titles, first)), Some(label)) => {
+            let first = cells.iter().position(|cell| !cell.is_empty());
+            match (header, first.and_then(|first| Some((first, label(&cells[first])?)))) {
+                (Some(titles), Some((first, label))) if score(cells) < best => {
                     has_rows = true;
                     let row = answer.row(label);
-                    for (column, text) in
-                        cells.iter().enumerate().skip(first).filter(|(_, text)| !is_blank(text))
+                    for (column, text) in cells
+                        .iter()
+                        .enumerate()
+                        .skip(first + 1)
+                        .filter(|(_, text)| !is_blank(text) && !is_rule(text))
                     {
                         let title = titles.get(column).map_or("", String::as_str);
                         answer.fill(grammar, row, symbol(title).ok_or(title), text);
@@ -99,12 +107,7 @@ impl Answer {
                 _ if score(cells) > 0
                     && (header.is_some() || 2 * score(cells) > best || best <= 2) =>
                 {
-                    let first = cells
-                        .iter()
-                        .skip(1)
-                        .position(|cell| symbol(cell).is_some())
-                        .map_or(1, |position| position + 1);
-                    header = Some((cells, first));
+                    header = Some(cells)
                 }
                 _ => {}
             }
@@ -134,8 +137,20 @@ impl Answer {
 
     /// Each entry is a word, a number, or a word and a number.
     fn entries(&mut self, text: &str, is_action: bool) -> Vec<Entry> {
-        let text = text.to_lowercase().replace("<br>", "/");
-        let (mut entries, mut rest) = (Vec::new(), text.strip_suffix(".0").unwrap_or(&text));
+        let plain = |c: char| {
+            if let '₀'..='₉' = c {
+                char::from(b'0' + (c as u32 - '₀' as u32) as u8)
+            } else {
+                c
+            }
+        };
+        let text: String = text.to_lowercase().chars().map(plain).collect();
+        let text = ["<br>", "<br/>", "<br />", " or ", " ou "]
+            .iter()
+            .fold(text, |text, between| text.replace(between, "/"));
+        let whole =
+            [".0", ".00", ",0", ",00"].iter().find_map(|fraction| text.strip_suffix(fraction));
+        let (mut entries, mut rest) = (Vec::new(), whole.unwrap_or(&text));
         while let Some(start) = rest.find(char::is_alphanumeric).filter(|_| entries.len() < 100) {
             let (word, after) = split_while(&rest[start..], char::is_alphabetic);
             let number;
@@ -195,7 +210,7 @@ fn label(cell: &str) -> Option<String> {
 fn is_blank(cell: &str) -> bool {
     matches!(
         &*cell.to_lowercase(),
-        "" | "-" | "--" | "–" | "—" | "." | "·" | "erro" | "error" | "err" | "&nbsp;"
+        "" | "-" | "--" | "---" | "–" | "—" | "." | "·" | "erro" | "error" | "err" | "&nbsp;"
     )
 }
 

@@ -1,8 +1,8 @@
 //! Decides which of a student's rows is which state.
 //!
-//! It follows the transitions from the start state. One wrong transition would send that astray,
-//! so it also tries without each transition that it followed, and keeps what leaves the fewest
-//! mistakes. A state that no transition then reaches takes the row that looks most like it.
+//! It follows the transitions from the start state. A state that none reaches takes the row from
+//! which they fit best. One wrong transition would send all that astray, so it also tries without
+//! each pairing that it made, and keeps what leaves the fewest mistakes.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -11,6 +11,9 @@ use crate::lr::{Action, Automaton, StateId, Symbol};
 
 /// How many cells the search for a better matching may look at.
 const BUDGET: usize = 30_000_000;
+
+/// How many rows are tried for a state that no transition reaches.
+const LOOK_ALIKES: usize = 24;
 
 type Cells = BTreeMap<Symbol, Vec<Action>>;
 
@@ -27,57 +30,40 @@ pub(super) fn cells(automaton: &Automaton, state: StateId) -> Cells {
     cells
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Matching {
     pub row_of: Vec<Option<usize>>,
     pub is_used: Vec<bool>,
-    /// The cells whose transitions paired a state with its row.
-    followed: Vec<(usize, Symbol)>,
-    mistakes: usize,
+    /// Each state and its row, in the order they were paired.
+    pairs: Vec<Pair>,
 }
+
+type Pair = (usize, usize);
 
 struct Matcher<'a> {
     table: Vec<Cells>,
     rows: &'a [Row],
-    /// Whether any transition leads to each row. None leads to the start state.
-    is_target: Vec<bool>,
     work: usize,
 }
 
 impl Matching {
     pub fn best(automaton: &Automaton, answer: &Answer) -> Self {
-        let mut is_target = vec![false; answer.rows.len()];
-        for entry in
-            answer.rows.iter().flat_map(|row| row.cells.values()).flat_map(|cell| &cell.entries)
-        {
-            if let Entry::To(row) = entry {
-                is_target[*row] = true;
-            }
-        }
-        let mut matcher = Matcher {
-            table: automaton.states().map(|state| cells(automaton, state)).collect(),
-            rows: &answer.rows,
-            is_target,
-            work: 0,
-        };
-        let (mut best, mut distrusted) = (matcher.follow(&[]), Vec::new());
-        while best.mistakes > 0 {
-            let without = |cell: &(usize, Symbol)| {
+        let table = automaton.states().map(|state| cells(automaton, state)).collect();
+        let (mut matcher, mut forbidden) =
+            (Matcher { table, rows: &answer.rows, work: 0 }, Vec::new());
+        let (mut mistakes, mut best) = matcher.match_all(&[]);
+        while mistakes > 0 {
+            let without = |pair: &Pair| {
                 (matcher.work < BUDGET)
-                    .then(|| (matcher.follow(&[&distrusted[..], &[*cell]].concat()), *cell))
+                    .then(|| (matcher.match_all(&[&forbidden[..], &[*pair]].concat()), *pair))
             };
-            let tried = best
-                .followed
-                .iter()
-                .map_while(without)
-                .min_by_key(|(matching, _)| matching.mistakes);
-            let Some((better, cell)) =
-                tried.filter(|(matching, _)| matching.mistakes < best.mistakes)
-            else {
+            let tried =
+                best.pairs.iter().map_while(without).min_by_key(|((mistakes, _), _)| *mistakes);
+            let Some((better, pair)) = tried.filter(|((fewer, _), _)| *fewer < mistakes) else {
                 break;
             };
-            best = better;
-            distrusted.push(cell);
+            (mistakes, best) = better;
+            forbidden.push(pair);
         }
         best
     }
@@ -98,39 +84,13 @@ impl Matching {
 }
 
 impl Matcher<'_> {
-    fn follow(&mut self, distrusted: &[(usize, Symbol)]) -> Matching {
-        let mut matching = Matching {
-            row_of: vec![None; self.table.len()],
-            is_used: vec![false; self.rows.len()],
-            followed: Vec::new(),
-            mistakes: 0,
-        };
-        for seed in 0..self.table.len() {
-            let mut pending = VecDeque::new();
-            pending.extend(
-                matching.row_of[seed]
-                    .is_none()
-                    .then(|| self.likeliest_row(seed, &matching))
-                    .flatten()
-                    .map(|row| (seed, row, None)),
-            );
-            while let Some((state, row, cell)) = pending.pop_front() {
-                if matching.row_of[state].is_some() || matching.is_used[row] {
-                    continue;
-                }
-                (matching.row_of[state], matching.is_used[row]) = (Some(row), true);
-                matching.followed.extend(cell);
-                for (&symbol, actions) in self.table[state]
-                    .iter()
-                    .filter(|&(&symbol, _)| !distrusted.contains(&(row, symbol)))
-                {
-                    if let (Action::Shift(target), Some(&Entry::To(next))) = (
-                        actions[0],
-                        self.rows[row].cells.get(&symbol).and_then(|cell| cell.entries.first()),
-                    ) {
-                        pending.push_back((target.index(), next, Some((row, symbol))));
-                    }
-                }
+    /// A matching that has none of the `forbidden` pairs, and how many mistakes it leaves.
+    fn match_all(&mut self, forbidden: &[Pair]) -> (usize, Matching) {
+        let (row_of, is_used) = (vec![None; self.table.len()], vec![false; self.rows.len()]);
+        let mut matching = Matching { row_of, is_used, pairs: Vec::new() };
+        for state in 0..self.table.len() {
+            if matching.row_of[state].is_none() && self.work < 2 * BUDGET {
+                matching = self.extend(matching, state, forbidden);
             }
         }
         let of_state = |(state, row): (usize, &Option<usize>)| {
@@ -138,40 +98,81 @@ impl Matcher<'_> {
                 self.differences(state, row, |actions, entries| matching.agree(actions, entries))
             })
         };
-        let unused = self
-            .rows
+        let unused = self.rows.iter().zip(&matching.is_used).filter(|(_, is_used)| !**is_used);
+        let mistakes = matching
+            .row_of
             .iter()
-            .zip(&matching.is_used)
-            .filter(|(_, is_used)| !**is_used)
-            .map(|(row, _)| row.cells.len());
-        let mistakes = matching.row_of.iter().enumerate().map(of_state).chain(unused).sum();
-        self.work += self.table.iter().map(Cells::len).sum::<usize>() + self.rows.len();
-        Matching { mistakes, ..matching }
+            .enumerate()
+            .map(of_state)
+            .chain(unused.map(|(row, _)| row.cells.len()))
+            .sum();
+        (mistakes, matching)
     }
 
-    /// The free row with the fewest cells unlike the state's.
-    fn likeliest_row(&mut self, state: usize, matching: &Matching) -> Option<usize> {
-        if self.work > 2 * BUDGET {
-            return None;
+    /// Pairs `state` with each of the free rows most like it, and keeps what then fits best.
+    fn extend(&mut self, matching: Matching, state: usize, forbidden: &[Pair]) -> Matching {
+        let is_free = |&row: &usize| {
+            !matching.is_used[row]
+                && !self.rows[row].cells.is_empty()
+                && !forbidden.contains(&(state, row))
+        };
+        let mut rows: Vec<_> = (0..self.rows.len()).filter(is_free).collect();
+        rows.sort_by_cached_key(|&row| {
+            (self.unlike(&matching, (state, row)), self.rows[row].label != "0")
+        });
+        let mut work = rows.len() * self.table[state].len();
+        let tried = rows.into_iter().take(LOOK_ALIKES).map(|row| {
+            let extended = self.follow(matching.clone(), (state, row), forbidden);
+            let new = &extended.pairs[matching.pairs.len()..];
+            let cells: usize = new.iter().map(|&(state, _)| self.table[state].len()).sum();
+            let wrong: usize = new.iter().map(|&pair| self.unlike(&extended, pair)).sum();
+            work += cells + self.table.len();
+            (3 * wrong as i64 - cells as i64, extended)
+        });
+        let best = tried.min_by_key(|(misfit, _)| *misfit);
+        self.work += work;
+        best.map_or(matching, |(_, extended)| extended)
+    }
+
+    fn follow(&self, mut matching: Matching, seed: Pair, forbidden: &[Pair]) -> Matching {
+        let mut pending = VecDeque::from([seed]);
+        while let Some(pair @ (state, row)) = pending.pop_front() {
+            if matching.row_of[state].is_some()
+                || matching.is_used[row]
+                || forbidden.contains(&pair)
+            {
+                continue;
+            }
+            // A transition to a row that is nothing like the state is more likely the slip itself.
+            let cells = self.table[state].len().max(self.rows[row].cells.len());
+            if pair != seed
+                && !self.rows[row].cells.is_empty()
+                && self.unlike(&matching, pair) >= cells
+            {
+                continue;
+            }
+            (matching.row_of[state], matching.is_used[row]) = (Some(row), true);
+            matching.pairs.push(pair);
+            for (symbol, actions) in &self.table[state] {
+                let written =
+                    self.rows[row].cells.get(symbol).and_then(|cell| cell.entries.first());
+                if let (Action::Shift(target), Some(&Entry::To(next))) = (actions[0], written) {
+                    pending.push_back((target.index(), next));
+                }
+            }
         }
-        self.work += self.rows.len() * self.table[state].len().max(1);
-        // Where a target has no row yet, any will do.
-        let is_like = |action: &Action, entry: &Entry| match (matching.entry(*action), entry) {
+        matching
+    }
+
+    /// How many cells differ. Where a target has no row yet, any will do.
+    fn unlike(&self, matching: &Matching, (state, row): Pair) -> usize {
+        let is_like = |(action, entry): (&Action, &Entry)| match (matching.entry(*action), entry) {
             (Entry::To(usize::MAX), Entry::To(_)) => true,
             (expected, _) => expected == *entry,
         };
-        let are_alike = |actions: &[Action], entries: &[Entry]| {
-            actions.len() == entries.len()
-                && actions.iter().zip(entries).all(|(action, entry)| is_like(action, entry))
-        };
-        let free = (0..self.rows.len())
-            .filter(|&row| !matching.is_used[row] && !self.rows[row].cells.is_empty());
-        // Nothing leads to the start state, and that outweighs a slip in its row.
-        let rank = |row: usize| {
-            self.differences(state, row, are_alike)
-                + 3 * usize::from(state == 0 && self.is_target[row] && self.rows[row].label != "0")
-        };
-        free.min_by_key(|&row| (rank(row), self.is_target[row]))
+        self.differences(state, row, |actions, entries| {
+            actions.len() == entries.len() && actions.iter().zip(entries).all(is_like)
+        })
     }
 
     fn differences(

@@ -225,8 +225,11 @@ impl Marker<'_> {
     fn why_not(&self, state: StateId, symbol: Symbol, entry: Entry) -> Option<String> {
         let (automaton, grammar, locale) = (self.automaton, self.automaton.grammar, self.locale);
         let name = grammar.name(symbol);
-        let cell =
-            grammar.is_terminal(symbol).then(|| automaton.cell(state, symbol)).unwrap_or_default();
+        let cell = if grammar.is_terminal(symbol) {
+            automaton.cell(state, symbol)
+        } else {
+            Default::default()
+        };
         let is_settled = cell.resolutions.iter().find(|&&(rule, _)| match entry {
             Entry::Reduce(written) => written == rule,
             _ => {

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Read, mistake};
 use crate::{
-    Code,
+    Code, Diagnostic, Severity,
     diagnostic::Reporter,
     locale::tr,
     lr::{
@@ -78,6 +78,8 @@ pub(super) struct Draft {
     pub augmented: Option<String>,
     /// Symbols with no rule that look like nonterminals.
     pub suspects: Vec<Name>,
+    /// Other likely slips, worded as errors.
+    pub doubts: Vec<Diagnostic>,
     /// Another spelling for inputs, and the terminal that it means.
     pub aliases: Vec<(String, Name)>,
     pub splitting: Splitting,
@@ -100,6 +102,19 @@ impl Draft {
             [&mut rule.lhs].into_iter().chain(&mut rule.rhs).chain(&mut rule.precedence)
         });
         in_rules.chain(self.levels.iter_mut().flat_map(|(_, names)| names)).chain(&mut self.start)
+    }
+
+    /// A second kind of literal is kept apart by a `prefix` and `suffix` in its text. They go where
+    /// no literal of the first kind has the same content.
+    pub fn drop_marks(&mut self, prefix: &str, suffix: &str) {
+        let taken: FxHashSet<_> =
+            self.names_mut().filter(|name| name.is_quoted).map(|name| name.text.clone()).collect();
+        for name in self.names_mut().filter(|name| name.is_quoted) {
+            let content = name.text.strip_prefix(prefix).and_then(|rest| rest.strip_suffix(suffix));
+            if let Some(content) = content.filter(|&content| !taken.contains(content)) {
+                name.text = content.to_owned();
+            }
+        }
     }
 
     pub fn finish(self, report: &mut Reporter) -> Read<Grammar> {
@@ -252,6 +267,13 @@ impl Draft {
                     tr!(locale, "add a rule for it; if it is a terminal, quote it or declare it with `%token`", "acrescente uma regra para ele; se for um terminal, ponha-o entre aspas ou declare-o com `%token`")
                 });
                 report.at(Code::SuspiciousGrammar, suspect.span, message).with_help(help)
+            });
+        }
+        for doubt in &self.doubts {
+            report.warning(|_| Diagnostic {
+                code: Code::SuspiciousGrammar,
+                severity: Severity::Warning,
+                ..doubt.clone()
             });
         }
         let mut seen = FxHashMap::default();

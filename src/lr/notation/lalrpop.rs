@@ -1,5 +1,7 @@
 //! Reads a LALRPOP file into definitions. `lalrpop_expand` turns those into plain rules.
 
+use rustc_hash::FxHashSet;
+
 use super::{
     Draft, Read,
     code::{Cursor, unescaped},
@@ -40,10 +42,20 @@ pub(super) struct Definition {
 
 pub(super) fn read(report: &Reporter) -> Read<Draft> {
     let (mut parser, mut definitions) = (Parser { cursor: Cursor::new(report, true) }, Vec::new());
+    // Every word of the blocks that can declare a terminal.
+    let mut declared = FxHashSet::default();
     loop {
         let attributes = parser.attributes()?;
         if parser.cursor.rest.is_empty() {
-            return lalrpop_expand::expand(report, definitions);
+            let mut draft = lalrpop_expand::expand(report, definitions)?;
+            draft.drop_marks("r\"", "\"");
+            declared.extend(draft.rules.iter().map(|rule| rule.lhs.text.clone()));
+            let used = draft.rules.iter().flat_map(|rule| &rule.rhs);
+            draft.suspects = used
+                .filter(|name| !name.is_quoted && !declared.contains(&name.text))
+                .cloned()
+                .collect();
+            return Ok(draft);
         }
         let word = parser.name()?;
         match &*word.text {
@@ -54,6 +66,10 @@ pub(super) fn read(report: &Reporter) -> Read<Draft> {
             "extern" | "match" | "else" => {
                 parser.cursor.skip_blanks()?;
                 parser.cursor.skip_bracketed()?;
+                let block = report.source.slice(parser.cursor.since(word.span.end));
+                declared.extend(
+                    block.split(|c: char| !c.is_alphanumeric() && c != '_').map(str::to_owned),
+                );
             }
             _ => definitions.push(parser.definition(word, &attributes)?),
         }
@@ -244,7 +260,9 @@ impl<'a> Parser<'a> {
         } else if self.eat("!")? {
             Term::Name(Name::quoted("error", self.cursor.since(start)))
         } else if let Some(content) = self.cursor.literal() {
-            Term::Name(Name::quoted(unescaped(content), self.cursor.since(start)))
+            let (span, text) = (self.cursor.since(start), unescaped(content));
+            let is_pattern = self.cursor.report.source.slice(span).starts_with('r');
+            Term::Name(Name::quoted(if is_pattern { format!("r\"{text}\"") } else { text }, span))
         } else {
             let name = self.name()?;
             // Only a `<` that touches the name starts arguments; after a space it starts a binding.

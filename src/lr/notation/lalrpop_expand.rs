@@ -126,7 +126,9 @@ impl Term {
             terms.iter().map(Self::spelled).collect::<Vec<_>>().join(between)
         };
         match self {
-            Self::Name(name) if name.is_quoted => format!("\"{}\"", name.text),
+            Self::Name(name) if name.is_quoted && !name.text.starts_with("r\"") => {
+                format!("\"{}\"", name.text)
+            }
             Self::Name(name) => name.text.clone(),
             Self::Call(name, terms) => format!("{}<{}>", name.text, all(terms, ",")),
             Self::Group(terms) => format!("({})", all(terms, " ")),

@@ -6,6 +6,7 @@ mod draft;
 mod lalrpop;
 mod lalrpop_expand;
 mod paper;
+mod paper_slips;
 mod paper_symbols;
 mod yacc;
 
@@ -82,7 +83,21 @@ fn detect(name: &str, text: &str) -> Notation {
 
 /// A way to write the empty string.
 pub(super) fn is_empty_word(word: &str) -> bool {
-    matches!(word, "ε" | "ϵ" | "ɛ" | "𝜀" | "𝜖" | "λ" | "epsilon" | "Epsilon" | "EPSILON" | "%empty")
+    matches!(
+        word,
+        "ε" | "ϵ"
+            | "ɛ"
+            | "𝜀"
+            | "𝜖"
+            | "λ"
+            | "epsilon"
+            | "Epsilon"
+            | "EPSILON"
+            | "%empty"
+            | "\\epsilon"
+            | "\\varepsilon"
+            | "\\lambda"
+    )
 }
 
 /// An error in a grammar. The message and the help are each `[English, Portuguese]`.

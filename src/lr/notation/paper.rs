@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{
     Draft, Read,
     draft::{DraftRule, Name, associativity},
-    is_empty_word, mistake,
+    is_empty_word, mistake, paper_slips,
     paper_symbols::{Cutter, Piece, quoted},
 };
 use crate::{diagnostic::Reporter, lr::Splitting, source::Span};
@@ -29,8 +29,18 @@ pub(super) fn read(report: &Reporter, splitting: Option<Splitting>) -> Read<Draf
         let start = offset - line.trim_start().len();
         Span::from(start..start + line.trim().len())
     });
-    let is_blank = |line: &str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
+    let is_blank = |line: &str| {
+        line.is_empty()
+            || line.starts_with('#')
+            || line.starts_with("//")
+            || line.starts_with("/*") && line.ends_with("*/")
+    };
     let lines: Vec<Span> = lines.filter(|&line| !is_blank(report.source.slice(line))).collect();
+    // `Grammar:` over rules that have another arrow is a title.
+    let has_arrow =
+        |line: &Span| ARROWS[..7].iter().any(|arrow| report.source.slice(*line).contains(arrow));
+    let title = matches!(&lines[..], [title, next, ..] if report.source.slice(*title).ends_with(':') && !has_arrow(title) && has_arrow(next));
+    let lines = lines[usize::from(title)..].to_vec();
     let heads: Vec<_> = (0..lines.len())
         .map(|index| head(text, lines[index], lines.get(index + 1).copied()))
         .collect();
@@ -83,6 +93,14 @@ pub(super) fn read(report: &Reporter, splitting: Option<Splitting>) -> Read<Draf
         }
     }
     let declared = apply_directives(report, &mut draft, directives)?;
+    let lone = chunks
+        .iter()
+        .filter(|chunk| !ends_with(chunk, ";") && !ends_with(chunk, "."))
+        .collect::<Vec<_>>();
+    let unterminated = Some(&lone)
+        .filter(|lone| !is_terminated && lone.len() == 1 && chunks.len() > 2)
+        .map(|lone| lone[0].lhs.span);
+    draft.doubts = paper_slips::find(report, &draft, unterminated, splitting.is_none());
     settle_names(&mut draft, &declared);
     Ok(draft)
 }
@@ -91,41 +109,36 @@ pub(super) fn read(report: &Reporter, splitting: Option<Splitting>) -> Read<Draf
 fn head(text: &str, line: Span, next: Option<Span>) -> Option<(Name, u32)> {
     let whole = &text[line.range()];
     // A number such as `1.` or `(1)` may stand before the rule.
-    let unnumbered = whole
-        .split_once(' ')
-        .filter(|(number, _)| number.trim_matches(['(', ')', '.']).parse::<u32>().is_ok());
-    [Some(whole), unnumbered.map(|(_, rest)| rest.trim_start())].into_iter().flatten().find_map(
-        |rest| {
-            let start = line.end as usize - rest.len();
-            let (name, length) = quoted(rest)
-                .map(|(name, length)| (Name::quoted(name, Span::default()), length))
-                .or_else(|| {
-                    let length = match rest.strip_prefix('<') {
-                        Some(inside) => inside.find('>')? + 2,
-                        None => (rest
-                            .char_indices()
-                            .find(|&(at, c)| c.is_whitespace() || arrow(&rest[at..]).is_some()))
-                        .map_or(rest.len(), |(at, _)| at),
-                    };
-                    let is_name =
-                        rest.starts_with(|c: char| c.is_alphanumeric() || "_<".contains(c));
-                    is_name.then(|| {
-                        (
-                            Name::bare(rest[..length].replace(['’', '′'], "'"), Span::default()),
-                            length,
-                        )
-                    })
-                })?;
-            let after = match rest[length..].trim_start() {
-                "" => next?,
-                after => Span::new(line.end - after.len() as u32, line.end),
-            };
-            Some((
-                Name { span: (start..start + length).into(), ..name },
-                after.start + arrow(&text[after.range()])?.len() as u32,
-            ))
-        },
-    )
+    let digits = whole.trim_start_matches('(');
+    let after_number = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+    let unnumbered =
+        after_number.strip_prefix([')', '.', ' ']).filter(|_| after_number.len() < digits.len());
+    [unnumbered.map(str::trim_start), Some(whole)].into_iter().flatten().find_map(|rest| {
+        let start = line.end as usize - rest.len();
+        let (name, length) = quoted(rest)
+            .map(|(name, length)| (Name::quoted(name, Span::default()), length))
+            .or_else(|| {
+                let length = match rest.strip_prefix('<') {
+                    Some(inside) => inside.find('>')? + 2,
+                    None => (rest
+                        .char_indices()
+                        .find(|&(at, c)| c.is_whitespace() || arrow(&rest[at..]).is_some()))
+                    .map_or(rest.len(), |(at, _)| at),
+                };
+                let is_name = rest.starts_with(|c: char| c.is_alphanumeric() || "_<".contains(c));
+                is_name.then(|| {
+                    (Name::bare(rest[..length].replace(['’', '′'], "'"), Span::default()), length)
+                })
+            })?;
+        let after = match rest[length..].trim_start() {
+            "" => next?,
+            after => Span::new(line.end - after.len() as u32, line.end),
+        };
+        Some((
+            Name { span: (start..start + length).into(), ..name },
+            after.start + arrow(&text[after.range()])?.len() as u32,
+        ))
+    })
 }
 
 fn arrow(text: &str) -> Option<&'static str> {
@@ -215,10 +228,13 @@ fn split_inline_rules(report: &Reporter, whole: Chunk) -> Read<Vec<Chunk>> {
     Ok(chunks)
 }
 
+fn ends_with(chunk: &Chunk, mark: &str) -> bool {
+    matches!(chunk.pieces.last(), Some(Piece::Word(word)) if !word.is_quoted && word.text.ends_with(mark))
+}
+
 /// If every rule ends with `mark`, takes it off.
 fn strip_terminators(chunks: &mut [Chunk], mark: &str) -> bool {
-    let is_marked = |chunk: &Chunk| matches!(chunk.pieces.last(), Some(Piece::Word(word)) if !word.is_quoted && word.text.ends_with(mark));
-    let all_are_marked = chunks.iter().all(is_marked);
+    let all_are_marked = chunks.iter().all(|chunk| ends_with(chunk, mark));
     for chunk in chunks.iter_mut().filter(|_| all_are_marked) {
         if let Some(Piece::Word(mut word)) = chunk.pieces.pop() {
             word.text.pop();

@@ -81,6 +81,12 @@ impl<'a> Cutter<'a> {
         while let Some(first) =
             rest.chars().next().filter(|&first| first != '#' && !rest.starts_with("//"))
         {
+            if let Some((_, after)) =
+                rest.strip_prefix("/*").and_then(|comment| comment.split_once("*/"))
+            {
+                rest = after.trim_start();
+                continue;
+            }
             let start = line.end as usize - rest.len();
             let span = |length: usize| Span::from(start..start + length);
             let is_operand =
@@ -188,8 +194,21 @@ impl<'a> Cutter<'a> {
                 && capitals.peek().is_some()
                 && capitals.all(has_rule)
         };
+        // Among spaced words, `ELSE` is a keyword even if `E`, `L` and `S` all have rules.
+        let evidence = |side: &'n [Piece]| {
+            let is_keyword = move |word: &Name| {
+                side.len() > 1
+                    && word.text.len() > 2
+                    && word.text.bytes().all(|byte| byte.is_ascii_uppercase())
+            };
+            side.iter()
+                .filter_map(Piece::word)
+                .filter(move |word| !word.is_quoted && !is_keyword(word))
+        };
+        let sides = rules.clone().flat_map(|(_, pieces)| pieces.split(Piece::is_bar));
         let is_dense = self.heads.iter().all(is_capital)
-            && words()
+            && sides
+                .flat_map(evidence)
                 .any(|word| word.text.split(|c| !is_letter(c) && c != '\'').any(has_heads_inside));
         self.splitting =
             chosen.unwrap_or(if is_dense { Splitting::Chars } else { Splitting::Words });

@@ -36,7 +36,8 @@ pub(super) fn read(report: &Reporter) -> Read<Draft> {
         renamed: FxHashMap::default(),
         markers: 0,
     };
-    reader.declared.insert("error".into());
+    reader.declared.extend(["error", "YYEOF"].map(String::from));
+    reader.renamed.insert(("YYEOF".into(), false), Name::bare(END.0, Span::default()));
     let (mut first_head, mut current) = (None, None);
     while let Some((token, span)) = reader.tokens.next() {
         match (token, &current) {
@@ -89,11 +90,12 @@ pub(super) fn read(report: &Reporter) -> Read<Draft> {
     for name in draft.names_mut() {
         // An alias may lead to the token numbered 0, and that to the end marker.
         for _ in 0..2 {
-            if let Some(text) = renamed.get(&(name.text.clone(), name.is_quoted)) {
-                *name = Name::bare(text, name.span);
+            if let Some(meant) = renamed.get(&(name.text.clone(), name.is_quoted)) {
+                *name = Name { span: name.span, ..meant.clone() };
             }
         }
     }
+    draft.drop_marks("\"", "\"");
     Ok(draft)
 }
 
@@ -103,7 +105,7 @@ struct Reader<'a> {
     draft: Draft,
     declared: FxHashSet<String>,
     /// What each alias, and the token numbered 0, stand for.
-    renamed: FxHashMap<(String, bool), String>,
+    renamed: FxHashMap<(String, bool), Name>,
     markers: usize,
 }
 
@@ -115,16 +117,20 @@ impl Reader<'_> {
             matches!(token, Token::Symbol(_) | Token::Number(_) | Token::Action | Token::Other)
         };
         while let Some((token, _)) = self.tokens.next_if(is_argument) {
-            let named = names.last().filter(|name| declares_tokens && !name.is_quoted);
-            match (token, named) {
+            match (token, names.last().filter(|_| declares_tokens)) {
                 (Token::Number("0"), Some(named)) => {
-                    _ = self.renamed.insert((named.text.clone(), false), END.0.into())
+                    self.renamed.insert(
+                        (named.text.clone(), named.is_quoted),
+                        Name::bare(END.0, named.span),
+                    );
                 }
                 (Token::Symbol(alias), Some(named))
                     if self.report.source.slice(alias.span).ends_with('"') =>
                 {
-                    self.draft.aliases.push((alias.text.clone(), named.clone()));
-                    self.renamed.insert((alias.text, true), named.text.clone());
+                    self.draft
+                        .aliases
+                        .push((alias.text[1..alias.text.len() - 1].to_owned(), named.clone()));
+                    self.renamed.insert((alias.text, true), named.clone());
                 }
                 (Token::Symbol(name), _) => names.push(name),
                 _ => {}
@@ -215,7 +221,12 @@ fn tokens<'a>(report: &'a Reporter) -> Read<Vec<(Token<'a>, Span)>> {
             cursor.skip_bracketed()?;
             Token::Action
         } else if let Some(content) = cursor.literal() {
-            Token::Symbol(Name::quoted(unescaped(content), cursor.since(start)))
+            // `"+"` and `'+'` are two terminals.
+            let mark = if first == '"' { "\"" } else { "" };
+            Token::Symbol(Name::quoted(
+                format!("{mark}{}{mark}", unescaped(content)),
+                cursor.since(start),
+            ))
         } else if first == '"' || first == '\'' {
             return Err(cursor.unclosed(start, 1));
         } else if cursor.eat("_(") {

@@ -31,12 +31,14 @@ impl<'a> Conflicts<'a> {
         }
     }
 
-    /// Only the first `most`, with a smaller budget: a page explains four methods.
-    pub fn of_first(automaton: &'a Automaton<'a>, max_states: usize, most: usize) -> Self {
-        Self {
-            automaton,
-            all: conflict::explain(automaton, max_states, most, conflict::BUDGET / 8),
-        }
+    /// Only the first `most`, within `budget` steps.
+    pub fn of_first(
+        automaton: &'a Automaton<'a>,
+        max_states: usize,
+        most: usize,
+        budget: usize,
+    ) -> Self {
+        Self { automaton, all: conflict::explain(automaton, max_states, most, budget) }
     }
 
     /// Each conflict's state and explanation.

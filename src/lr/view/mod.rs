@@ -57,11 +57,13 @@ pub(crate) fn verdict(automaton: &Automaton, locale: Locale) -> String {
     let (method, counts) = (automaton.method.title(), automaton.conflict_counts());
     let states = locale.count(automaton.len(), ["state", "states"], ["estado", "estados"]);
     let (shift_reduce, reduce_reduce) = (counts.shift_reduce, counts.reduce_reduce);
+    let conflicts =
+        locale.count(counts.total(), ["conflict", "conflicts"], ["conflito", "conflitos"]);
     if counts.total() > 0 {
         tr!(
             locale,
-            "The grammar is not {method}: {states}, with {shift_reduce} shift/reduce and {reduce_reduce} reduce/reduce conflicts.",
-            "A gramática não é {method}: {states}, com {shift_reduce} conflitos shift/reduce e {reduce_reduce} reduce/reduce."
+            "The grammar is not {method}: {states}, {conflicts} ({shift_reduce} shift/reduce, {reduce_reduce} reduce/reduce).",
+            "A gramática não é {method}: {states}, {conflicts} ({shift_reduce} shift/reduce, {reduce_reduce} reduce/reduce)."
         )
     } else if automaton.contested_cells().next().is_some() {
         tr!(

@@ -12,6 +12,8 @@ use crate::{
 
 const MAX_STATES: usize = 2000;
 const MOST_CONFLICTS: usize = 40;
+/// Less than `lr conflicts` has, since a page explains four methods.
+const SEARCH_BUDGET: usize = 1_000_000;
 /// The drawing leaves out the circles if there would be more than this many.
 const MOST_EDGES: usize = 1500;
 
@@ -98,7 +100,7 @@ fn tab(grammar: &Grammar, method: Method, max_states: usize, locale: Locale) -> 
     if graph.edges.len() > MOST_EDGES {
         graph.edges.retain(|edge| automaton[StateId::new(edge.to)].parent.index() == edge.from);
     }
-    let conflicts = Conflicts::of_first(&automaton, max_states, MOST_CONFLICTS);
+    let conflicts = Conflicts::of_first(&automaton, max_states, MOST_CONFLICTS, SEARCH_BUDGET);
     let conflicts: Vec<_> = conflicts
         .explanations(locale)
         .map(|(state, explanation)| json!({"state": state.0, "html": explanation.to_html()}))

@@ -16,8 +16,11 @@ use crate::{
 pub(crate) struct Summary<'g> {
     grammar: &'g Grammar,
     ll1_conflicts: Option<usize>,
-    methods: Vec<(Method, Result<(usize, Counts), TooManyStates>)>,
+    methods: Vec<(Method, Measured)>,
 }
+
+/// An automaton's states and conflicts.
+type Measured = Result<(usize, Counts), TooManyStates>;
 
 impl<'g> Summary<'g> {
     pub fn new(

@@ -3,11 +3,13 @@
 //! The stand-in keeps what the statement declared and the block that it opened, so that nothing
 //! after it is blamed for it. The pass is linear, and runs only on a program with a syntax error.
 
+mod mend;
+
 use super::{Class, Classified};
 use crate::{
     diagnostic::Reporter,
     source::{Source, Span},
-    syntax::{Lexer, Lexicon, Number, Token, Tokens},
+    syntax::{Lexer, Lexicon, Token, Tokens},
 };
 
 /// What a language tells the repair pass.
@@ -21,15 +23,16 @@ pub(crate) trait Repairable: Lexicon<Kind: Classified> {
     /// Takes one statement, or one header, opener, `else` or closer of a compound statement.
     fn statement(repair: &mut Repair<Self>) -> Result<(), Expected>;
 
-    /// What to keep of two dropped tokens that bring in a variable.
-    fn salvage(first: Self::Kind, second: Self::Kind) -> Option<Salvage<Self::Kind>>;
+    /// What to keep of two dropped tokens that bring in a variable. `word` starts their statement.
+    fn salvage(word: &str, first: Self::Kind, second: Self::Kind) -> Option<Salvage<Self::Kind>>;
 
     /// What to write for `word`, if it is a habit from another language.
     fn advice(report: &Reporter, word: &str) -> Option<String>;
 }
 
-/// A statement made of some of two tokens, and of made-up ones after them.
+/// A statement made of some of two tokens, with made-up ones around them.
 pub(crate) struct Salvage<K: 'static> {
+    pub before: &'static [K],
     pub kept: std::ops::Range<usize>,
     pub rest: &'static [K],
 }
@@ -41,6 +44,8 @@ pub(crate) enum Expected {
     Token(&'static str),
     Expression,
     Statement,
+    /// A name to assign to, where a keyword stands.
+    Variable,
     /// Anything but a second comparison.
     NoChain,
     /// Parentheses around a `not`.
@@ -100,7 +105,8 @@ pub(crate) struct Repair<'s, L: Repairable> {
     /// How many closers the text lacks, if that is known.
     missing_closers: usize,
     /// Each guessed block may leave one closer too many or too few, which is no new mistake.
-    excuses: usize,
+    excused_surplus: usize,
+    excused_lack: usize,
     edits: Vec<Edit>,
     inserted: Vec<Token<L::Kind>>,
     pub(super) slips: Vec<Slip>,
@@ -111,8 +117,8 @@ impl<'s, L: Repairable> Repair<'s, L> {
         // Indentation is only trusted to place closers that are known to be missing.
         let mut repair = Self::pass(lexicon, source, 0);
         let missing = repair.blocks.iter().filter(|block| !block.is_guessed).count();
-        if missing > repair.excuses {
-            repair = Self::pass(lexicon, source, missing - repair.excuses);
+        if missing > repair.excused_lack {
+            repair = Self::pass(lexicon, source, missing - repair.excused_lack);
         }
         while !repair.blocks.is_empty() {
             repair.supply_closer();
@@ -135,7 +141,8 @@ impl<'s, L: Repairable> Repair<'s, L> {
             else_may_follow: false,
             previous_was_malformed: false,
             missing_closers,
-            excuses: 0,
+            excused_surplus: 0,
+            excused_lack: 0,
             edits: Vec::new(),
             inserted: Vec::new(),
             slips: Vec::new(),
@@ -146,7 +153,14 @@ impl<'s, L: Repairable> Repair<'s, L> {
             repair.close_dedented_blocks();
             repair.taken.clear();
             repair.statement_indent = repair.indent;
-            let result = L::statement(&mut repair);
+            let is_misused_keyword =
+                matches!(repair.class(0), Class::BlockOpener | Class::BlockCloser)
+                    && repair.class(1) == Class::Assign;
+            let result = if is_misused_keyword {
+                Err(Expected::Variable)
+            } else {
+                L::statement(&mut repair)
+            };
             repair.else_may_follow &=
                 repair.taken.last().is_some_and(|last| last.kind == L::CLOSER);
             result.unwrap_or_else(|expected| repair.replace_statement(expected));
@@ -252,13 +266,13 @@ impl<'s, L: Repairable> Repair<'s, L> {
     /// Takes the closer that is next.
     pub fn close_block(&mut self) -> Result<(), Expected> {
         let block = self.blocks.pop().ok_or(Expected::Statement)?;
-        self.excuses += usize::from(block.is_guessed);
+        self.excused_lack += usize::from(block.is_guessed);
         self.else_may_follow = block.takes_else;
         self.advance();
         // The repaired text goes without the outer block, so what follows it can be analysed too.
         if self.outer_opener == Some(block.opener) {
             self.edits.push(Edit { dropped: self.previous, inserted: 0 });
-            if let Some(next) = self.ahead[0].filter(|_| self.excuses == 0) {
+            if let Some(next) = self.ahead[0].filter(|_| self.excused_surplus == 0) {
                 let (found, previous) = (next.span, self.previous);
                 self.slips.push(Slip {
                     expected: Expected::End,
@@ -267,10 +281,18 @@ impl<'s, L: Repairable> Repair<'s, L> {
                     first: found,
                     invalid_token: None,
                 });
-                self.excuses += 1;
+                self.excused_surplus += 1;
             }
         }
         Ok(())
+    }
+
+    /// Before an `else` that must follow a closer: supplies one, if an `if` is still open.
+    pub fn close_open_if(&mut self) {
+        if !self.else_may_follow && self.blocks.last().is_some_and(|block| block.takes_else) {
+            self.missing_closers += 1;
+            self.supply_closer();
+        }
     }
 
     /// Whether the last statement was the closer of an `if`.
@@ -320,141 +342,5 @@ impl<'s, L: Repairable> Repair<'s, L> {
         matches!(self.class(0), Class::Starter | Class::Header | Class::Else)
             || matches!(self.class(0), Class::Name | Class::Invalid)
                 && self.class(1) == Class::Assign
-    }
-
-    // Mending.
-
-    fn push_block(&mut self, takes_else: bool, is_guessed: bool) {
-        let (opener, indent) = (self.previous, self.statement_indent);
-        self.blocks.push(Block {
-            opener,
-            indent,
-            takes_else,
-            is_guessed,
-            has_indented_line: false,
-        });
-    }
-
-    /// Ends the blocks that the next line is not indented enough to be in.
-    fn close_dedented_blocks(&mut self) {
-        let ends_block = matches!(self.class(0), Class::BlockCloser | Class::Else);
-        while self.starts_line
-            && let Some(block) = self.blocks.last_mut()
-        {
-            block.has_indented_line |= self.indent > block.indent;
-            let is_outside = self.indent < block.indent + u32::from(!ends_block);
-            if !(is_outside
-                && (block.is_guessed || block.has_indented_line && self.missing_closers > 0))
-            {
-                break;
-            }
-            self.supply_closer();
-        }
-    }
-
-    fn supply_closer(&mut self) {
-        let Some(block) = self.blocks.pop() else { return };
-        let here = Span::at(self.previous.end);
-        if block.is_guessed {
-            self.excuses += 1;
-        } else if self.missing_closers > 0 {
-            self.missing_closers -= 1;
-            let (expected, previous) = (Expected::Closer(block.opener), self.previous);
-            self.slips.push(Slip {
-                expected,
-                found: here,
-                previous,
-                first: previous,
-                invalid_token: None,
-            });
-        }
-        self.else_may_follow = block.takes_else;
-        if self.outer_opener != Some(block.opener) {
-            self.inserted.push(Token { kind: L::CLOSER, payload: 0, span: here });
-            self.edits.push(Edit { dropped: here, inserted: 1 });
-        }
-    }
-
-    fn replace_statement(&mut self, expected: Expected) {
-        let found = self.ahead[0].map_or(Span::at(self.previous.end), |token| token.span);
-        let previous = self.previous;
-        let first = self
-            .taken
-            .first()
-            .or(self.ahead[0].as_ref())
-            .copied()
-            .expect("a statement has a token");
-        let class = first.kind.class();
-        self.skip_statement(expected, class);
-
-        let invalid_token = self
-            .taken
-            .iter()
-            .find(|token| token.kind.class() == Class::Invalid)
-            .map(|token| token.span);
-        let is_excused = class == Class::BlockCloser && self.excuses > 0
-            || class == Class::Else && self.previous_was_malformed;
-        if !is_excused
-            && self
-                .slips
-                .last()
-                .is_none_or(|slip| slip.expected != Expected::End || slip.found != first.span)
-        {
-            self.slips.push(Slip { expected, found, previous, first: first.span, invalid_token });
-        }
-        self.excuses -= usize::from(is_excused && class == Class::BlockCloser);
-        self.else_may_follow = false;
-
-        let last = self.taken[self.taken.len() - 1].kind.class();
-        let (count, here) = (self.inserted.len(), Span::at(first.span.start));
-        let made_up = |&kind: &L::Kind| Token { kind, payload: Number::MISSING.0, span: here };
-        if last == Class::BlockOpener || class == Class::Header && last != Class::Semicolon {
-            self.inserted.extend(L::STAND_IN.iter().map(made_up));
-            self.push_block(true, last != Class::BlockOpener);
-        } else {
-            self.excuses += usize::from(class == Class::Header);
-        }
-        for pair in self.taken.windows(2) {
-            if let Some(Salvage { kept, rest }) = L::salvage(pair[0].kind, pair[1].kind) {
-                let after = |kind| Token { span: Span::at(pair[1].span.end), ..made_up(kind) };
-                self.inserted.extend(pair[kept].iter().copied().chain(rest.iter().map(after)));
-            }
-        }
-        self.edits.push(Edit {
-            dropped: first.span.to(self.previous),
-            inserted: self.inserted.len() - count,
-        });
-    }
-
-    /// Takes the rest of a malformed statement that starts with a token of class `first`.
-    fn skip_statement(&mut self, expected: Expected, first: Class) {
-        if self.taken.is_empty() {
-            self.advance();
-            if matches!(first, Class::BlockCloser | Class::BlockOpener | Class::Semicolon) {
-                return;
-            }
-        }
-        let nesting = |token: &Token<L::Kind>| {
-            i64::from(token.kind.class() == Class::Open)
-                - i64::from(token.kind.class() == Class::Close)
-        };
-        let mut depth: i64 = self.taken.iter().map(nesting).sum();
-        // If all it lacks is its last token, the next statement may start on the same line.
-        let mut is_complete = matches!(expected, Expected::Token(";" | "then" | "do"));
-        while let Some(token) = self.ahead[0] {
-            let (class, is_in_header) = (token.kind.class(), first == Class::Header && depth > 0);
-            let may_start = self.is_at_statement()
-                && (is_complete || self.starts_line)
-                && (!is_in_header || class == Class::Header);
-            let lacks_only_end = is_complete && self.starts_line && class == Class::Name;
-            if class == Class::BlockCloser || may_start || lacks_only_end {
-                return;
-            }
-            (depth, is_complete) = (depth + nesting(&token), false);
-            self.advance();
-            if class == Class::BlockOpener || class == Class::Semicolon && !is_in_header {
-                return;
-            }
-        }
     }
 }

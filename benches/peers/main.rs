@@ -1,0 +1,211 @@
+//! Builds the peers, and measures them in turn with lrfront. docs/performance.md has the results.
+//!
+//! `cargo bench --bench peers -- [--megabytes N] [GRAMMAR.y...]`
+
+mod descent;
+mod inputs;
+mod measure;
+
+use std::{env, fs, path::Path};
+
+use measure::{LRFRONT, folder, peak_memory, race, run};
+use serde_json::Value;
+
+const ROUNDS: usize = 9;
+
+fn main() {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let value_of = |flag: &str| arguments.iter().skip_while(|word| *word != flag).nth(1);
+    if let Some(file) = value_of("--descent") {
+        return print!("{}", descent::run(&fs::read(file).unwrap()));
+    }
+    let megabytes: f64 = value_of("--megabytes").map_or(50.0, |size| size.parse().unwrap());
+    println!("| Work | lrfront | Peer | Ratio |\n|---|--:|---|--:|");
+    check(megabytes);
+    languages(megabytes);
+    loops();
+    fs::write(folder().join("large.y"), inputs::large_grammar()).unwrap();
+    let grammars = arguments
+        .iter()
+        .filter(|word| word.ends_with(".y"))
+        .map(|path| fs::canonicalize(path).unwrap());
+    [folder().join("large.y")].into_iter().chain(grammars).for_each(|path| table(&path));
+    start_up();
+}
+
+fn row(work: &str, ours: f64, peer: &str, theirs: f64) {
+    println!(
+        "| {work} | {:.1} ms | {peer}: {:.1} ms | {:.2}× |",
+        ours * 1e3,
+        theirs * 1e3,
+        theirs / ours
+    );
+}
+
+fn generate(file: &str, language: &str, megabytes: f64, flags: &[&str]) {
+    run(&[
+        &[
+            LRFRONT,
+            "generate",
+            "--lang",
+            language,
+            "--size",
+            &format!("{megabytes}MB"),
+            "--out",
+            file,
+        ],
+        flags,
+    ]
+    .concat());
+}
+
+fn json(words: &[&str]) -> Value {
+    serde_json::from_str(&run(&[&[LRFRONT], words, &["--format", "json"]].concat())).unwrap()
+}
+
+fn check(megabytes: f64) {
+    fs::write(folder().join("peer.y"), include_str!("peer.y")).unwrap();
+    fs::write(folder().join("peer.l"), include_str!("peer.l")).unwrap();
+    run(&["bison", "-Wall", "-Werror", "-d", "-o", "peer.c", "peer.y"]);
+    run(&["flex", "-Cf", "-o", "lexer.c", "peer.l"]);
+    run(&["cc", "-O2", "-Wall", "-Werror", "peer.c", "lexer.c", "-lm", "-o", "peer"]);
+    generate("plain.rpn", "rpn", megabytes, &["--plain"]);
+    generate("tenth.rpn", "rpn", megabytes / 10.0, &["--plain"]);
+    let (peer, own) = (folder().join("peer"), env::current_exe().unwrap());
+    let (bison, by_hand) =
+        ([peer.to_str().unwrap(), "plain.rpn"], [own.to_str().unwrap(), "--descent", "plain.rpn"]);
+
+    let report = json(&["check", "plain.rpn"]);
+    let type_number = |result: &Value| {
+        descent::TYPES.iter().position(|name| result["type"] == *name).unwrap_or(0) as u8
+    };
+    let checksum = descent::checksum(report["results"].as_array().unwrap().iter().map(type_number));
+    drop(report);
+    assert_eq!(
+        [run(&bison), run(&by_hand)],
+        [checksum.clone(), checksum.clone()],
+        "the three did not do the same work"
+    );
+
+    let (both, one) =
+        ([LRFRONT, "check", "plain.rpn"], ["taskset", "-c", "0", LRFRONT, "check", "plain.rpn"]);
+    let [bison, one_core, both_cores, by_hand, tenth] =
+        race(ROUNDS, [&bison, &one, &both, &by_hand, &[LRFRONT, "check", "tenth.rpn"]]);
+    row(&format!("`check`, {megabytes} MB of RPN"), both_cores, "bison with flex", bison);
+    row("The same on one core", one_core, "bison with flex", bison);
+    row("The same on one core", one_core, "recursive descent", by_hand);
+    println!("| Ten times the input | {:.1} times the time | | |", both_cores / tenth);
+    println!("| Peak memory | {:.2} times the file | | |", peak_memory(&both) / megabytes / 1e6);
+    println!("| Checksum: statements, hash of types | {} | the same | |", checksum.trim());
+    let bars = [
+        ("bison with flex", bison),
+        ("lrfront, one core", one_core),
+        ("lrfront, two cores", both_cores),
+        ("recursive descent", by_hand),
+    ];
+    fs::write(
+        folder().join("throughput.svg"),
+        chart(&bars.map(|(name, seconds)| (name, megabytes / seconds))),
+    )
+    .unwrap();
+}
+
+fn languages(megabytes: f64) {
+    let files = ["full.rpn", "full.imp", "full.expr"];
+    let tokens = files.map(|file| {
+        generate(file, &file["full.".len()..], megabytes, &[]);
+        json(&["bench", "--runs", "1", file])["tokens"].as_f64().unwrap()
+    });
+    let commands = files.map(|file| [LRFRONT, "check", file]);
+    let seconds = race(ROUNDS, commands.each_ref().map(|words| &words[..]));
+    let rate = |index: usize| tokens[index] / seconds[index] / 1e6;
+    for (index, name) in [(1, "Imp"), (2, "Expr")] {
+        println!(
+            "| `check`, {name} | {:.1} M tokens/s | RPN: {:.1} M tokens/s | {:.2}× |",
+            rate(index),
+            rate(0),
+            rate(index) / rate(0)
+        );
+    }
+}
+
+fn loops() {
+    // A launcher such as pyenv's would be timed too.
+    let python = run(&["python3", "-c", "import sys; print(sys.executable, end='')"]);
+    for (language, program, script) in inputs::loops(10_000_000) {
+        let file = format!("loop.{language}");
+        fs::write(folder().join(&file), program).unwrap();
+        let (ours, theirs) = ([LRFRONT, "run", &file], [&*python, "-c", &script]);
+        assert_eq!(run(&ours).lines().last(), run(&theirs).lines().last());
+        let [ours, theirs] = race(3, [&ours, &theirs]);
+        row(&format!("`run`, 10 million turns, {language}"), ours, "CPython", theirs);
+    }
+}
+
+fn table(path: &Path) {
+    let (name, path) = (path.file_name().unwrap().display(), path.to_str().unwrap());
+    run(&["bison", "-Wnone", "--report=state", "-o", "table.c", path]);
+    let states = json(&["lr", "summary", path, "--method", "lalr"])["methods"]["lalr"]["states"]
+        .as_u64()
+        .unwrap();
+    let is_heading = |line: &&str| {
+        line.strip_prefix("State ").is_some_and(|number| number.parse::<u32>().is_ok())
+    };
+    assert_eq!(
+        fs::read_to_string(folder().join("table.output"))
+            .unwrap()
+            .lines()
+            .filter(is_heading)
+            .count() as u64,
+        states + 1
+    );
+    let [ours, theirs] = race(
+        5,
+        [
+            &[LRFRONT, "lr", "table", path, "--format", "csv", "--out", "table.csv"],
+            &["bison", "-Wnone", "-o", "table.c", path],
+        ],
+    );
+    row(&format!("LALR table of {name}, {states} states, as CSV"), ours, "Bison", theirs);
+}
+
+fn start_up() {
+    fs::write(folder().join("empty.rs"), "fn main() {}").unwrap();
+    run(&["rustc", "-O", "empty.rs"]);
+    fs::write(folder().join("ten.rpn"), "((1 2 +) 3 * X)\n".repeat(10)).unwrap();
+    let empty = folder().join("empty");
+    let [empty, check, run] = race(
+        301,
+        [&[empty.to_str().unwrap()], &[LRFRONT, "check", "ten.rpn"], &[LRFRONT, "run", "ten.rpn"]],
+    );
+    for (command, seconds) in [("check", check), ("run", run)] {
+        println!(
+            "| `{command}`, ten lines | {:.2} ms | an empty Rust program: {:.2} ms | +{:.2} ms |",
+            seconds * 1e3,
+            empty * 1e3,
+            (seconds - empty) * 1e3
+        );
+    }
+}
+
+/// A bar for each name and its MB/s.
+fn chart(bars: &[(&str, f64)]) -> String {
+    let longest = bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
+    let bar = |(index, &(name, speed)): (usize, &(&str, f64))| {
+        let (top, width, colour) = (
+            40 + 34 * index,
+            340.0 * speed / longest,
+            if name.starts_with("lrfront") { "#1d55c4" } else { "#9aa5b8" },
+        );
+        let (baseline, end) = (top + 17, 168.0 + width);
+        format!(
+            "<text x='150' y='{baseline}' text-anchor='end'>{name}</text><rect x='160' y='{top}' width='{width:.0}' height='24' fill='{colour}'/>\
+             <text x='{end:.0}' y='{baseline}'>{speed:.0} MB/s</text>\n"
+        )
+    };
+    format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='600' height='184' font-family='sans-serif' font-size='14'>\n\
+         <rect width='600' height='184' fill='#fff'/><text x='12' y='24' font-weight='bold'>Checking RPN, whole process (longer is faster)</text>\n{}</svg>\n",
+        bars.iter().enumerate().map(bar).collect::<String>()
+    )
+}

@@ -1,0 +1,9 @@
+//! Fuzzes the reader that the variable `READER` names. docs/architecture.md says how to run it.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+static READER: LazyLock<String> = LazyLock::new(|| std::env::var("READER").expect("set READER"));
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| lrfront::internals::exercise(&READER, bytes));

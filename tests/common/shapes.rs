@@ -1,0 +1,181 @@
+//! Inputs that are huge or built to be slow. tests/limits.rs checks what each gives, and
+//! benches/limits.rs how its time and memory grow.
+
+/// A family of inputs, one for each size.
+pub struct Shape {
+    pub name: &'static str,
+    /// The arguments before the file.
+    pub command: &'static str,
+    /// The size that must work.
+    pub size: usize,
+    pub input: fn(usize) -> String,
+    /// The exit status, and how what it writes to the two streams ends.
+    pub expected: (i32, &'static str),
+}
+
+fn nested(open: &str, inner: &str, close: &str, depth: usize) -> String {
+    format!("{}{inner}{}", open.repeat(depth), close.repeat(depth))
+}
+
+fn each(count: usize, line: impl Fn(usize) -> String) -> String {
+    (0..count).map(line).collect()
+}
+
+/// A name of small letters, as Expr needs.
+fn letters(number: usize) -> String {
+    number.to_string().bytes().map(|digit| char::from(digit - b'0' + b'a')).chain(['q']).collect()
+}
+
+const fn shape(
+    name: &'static str,
+    command: &'static str,
+    size: usize,
+    input: fn(usize) -> String,
+    expected: (i32, &'static str),
+) -> Shape {
+    Shape { name, command, size, input, expected }
+}
+
+const RPN: &str = "run --lang rpn";
+const IMP: &str = "run --lang imp";
+const EXPR: &str = "run --lang expr --dialect extended";
+const MANY_ERRORS: (i32, &str) = (1, "shows all)");
+const TOO_LARGE: (i32, &str) = (1, "use smaller numbers");
+const TOO_DEEP: (i32, &str) = (1, "`--line N`");
+
+fn deep_sum(depth: usize) -> String {
+    nested("(1 ", "0", " +)", depth)
+}
+
+pub const SHAPES: &[Shape] = &[
+    shape("nested sums", RPN, 1_000_000, deep_sum, (0, "1000000")),
+    shape(
+        "nested parentheses, Imp",
+        IMP,
+        1_000_000,
+        |n| format!("print {};", nested("(", "7", ")", n)),
+        (0, "7"),
+    ),
+    shape(
+        "nested parentheses, Expr",
+        EXPR,
+        1_000_000,
+        |n| format!("print {};", nested("(", "7", ")", n)),
+        (0, "7"),
+    ),
+    shape(
+        "nested blocks, Imp",
+        IMP,
+        200_000,
+        |n| nested("if true then {", "print 7;", "}", n),
+        (0, "7"),
+    ),
+    shape(
+        "nested loops, Expr",
+        "run --lang expr",
+        200_000,
+        |n| nested("for i = 1 to 1 do ", "print i;", " end", n),
+        (0, "1"),
+    ),
+    shape(
+        "nested branches that store",
+        RPN,
+        50_000,
+        |n| each(n, |i| format!("((1 2 <) (({i} V{i}) ")) + "(1)" + &") if)".repeat(n),
+        (0, "()"),
+    ),
+    shape(
+        "nested loops that store",
+        RPN,
+        50_000,
+        |n| format!("(0 X) {} (X)", nested("(1 (((X 0.5 +) X) ", "(X)", ") for)", n)),
+        (0, "25000.0"),
+    ),
+    shape(
+        "nested branches that assign",
+        EXPR,
+        50_000,
+        |n| {
+            each(n, |i| format!("if true then {} = 1 / 2; ", letters(i)))
+                + "print 7;"
+                + &" end".repeat(n)
+        },
+        (0, "7"),
+    ),
+    shape(
+        "variables stored in a branch",
+        RPN,
+        100_000,
+        |n| each(n, |i| format!("((1 2 <) ({i} V{i}) if)\n")),
+        (0, "()"),
+    ),
+    shape(
+        "a type that moves a store a turn",
+        RPN,
+        100_000,
+        |n| {
+            format!(
+                "{} (1 ({} (0.5 V{n})) for) (V0)",
+                each(n + 1, |i| format!("(1 V{i})")),
+                each(n, |i| format!("(V{} V{i})", i + 1))
+            )
+        },
+        (0, "1.0"),
+    ),
+    shape("unclosed lines", RPN, 100_000, |n| "(1 2 +\n".repeat(n), MANY_ERRORS),
+    shape("unclosed blocks", IMP, 100_000, |n| "while false {\n".repeat(n), MANY_ERRORS),
+    shape(
+        "unknown names",
+        RPN,
+        100_000,
+        |n| each(n, |i| format!("(1 KNOWN{i}) (OTHER{i})\n")),
+        MANY_ERRORS,
+    ),
+    shape(
+        "open parentheses, then stray tokens",
+        RPN,
+        50_000,
+        |n| nested("(", "", " + @", n),
+        (1, "1 error, 0 warnings"),
+    ),
+    shape(
+        "the same, Imp",
+        IMP,
+        50_000,
+        |n| format!("print {}", nested("(", "", " then ,", n)),
+        (1, "1 error, 0 warnings"),
+    ),
+    shape("errors on one line", RPN, 500_000, |n| "(é +)".repeat(n), MANY_ERRORS),
+    shape("errors on one line, Expr", EXPR, 500_000, |n| "x = ;".repeat(n), MANY_ERRORS),
+    shape(
+        "a tower of powers",
+        RPN,
+        9,
+        |n| format!("({n} (9 9 ^) ^)").replace("(0 ", "(2 "),
+        TOO_LARGE,
+    ),
+    shape(
+        "a number squared in a loop",
+        RPN,
+        1000,
+        |n| format!("(3 X) ({n} (X X * X) for)"),
+        TOO_LARGE,
+    ),
+    shape("a long literal", RPN, 1_000_000, |n| format!("({} 1000 %)", "7".repeat(n)), (0, "777")),
+    shape(
+        "an LR(1) automaton that explodes",
+        "lr table --method lr1 --format csv",
+        40,
+        |n| {
+            each(n, |i| format!("S -> a{i} S B{i} | x\nB{i} -> b{i} | ε\n"))
+                .replacen("| x", "| y", 1)
+                .replace("| x", "")
+        },
+        (1, "`--method`"),
+    ),
+    shape("the tree of a deep program", "show tree", 1_000_000, deep_sum, TOO_DEEP),
+    shape("its derivation", "show derivation", 1_000_000, deep_sum, TOO_DEEP),
+    shape("its trace", "show trace", 1_000_000, deep_sum, (1, "`--max-rows`")),
+    shape("its code", "show tac", 1_000_000, deep_sum, (1, "`--max-rows`")),
+    shape("its report", "report --out report", 1_000_000, deep_sum, (1, "`--depth N`")),
+];
