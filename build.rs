@@ -5,23 +5,14 @@ use std::{env, error::Error, fs, path::Path, process::Command};
 /// LALRPOP ignores `#[LALR]`, and builds lane-table LR(1) instead, unless this says `disabled`.
 const LANE_TABLE: &str = "LALRPOP_LANE_TABLE";
 
-/// Edits to the generated code, for speed. The tables and reductions stay as LALRPOP wrote them.
-const EDITS: [(&str, &str); 6] = [
+/// Edits to the generated code. The tables and reductions stay as LALRPOP wrote them.
+const EDITS: [(&str, &str); 4] = [
     // src/syntax/driver.rs says why.
     ("__state_machine::Parser::drive(", "crate::syntax::driver::drive("),
-    // With the reductions and actions inside the loop, the stacks' pointers stay in registers.
-    ("\n        fn reduce(", "\n        #[inline(always)]\n        fn reduce("),
+    // With the reductions inside the loop, the stacks' pointers stay in registers.
     ("\n    fn __reduce", "\n    #[inline(always)]\n    fn __reduce"),
+    ("\n        fn reduce(", "\n        #[inline(always)]\n        fn reduce("),
     ("\nfn __action", "\n#[inline(always)]\nfn __action"),
-    // GOTO is written as nested `match`es, whose branches mispredict. This makes it a table too.
-    (
-        "\n    fn __goto(",
-        "\n    const GOTO: crate::syntax::driver::Gotos = crate::syntax::driver::tabulate!(__goto);\n    const fn __goto(",
-    ),
-    (
-        "= __goto(__state, __nonterminal);",
-        "= GOTO[__nonterminal][usize::from(__state as u8 % 128)];",
-    ),
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

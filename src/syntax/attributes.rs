@@ -1,7 +1,5 @@
 //! The synthesized attributes of a node.
 
-use std::hint::select_unpredictable;
-
 use crate::{
     source::{Source, Span},
     value::{Scalar, Types, Value},
@@ -46,15 +44,6 @@ impl Attributes {
             Scalar::Int(int) => Self { tag: KNOWN_INT, bits: int as u64 },
             Scalar::Real(real) => Self { tag: KNOWN_REAL, bits: real.to_bits() },
             Scalar::Bool(truth) => Self { tag: KNOWN_BOOL, bits: truth.into() },
-        }
-    }
-
-    /// `if condition { a } else { b }`, for a condition that no processor could predict.
-    #[inline(always)]
-    pub fn select(condition: bool, a: Self, b: Self) -> Self {
-        Self {
-            bits: select_unpredictable(condition, a.bits, b.bits),
-            tag: select_unpredictable(condition, a.tag, b.tag),
         }
     }
 

@@ -60,22 +60,3 @@ fn finish<D: ParserDefinition>(
 fn refused<L, T, E>(token: (L, T, L)) -> ParseError<L, T, E> {
     ParseError::UnrecognizedToken { token, expected: Vec::new() }
 }
-
-/// For each nonterminal and state, the next state. A larger grammar fails to compile, since LALRPOP
-/// then numbers its states with a wider type.
-pub(crate) type Gotos = &'static [[i8; 128]; 64];
-
-/// Evaluates a `const fn(state, nonterminal)` for every pair, at compile time.
-macro_rules! tabulate {
-    ($goto:ident) => {
-        &{
-            let (mut table, mut cell) = ([[0; 128]; 64], 0);
-            while cell < 64 * 128 {
-                table[cell / 128][cell % 128] = $goto((cell % 128) as i8, cell / 128);
-                cell += 1;
-            }
-            table
-        }
-    };
-}
-pub(crate) use tabulate;

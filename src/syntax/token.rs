@@ -96,15 +96,11 @@ impl Number {
         }
         let digits = self.0 & ((1 << Self::DIGIT_BITS) - 1);
         let sign = if self.0 & Self::NEGATIVE == 0 { 1 } else { -1 };
-        let scale = self.0 >> Self::DIGIT_BITS & 15;
-        // Both operands are exact, so the one rounding is the right one.
-        let real = f64::from(sign) * f64::from(digits) / DIVISORS[scale as usize];
-        let int = i64::from(sign) * i64::from(digits);
-        Attributes::select(
-            scale == 0,
-            Attributes::known(Scalar::Int(int)),
-            Attributes::known(Scalar::Real(real)),
-        )
+        Attributes::known(match self.0 >> Self::DIGIT_BITS & 15 {
+            0 => Scalar::Int(i64::from(sign) * i64::from(digits)),
+            // Both operands are exact, so the one rounding is the right one.
+            scale => Scalar::Real(f64::from(sign) * f64::from(digits) / DIVISORS[scale as usize]),
+        })
     }
 }
 

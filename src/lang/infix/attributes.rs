@@ -66,7 +66,7 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         self.parent(Kind::Not, word.span, [value, value], rules::not(self.of(value)))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn binary<K: Copy>(&mut self, left: NodeId, token: Token<K>, right: NodeId) -> NodeId {
         let verdict =
             rules::binary(token.operator(), [self.of(left), self.of(right)], self.is_number(right));

@@ -87,7 +87,7 @@ impl<'s> Attributor<'s> {
         body
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn store_or_block(&mut self, first: NodeId, last: NodeId) -> NodeId {
         let name = &self.tree[last];
         if last.0 == first.0 + 1 && matches!(name.kind, Kind::Load(_)) && !is_parenthesized(name) {

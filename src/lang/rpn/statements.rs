@@ -47,7 +47,7 @@ impl<'r, 's> Statements<'r, 's> {
     }
 
     /// Takes a statement that the grammar accepted.
-    #[inline(always)]
+    #[inline]
     pub fn accept(&mut self, a: &mut Attributor<'s>, root: NodeId) {
         let span = a.tree[root].span;
         if self.phase == Phase::GivenUp || a.notes.malformed && self.phase == Phase::Hopeful {

@@ -88,7 +88,15 @@ impl Answer {
         // The rules may be listed beside or under the table.
         let is_rule = |cell: &String| cell.contains("->") || cell.contains('→');
         for cells in &lines {
-            let first = cells.iter().position(|cell| !cell.is_empty());
+            // A label stands under the header's first title at most, or under one that is no symbol.
+            let first_filled = |cells: &[String]| cells.iter().position(|cell| !cell.is_empty());
+            let is_label_column = |&column: &usize| {
+                header.is_some_and(|titles| {
+                    Some(column) <= first_filled(titles)
+                        || titles.get(column).is_some_and(|title| symbol(title).is_none())
+                })
+            };
+            let first = first_filled(cells).filter(is_label_column);
             match (header, first.and_then(|first| Some((first, label(&cells[first])?)))) {
                 (Some(titles), Some((first, label))) if score(cells) < best => {
                     has_rows = true;

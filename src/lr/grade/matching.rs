@@ -4,13 +4,16 @@
 //! which they fit best. One wrong transition would send all that astray, so it also tries without
 //! each pairing that it made, and keeps what leaves the fewest mistakes.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, BinaryHeap},
+};
 
 use super::answer::{Answer, Entry, Row};
 use crate::lr::{Action, Automaton, StateId, Symbol};
 
 /// How many cells the search for a better matching may look at.
-const BUDGET: usize = 30_000_000;
+const BUDGET: usize = 10_000_000;
 
 /// How many rows are tried for a state that no transition reaches.
 const LOOK_ALIKES: usize = 24;
@@ -40,6 +43,13 @@ pub(super) struct Matching {
 
 type Pair = (usize, usize);
 
+/// A matching that has none of the `forbidden` pairs.
+struct Attempt {
+    forbidden: Vec<Pair>,
+    matching: Matching,
+    mistakes: usize,
+}
+
 struct Matcher<'a> {
     table: Vec<Cells>,
     rows: &'a [Row],
@@ -49,23 +59,20 @@ struct Matcher<'a> {
 impl Matching {
     pub fn best(automaton: &Automaton, answer: &Answer) -> Self {
         let table = automaton.states().map(|state| cells(automaton, state)).collect();
-        let (mut matcher, mut forbidden) =
-            (Matcher { table, rows: &answer.rows, work: 0 }, Vec::new());
-        let (mut mistakes, mut best) = matcher.match_all(&[]);
-        while mistakes > 0 {
-            let without = |pair: &Pair| {
-                (matcher.work < BUDGET)
-                    .then(|| (matcher.match_all(&[&forbidden[..], &[*pair]].concat()), *pair))
-            };
-            let tried =
-                best.pairs.iter().map_while(without).min_by_key(|((mistakes, _), _)| *mistakes);
-            let Some((better, pair)) = tried.filter(|((fewer, _), _)| *fewer < mistakes) else {
-                break;
-            };
-            (mistakes, best) = better;
-            forbidden.push(pair);
+        let mut matcher = Matcher { table, rows: &answer.rows, work: 0 };
+        let mut best = matcher.attempt(Vec::new());
+        while best.mistakes > 0 {
+            let mut tried = matcher.variations(&best);
+            // A wrong pairing can hide behind another, so that dropping either alone gains nothing.
+            if tried.iter().all(|attempt| attempt.mistakes >= best.mistakes) && best.mistakes > 1 {
+                tried = tried.iter().flat_map(|attempt| matcher.variations(attempt)).collect();
+            }
+            match tried.into_iter().min_by_key(|attempt| attempt.mistakes) {
+                Some(better) if better.mistakes < best.mistakes => best = better,
+                _ => break,
+            }
         }
-        best
+        best.matching
     }
 
     /// How the student should write `action`.
@@ -84,13 +91,20 @@ impl Matching {
 }
 
 impl Matcher<'_> {
-    /// A matching that has none of the `forbidden` pairs, and how many mistakes it leaves.
-    fn match_all(&mut self, forbidden: &[Pair]) -> (usize, Matching) {
+    /// An attempt without each pair of `base`, as far as the budget goes.
+    fn variations(&mut self, base: &Attempt) -> Vec<Attempt> {
+        let without = |pair: &Pair| {
+            (self.work < BUDGET).then(|| self.attempt([&base.forbidden[..], &[*pair]].concat()))
+        };
+        base.matching.pairs.iter().map_while(without).collect()
+    }
+
+    fn attempt(&mut self, forbidden: Vec<Pair>) -> Attempt {
         let (row_of, is_used) = (vec![None; self.table.len()], vec![false; self.rows.len()]);
         let mut matching = Matching { row_of, is_used, pairs: Vec::new() };
         for state in 0..self.table.len() {
             if matching.row_of[state].is_none() && self.work < 2 * BUDGET {
-                matching = self.extend(matching, state, forbidden);
+                matching = self.extend(matching, state, &forbidden);
             }
         }
         let of_state = |(state, row): (usize, &Option<usize>)| {
@@ -106,7 +120,7 @@ impl Matcher<'_> {
             .map(of_state)
             .chain(unused.map(|(row, _)| row.cells.len()))
             .sum();
-        (mistakes, matching)
+        Attempt { forbidden, matching, mistakes }
     }
 
     /// Pairs `state` with each of the free rows most like it, and keeps what then fits best.
@@ -134,9 +148,10 @@ impl Matcher<'_> {
         best.map_or(matching, |(_, extended)| extended)
     }
 
+    /// Takes first the transitions whose targets look most like their states.
     fn follow(&self, mut matching: Matching, seed: Pair, forbidden: &[Pair]) -> Matching {
-        let mut pending = VecDeque::from([seed]);
-        while let Some(pair @ (state, row)) = pending.pop_front() {
+        let mut pending = BinaryHeap::from([Reverse((0, 0, seed))]);
+        while let Some(Reverse((.., pair @ (state, row)))) = pending.pop() {
             if matching.row_of[state].is_some()
                 || matching.is_used[row]
                 || forbidden.contains(&pair)
@@ -157,7 +172,14 @@ impl Matcher<'_> {
                 let written =
                     self.rows[row].cells.get(symbol).and_then(|cell| cell.entries.first());
                 if let (Action::Shift(target), Some(&Entry::To(next))) = (actions[0], written) {
-                    pending.push_back((target.index(), next));
+                    let pair = (target.index(), next);
+                    if matching.row_of[pair.0].is_none() {
+                        pending.push(Reverse((
+                            self.unlike(&matching, pair),
+                            matching.pairs.len(),
+                            pair,
+                        )));
+                    }
                 }
             }
         }

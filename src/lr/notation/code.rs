@@ -124,6 +124,15 @@ impl<'a> Cursor<'a> {
     /// Steps over the bracket that is next, and all up to its partner.
     pub fn skip_bracketed(&mut self) -> Read<()> {
         let start = self.offset();
+        if !self.rest.starts_with(['{', '(', '[']) {
+            let message = ["a `{` is missing here", "falta um `{` aqui"];
+            return Err(mistake(
+                self.report,
+                Span::at(start),
+                message,
+                ["put the block in braces", "ponha o bloco entre chaves"],
+            ));
+        }
         self.take_char();
         self.skip_code(&[])?;
         if self.take_char().is_empty() { Err(self.unclosed(start, 1)) } else { Ok(()) }

@@ -1,0 +1,32 @@
+//! Each `$ lrfront ...` in the README and the docs prints what stands under it.
+
+mod common;
+
+use std::fs;
+
+#[test]
+fn the_commands_in_the_manual_print_what_it_shows() {
+    let pages = fs::read_dir("docs")
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain(["README.md".into()]);
+    let mut commands = 0;
+    for path in pages.filter(|path| path.extension().is_some_and(|extension| extension == "md")) {
+        let page = fs::read_to_string(&path).unwrap();
+        let blocks = page.split("```console").skip(1).filter_map(|rest| rest.split("```").next());
+        for (arguments, shown) in blocks
+            .flat_map(|block| block.split("\n$ lrfront ").skip(1))
+            .filter_map(|example| example.split_once('\n'))
+        {
+            let ran = common::lrfront(arguments, "");
+            let printed = ran.stdout + &ran.stderr;
+            assert_eq!(
+                printed.lines().map(str::trim_end).collect::<Vec<_>>(),
+                shown.lines().collect::<Vec<_>>(),
+                "{path:?}: {arguments}"
+            );
+            commands += 1;
+        }
+    }
+    assert!(commands >= 6);
+}
