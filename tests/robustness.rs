@@ -129,3 +129,33 @@ fn completions_and_the_man_page_know_the_flags() {
         assert!(lrfront(command, "").stdout.contains("--deny-conflicts"), "{command}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_file_of_four_gibibytes_is_refused_unread() {
+    // Sparse, so it takes no room.
+    let file = tempfile::NamedTempFile::new().unwrap();
+    file.as_file().set_len(1 << 32).unwrap();
+    let ran = lrfront(&format!("check {}", file.path().display()), "");
+    assert!(
+        ran.status == 1 && ran.stderr.starts_with("error[limit-exceeded]"),
+        "{}",
+        ran.transcript()
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("long.expr"), "for i = 1 to 99999999999 do print i; end").unwrap();
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lrfront"));
+    let ran = command
+        .args(["run", "long.expr"])
+        .current_dir(folder.path())
+        .stdout(writer)
+        .output()
+        .unwrap();
+    assert!(ran.status.success() && ran.stderr.is_empty(), "{ran:?}");
+}

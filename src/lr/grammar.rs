@@ -183,12 +183,16 @@ impl Grammar {
         format!("{} → {}", self.name(self[rule].lhs), self.spell(&self[rule].rhs))
     }
 
-    /// `A → α • β`
+    /// `A → α • β`. Far from the dot a rule is cut, or its items together would be quadratic.
     pub fn spell_item(&self, item: Item) -> String {
-        let rule = &self[self.rule_of(item)];
-        let mut words = self.names(rule.rhs.iter().copied());
-        words.insert(self.dot(item), "•");
-        format!("{} → {}", self.name(rule.lhs), words.join(" "))
+        const REACH: usize = 40;
+        let (rule, dot) = (&self[self.rule_of(item)], self.dot(item));
+        let (start, end) = (dot.saturating_sub(REACH), rule.rhs.len().min(dot + REACH));
+        let mut words = self.names(rule.rhs[start..end].iter().copied());
+        words.insert(dot - start, "•");
+        let (before, after) =
+            (if start > 0 { "... " } else { "" }, if end < rule.rhs.len() { " ..." } else { "" });
+        format!("{} → {before}{}{after}", self.name(rule.lhs), words.join(" "))
     }
 }
 

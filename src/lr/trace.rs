@@ -2,6 +2,9 @@
 
 use super::{Action, Automaton, ParseTree, StateId, Symbol};
 
+const SPARE_STEPS: usize = 100_000;
+const STEPS_PER_WORD: usize = 100;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
     pub state: StateId,
@@ -15,7 +18,7 @@ pub(crate) struct Step {
 pub(crate) enum Ending {
     Accepted,
     Refused,
-    /// The reductions would go on for ever.
+    /// The reductions would go on for ever, or nearly: an empty input can have a huge tree.
     Looped,
 }
 
@@ -62,7 +65,7 @@ impl Trace {
                     stack.extend(automaton.goto(stack[stack.len() - 1], grammar[rule].lhs));
                 }
             }
-            if watch.repeats(&stack) {
+            if watch.repeats(&stack) || steps.len() > SPARE_STEPS + STEPS_PER_WORD * position {
                 break Ending::Looped;
             }
         };

@@ -57,8 +57,14 @@ impl Machine<'_> {
             next += 1;
             match *instruction {
                 Instruction::Binary { operator, to, left, right } => {
-                    if let Some(result) = self.quickly(operator, left, right) {
-                        self.slots[to.0 as usize] = result.into();
+                    // Naming the commonest operators gives each a copy with no more dispatch.
+                    let is_done = match operator {
+                        Operator::Add => self.quickly(Operator::Add, to, left, right),
+                        Operator::Subtract => self.quickly(Operator::Subtract, to, left, right),
+                        Operator::Multiply => self.quickly(Operator::Multiply, to, left, right),
+                        _ => self.quickly(operator, to, left, right),
+                    };
+                    if is_done {
                         continue;
                     }
                 }
@@ -74,7 +80,7 @@ impl Machine<'_> {
                 }
                 Instruction::Copy { to, from } => {
                     if let Value::Int(int) = *self.get(from) {
-                        self.slots[to.0 as usize] = Value::Int(int);
+                        self.set(to, Scalar::Int(int));
                         continue;
                     }
                 }
@@ -96,14 +102,30 @@ impl Machine<'_> {
         &self.slots[slot.0 as usize]
     }
 
+    /// A slot mostly keeps its type, and then only its number need be written.
     #[inline(always)]
-    fn quickly(&self, operator: Operator, left: Slot, right: Slot) -> Option<Scalar> {
-        match (self.get(left), self.get(right)) {
-            (&Value::Int(left), &Value::Int(right)) => {
-                Scalar::Int(left).apply(operator, Scalar::Int(right)).ok()
-            }
-            (left, right) => left.scalar()?.apply(operator, right.scalar()?).ok(),
+    fn set(&mut self, slot: Slot, value: Scalar) {
+        match (&mut self.slots[slot.0 as usize], value) {
+            (Value::Int(old), Scalar::Int(new)) => *old = new,
+            (Value::Real(old), Scalar::Real(new)) => *old = new,
+            (old, new) => *old = new.into(),
         }
+    }
+
+    /// Computes on machine words, and says whether that was enough.
+    #[inline(always)]
+    fn quickly(&mut self, operator: Operator, to: Slot, left: Slot, right: Slot) -> bool {
+        if let (&Value::Int(left), &Value::Int(right)) = (self.get(left), self.get(right)) {
+            return Scalar::Int(left)
+                .apply(operator, Scalar::Int(right))
+                .map(|result| self.set(to, result))
+                .is_ok();
+        }
+        let operands = self.get(left).scalar().zip(self.get(right).scalar());
+        operands
+            .and_then(|(left, right)| left.apply(operator, right).ok())
+            .map(|result| self.set(to, result))
+            .is_some()
     }
 
     /// Runs any instruction. Gives where it jumps, if it does, and the extra steps it cost.

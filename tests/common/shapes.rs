@@ -147,13 +147,7 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape("errors on one line", RPN, 500_000, |n| "(é +)".repeat(n), MANY_ERRORS),
     shape("errors on one line, Expr", EXPR, 500_000, |n| "x = ;".repeat(n), MANY_ERRORS),
-    shape(
-        "a tower of powers",
-        RPN,
-        9,
-        |n| format!("({n} (9 9 ^) ^)").replace("(0 ", "(2 "),
-        TOO_LARGE,
-    ),
+    shape("a tower of powers", RPN, 9, |n| format!("({n} (9 9 ^) ^)"), TOO_LARGE),
     shape(
         "a number squared in a loop",
         RPN,
@@ -172,6 +166,14 @@ pub const SHAPES: &[Shape] = &[
                 .replace("| x", "")
         },
         (1, "`--method`"),
+    ),
+    shape("a long rule", "lr graph", 5_000, |n| format!("S -> {}", "a ".repeat(n)), (0, "}")),
+    shape(
+        "an empty input with a huge tree",
+        "lr trace --input ε --out trace",
+        40,
+        |n| each(n, |i| format!("A{i} -> A{0} A{0}\n", i + 1)) + &format!("A{n} -> ε"),
+        (1, ""),
     ),
     shape("the tree of a deep program", "show tree", 1_000_000, deep_sum, TOO_DEEP),
     shape("its derivation", "show derivation", 1_000_000, deep_sum, TOO_DEEP),

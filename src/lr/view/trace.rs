@@ -143,8 +143,8 @@ pub(crate) fn ending(
         (Ending::Accepted, _) => return locale.pick("Accepted.", "Aceita.").into(),
         (Ending::Looped, _) => tr!(
             locale,
-            "Stopped: these reductions would repeat for ever without reading a token.",
-            "Interrompida: estas reduções se repetiriam para sempre sem ler um token."
+            "Stopped: these reductions repeat for ever, or for over 100,000 steps, without reading the input.",
+            "Interrompida: estas reduções se repetem para sempre, ou por mais de 100.000 passos, sem ler a entrada."
         ),
         (Ending::Refused, Some(Word { symbol: None, text, .. })) => {
             let (word, terminals) = (
