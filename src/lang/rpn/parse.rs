@@ -143,6 +143,8 @@ struct Layout {
     /// How many expressions stand directly in it.
     operands: i64,
     has_invalid_token: bool,
+    /// A comment in it has a `)` and no `(`, as in `(3 # 5)`.
+    hides_closer: bool,
     /// It ends as a store does.
     is_store: bool,
 }
@@ -156,6 +158,9 @@ impl Layout {
         if depth == 0 {
             *self = Self { starts_at_margin: opens_at_margin, ..Self::default() };
         } else if depth == 1 {
+            let gap = &text[self.previous.map_or(start, |last| last.span.end as usize)..start];
+            let comment = gap.lines().next().unwrap_or_default();
+            self.hides_closer |= comment.contains(')') && !comment.contains('(');
             if opens_at_margin && self.is_interrupted.is_none() {
                 let is_finished = self.operands <= 1
                     && self.previous.is_some_and(|last| last.kind != TokenKind::Close);
@@ -178,9 +183,8 @@ impl Layout {
     /// At the statement's last `)`: whether it is malformed, and better read as two mistakes.
     fn is_two_slips(&self) -> bool {
         // Such a first line is no part of a block, so only a store could leave two operands.
-        self.starts_at_margin
-            && !self.is_store
-            && self.is_interrupted == Some(true)
-            && (self.operands > 1 || self.has_invalid_token)
+        let is_many_lines =
+            self.is_interrupted == Some(true) && self.operands > 1 && !self.is_store;
+        self.starts_at_margin && (is_many_lines || self.hides_closer && self.has_invalid_token)
     }
 }
