@@ -160,6 +160,25 @@ fn conflicts_get_examples_and_remedies() {
 }
 
 #[test]
+fn two_hundred_rules_with_a_hundred_conflicts_are_all_explained() {
+    let operators: String = (0..10).map(|n| format!("E -> E op{n} E\n")).collect();
+    let statements: String = (0..188).map(|n| format!("S -> key{n} E end\n")).collect();
+    let grammar = format!("{statements}{operators}E -> id | ( E )");
+    let ambiguous = |flags: &str| {
+        let found = lrfront(&format!("lr conflicts - --format json {flags}"), &grammar).json();
+        found["conflicts"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|conflict| conflict["ambiguous"] == true)
+            .map(|conflict| conflict["state"].clone())
+            .collect::<Vec<_>>()
+    };
+    let states = ambiguous("");
+    assert_eq!((states.len(), ambiguous(&format!("--state {}", states[0])).len()), (100, 10));
+}
+
+#[test]
 fn precedence_shapes_the_tree() {
     let grammar =
         "%nonassoc <\n%left -\n%right ^\n%left NEG\nE -> E < E | E - E | E ^ E | - E %prec NEG | n";

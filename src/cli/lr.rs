@@ -52,7 +52,7 @@ enum Command {
     Table(OfStates),
     /// Each conflict, with its cause and an example
     #[command(after_help = "Example:\n  lrfront lr conflicts examples/exam.grammar --method slr")]
-    Conflicts(Common),
+    Conflicts(OfStates),
     /// The stack, input and action at each step of a parse
     #[command(
         after_help = "Example:\n  lrfront lr trace examples/expression.grammar --input \"id + id * id\""
@@ -129,10 +129,9 @@ enum MethodName {
 impl Command {
     fn common(&self) -> &Common {
         match self {
-            Self::Items(args) | Self::Table(args) => &args.common,
+            Self::Items(args) | Self::Table(args) | Self::Conflicts(args) => &args.common,
             Self::Summary(common)
             | Self::Sets(common)
-            | Self::Conflicts(common)
             | Self::Graph(common)
             | Self::Html(common)
             | Self::Grade { common, .. }
@@ -246,11 +245,12 @@ fn with_automaton(
     console: Console,
 ) -> anyhow::Result<(Output, bool)> {
     let (grammar, locale) = (automaton.grammar, console.locale());
-    let only = if let Command::Items(args) | Command::Table(args) = command {
-        args.state.map(StateId)
-    } else {
-        None
-    };
+    let only =
+        if let Command::Items(args) | Command::Table(args) | Command::Conflicts(args) = command {
+            args.state.map(StateId)
+        } else {
+            None
+        };
     if only.is_some_and(|state| state.index() >= automaton.len()) {
         let last = automaton.len() - 1;
         bail!(tr!(locale, "`--state` must be from 0 to {last}", "`--state` deve ir de 0 a {last}"));
@@ -282,8 +282,8 @@ fn with_automaton(
                 }
             });
         }
-        (Command::Conflicts(common), _) => {
-            let conflicts = Conflicts::new(automaton, common.reading.max_states);
+        (Command::Conflicts(args), _) => {
+            let conflicts = Conflicts::new(automaton, args.common.reading.max_states, only);
             if format == OutputFormat::Json {
                 Output::Json(conflicts.json())
             } else {

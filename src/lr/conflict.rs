@@ -37,16 +37,17 @@ pub(crate) enum Remedy {
     Unknown,
 }
 
-/// Explains the first `most` conflicts.
+/// Explains the first `most` conflicts of the states that `is_wanted` picks.
 pub(crate) fn explain(
     automaton: &Automaton,
     max_states: usize,
+    is_wanted: impl Fn(StateId) -> bool,
     most: usize,
     mut budget: usize,
 ) -> Vec<Conflict> {
     let cells: Vec<_> = automaton
         .contested_cells()
-        .filter(|(.., cell)| cell.actions.len() > 1)
+        .filter(|(state, _, cell)| cell.actions.len() > 1 && is_wanted(*state))
         .take(most)
         .collect();
     if cells.is_empty() {

@@ -147,6 +147,7 @@ fn an_ambiguous_example_has_two_trees_and_none_is_shorter() {
         let conflicts = conflict::explain(
             &Automaton::build(&grammar, Method::Slr, usize::MAX).unwrap(),
             usize::MAX,
+            |_| true,
             usize::MAX,
             100_000,
         );

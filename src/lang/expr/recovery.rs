@@ -13,6 +13,11 @@ impl Repairable for &'static Dialect {
     const STAND_IN: &'static [TokenKind] = &[If, Number, Then];
     const CLOSER: TokenKind = End;
     const NOT_BINDS_TIGHTLY: bool = false;
+    const UNCHAINED: &'static str = "a < b and b < c";
+    const NAME_RULE: [&'static str; 2] = [
+        "a name has only the small letters `a` to `z`",
+        "um nome tem apenas as letras minúsculas de `a` a `z`",
+    ];
 
     fn statement(r: &mut Repair<Self>) -> Result<(), Expected> {
         match r.peek() {
@@ -92,14 +97,6 @@ impl Repairable for &'static Dialect {
             "," => (
                 "write each in a statement of its own, ended by `;`",
                 "escreva cada um em um comando próprio, terminado por `;`",
-            ),
-            "a < b < c" => (
-                "join two comparisons: `a < b and b < c`",
-                "junte duas comparações: `a < b and b < c`",
-            ),
-            "<name>" => (
-                "a name has only the small letters `a` to `z`",
-                "um nome tem apenas as letras minúsculas de `a` a `z`",
             ),
             _ if word.len() > 1 && word.ends_with(['+', '-']) => {
                 ("write it out, as in `i = i + 1`", "escreva por extenso, como em `i = i + 1`")

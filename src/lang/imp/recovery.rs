@@ -13,6 +13,11 @@ impl Repairable for Imp {
     const STAND_IN: &'static [TokenKind] = &[If, Number, Then, OpenBrace];
     const CLOSER: TokenKind = CloseBrace;
     const NOT_BINDS_TIGHTLY: bool = true;
+    const UNCHAINED: &'static str = "a < b && b < c";
+    const NAME_RULE: [&'static str; 2] = [
+        "a name is a letter, then letters, digits or `_`, with no accents",
+        "um nome é uma letra seguida de letras, dígitos ou `_`, sem acentos",
+    ];
 
     fn statement(r: &mut Repair<Self>) -> Result<(), Expected> {
         if r.is_at_start() && r.peek() == Some(OpenBrace) {
@@ -85,14 +90,6 @@ impl Repairable for Imp {
             "," => (
                 "write each in a statement of its own, ended by `;`",
                 "escreva cada um em um comando próprio, terminado por `;`",
-            ),
-            "a < b < c" => (
-                "join two comparisons: `a < b && b < c`",
-                "junte duas comparações: `a < b && b < c`",
-            ),
-            "<name>" => (
-                "a name is a letter, then letters, digits or `_`, with no accents",
-                "um nome é uma letra seguida de letras, dígitos ou `_`, sem acentos",
             ),
             _ if word.len() > 1 && word.ends_with(['+', '-']) => {
                 ("write it out, as in `i := i + 1`", "escreva por extenso, como em `i := i + 1`")

@@ -98,7 +98,11 @@ pub(super) fn describe<L: Repairable>(report: &Reporter, slip: &Slip) -> Diagnos
         Expected::NoChain => (
             slip.found,
             tr!(locale, "comparisons do not chain", "comparações não podem ser encadeadas"),
-            L::advice(report, "a < b < c").unwrap_or_default(),
+            format!(
+                "{}: `{}`",
+                locale.pick("join two comparisons", "junte duas comparações"),
+                L::UNCHAINED
+            ),
         ),
         Expected::GroupedNot => (
             slip.found,
@@ -240,7 +244,7 @@ fn invalid_token<L: Repairable>(report: &Reporter, span: Span) -> Diagnostic {
         } else if word.starts_with(|c: char| c.is_alphabetic() || c == '_') {
             let help = misspelt_keyword::<L>(report, &word)
                 .or_else(|| L::advice(report, &word))
-                .or_else(|| L::advice(report, "<name>"));
+                .or_else(|| Some(locale.pick(L::NAME_RULE[0], L::NAME_RULE[1]).into()));
             (tr!(locale, "`{word}` is not a valid name", "`{word}` não é um nome válido"), help)
         } else {
             let help = if matches!(&*word, "\"" | "'") {

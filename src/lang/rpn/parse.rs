@@ -142,9 +142,6 @@ struct Layout {
     is_interrupted: Option<bool>,
     /// How many expressions stand directly in it.
     operands: i64,
-    has_invalid_token: bool,
-    /// A comment in it has a `)` and no `(`, as in `(3 # 5)`.
-    hides_closer: bool,
     /// It ends as a store does.
     is_store: bool,
 }
@@ -158,9 +155,6 @@ impl Layout {
         if depth == 0 {
             *self = Self { starts_at_margin: opens_at_margin, ..Self::default() };
         } else if depth == 1 {
-            let gap = &text[self.previous.map_or(start, |last| last.span.end as usize)..start];
-            let comment = gap.lines().next().unwrap_or_default();
-            self.hides_closer |= comment.contains(')') && !comment.contains('(');
             if opens_at_margin && self.is_interrupted.is_none() {
                 let is_finished = self.operands <= 1
                     && self.previous.is_some_and(|last| last.kind != TokenKind::Close);
@@ -176,15 +170,15 @@ impl Layout {
                 _ => -1,
             };
         }
-        self.has_invalid_token |= token.kind == TokenKind::Invalid;
         self.previous = Some(token);
     }
 
     /// At the statement's last `)`: whether it is malformed, and better read as two mistakes.
     fn is_two_slips(&self) -> bool {
         // Such a first line is no part of a block, so only a store could leave two operands.
-        let is_many_lines =
-            self.is_interrupted == Some(true) && self.operands > 1 && !self.is_store;
-        self.starts_at_margin && (is_many_lines || self.hides_closer && self.has_invalid_token)
+        self.starts_at_margin
+            && self.is_interrupted == Some(true)
+            && self.operands > 1
+            && !self.is_store
     }
 }

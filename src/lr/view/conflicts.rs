@@ -20,14 +20,18 @@ const MOST_EXPLAINED: usize = 500;
 
 pub(crate) struct Conflicts<'a> {
     automaton: &'a Automaton<'a>,
+    only: Option<StateId>,
     all: Vec<Conflict>,
 }
 
 impl<'a> Conflicts<'a> {
-    pub fn new(automaton: &'a Automaton<'a>, max_states: usize) -> Self {
+    /// With `only`, that state's conflicts get the whole budget.
+    pub fn new(automaton: &'a Automaton<'a>, max_states: usize, only: Option<StateId>) -> Self {
+        let is_wanted = |state| only.is_none_or(|only| only == state);
         Self {
             automaton,
-            all: conflict::explain(automaton, max_states, usize::MAX, conflict::BUDGET),
+            only,
+            all: conflict::explain(automaton, max_states, is_wanted, usize::MAX, conflict::BUDGET),
         }
     }
 
@@ -38,7 +42,11 @@ impl<'a> Conflicts<'a> {
         most: usize,
         budget: usize,
     ) -> Self {
-        Self { automaton, all: conflict::explain(automaton, max_states, most, budget) }
+        Self {
+            automaton,
+            only: None,
+            all: conflict::explain(automaton, max_states, |_| true, most, budget),
+        }
     }
 
     /// Each conflict's state and explanation.
@@ -88,7 +96,10 @@ impl<'a> Conflicts<'a> {
     }
 
     fn settled(&self) -> impl Iterator<Item = (StateId, Symbol, RuleId, Resolution)> {
-        let cells = self.automaton.contested_cells();
+        let cells = self
+            .automaton
+            .contested_cells()
+            .filter(|(state, ..)| self.only.is_none_or(|only| only == *state));
         cells.flat_map(|(state, token, cell)| {
             cell.resolutions
                 .into_iter()
@@ -326,7 +337,7 @@ fn conclusion(conflict: &Conflict, locale: Locale) -> String {
             };
             let search = match is_ambiguous {
                 Some(_) => locale.pick("No sentence has two trees that part here: the parser would need to look further ahead.", "Nenhuma sentença tem duas árvores que divergem aqui: o analisador precisaria olhar mais adiante."),
-                None => locale.pick("The search found no sentence with two trees within its budget; there may still be one.", "A busca não achou sentença com duas árvores dentro do seu limite; ainda pode existir uma."),
+                None => locale.pick("The search found no sentence with two trees within its budget; there may still be one. `--state` gives one state the whole budget.", "A busca não achou sentença com duas árvores dentro do seu limite; ainda pode existir uma. `--state` dá o limite todo a um só estado."),
             };
             format!("{methods} {search}")
         }

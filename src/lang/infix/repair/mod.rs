@@ -19,6 +19,10 @@ pub(crate) trait Repairable: Lexicon<Kind: Classified> {
     const CLOSER: Self::Kind;
     /// Whether `not` may stand wherever a minus sign may.
     const NOT_BINDS_TIGHTLY: bool;
+    /// How to write `a < b < c`.
+    const UNCHAINED: &'static str;
+    /// What a name is, in English and in Portuguese.
+    const NAME_RULE: [&'static str; 2];
 
     /// Takes one statement, or one header, opener, `else` or closer of a compound statement.
     fn statement(repair: &mut Repair<Self>) -> Result<(), Expected>;
