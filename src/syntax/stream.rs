@@ -11,7 +11,7 @@ use crate::source::Span;
 /// A batch of this many tokens stays in the processor's nearest cache.
 const BATCH: usize = 512;
 /// A batch that crosses threads is larger, since each costs a wake-up.
-const SHARED_BATCH: usize = 1 << 14;
+const SHARED_BATCH: usize = 1 << 16;
 /// Below these sizes, setting up costs more than it saves.
 const BYTES_FOR_BLOCKS: usize = 1 << 12;
 const BYTES_FOR_THREAD: usize = 1 << 19;
@@ -88,7 +88,7 @@ impl<'s, L: Lexicon> Lexer<'s, L> {
 
     /// Lexes on a second thread, ahead of the parser. `None` if no thread can be started.
     fn feed_from_thread<R>(&mut self, parse: impl FnOnce(Tokens<'_, L::Kind>) -> R) -> Option<R> {
-        let ((send_full, full), (send_used, used)) = (mpsc::sync_channel(4), mpsc::channel());
+        let ((send_full, full), (send_used, used)) = (mpsc::sync_channel(2), mpsc::channel());
         thread::scope(|scope| {
             let lex = move || {
                 while self.position < self.end {
