@@ -11,7 +11,7 @@ pub use code::Code;
 pub(crate) use format::{Format, Style};
 pub(crate) use reporter::{Reporter, closest};
 
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, printable};
 
 /// Whether a diagnostic stops a program from running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,7 +92,7 @@ impl Diagnostic {
             code,
             severity: code.severity(),
             at_run_time: false,
-            message,
+            message: shown(message),
             primary: Label { span, text: String::new() },
             secondary: Vec::new(),
             help: None,
@@ -104,24 +104,29 @@ impl Diagnostic {
 
     /// Sets the words under the place at fault.
     pub(crate) fn labelled(mut self, text: impl Into<String>) -> Self {
-        self.primary.text = text.into();
+        self.primary.text = shown(text);
         self
     }
 
     /// Points to another place that explains the fault.
     pub(crate) fn with_note(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.secondary.push(Label { span, text: text.into() });
+        self.secondary.push(Label { span, text: shown(text) });
         self
     }
 
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
-        self.help = Some(help.into());
+        self.help = Some(shown(help));
         self
     }
 
     pub(crate) fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
+}
+
+/// Any words of a diagnostic may quote the file.
+fn shown(text: impl Into<String>) -> String {
+    printable(&text.into()).into_owned()
 }
 
 impl std::fmt::Display for Diagnostic {
