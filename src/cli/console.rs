@@ -59,7 +59,7 @@ impl Console {
     /// Writes a result that has colour codes.
     pub fn print_coloured(self, text: String) -> io::Result<()> {
         let choice = AutoStream::new(io::stdout(), self.color).current_choice();
-        self.print(self.painted(text.as_bytes(), choice))
+        self.print(Self::painted(text.as_bytes(), choice))
     }
 
     /// Writes a result to the file `out`, which must not be one of the `inputs`, or else prints it.
@@ -73,11 +73,11 @@ impl Console {
     /// Writes a message that may have colour codes. If that fails, there is nowhere left to say so.
     pub fn eprint(self, text: impl AsRef<[u8]>) {
         let mut stderr = AutoStream::new(io::stderr().lock(), self.color);
-        let _ = stderr.write_all(&self.painted(text.as_ref(), stderr.current_choice()));
+        let _ = stderr.write_all(&Self::painted(text.as_ref(), stderr.current_choice()));
     }
 
     /// Strips the colour in one pass, since the stream would make a system call for each run.
-    fn painted(self, text: &[u8], choice: anstream::ColorChoice) -> Vec<u8> {
+    fn painted(text: &[u8], choice: anstream::ColorChoice) -> Vec<u8> {
         match choice {
             anstream::ColorChoice::Never => anstream::adapter::strip_bytes(text).into_vec(),
             _ => text.to_vec(),

@@ -31,9 +31,7 @@ impl Code {
         });
         names.collect()
     }
-}
 
-impl Code {
     /// The instructions that come from the text that `is_shown` picks.
     pub fn listing(&self, is_shown: impl Fn(Span) -> bool) -> String {
         let mut listing = String::new();

@@ -108,6 +108,10 @@ impl Grammar {
         symbols.into_iter().map(|symbol| self.name(symbol)).collect()
     }
 
+    pub fn terminal_named(&self, name: &str) -> Option<Symbol> {
+        self.terminals().find(|&terminal| self.name(terminal) == name)
+    }
+
     pub fn symbol_count(&self) -> usize {
         self.names.len()
     }

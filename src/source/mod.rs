@@ -138,7 +138,12 @@ impl Source {
 
     /// The line that holds `offset`, without its line end.
     pub(crate) fn line_span(&self, offset: u32) -> Span {
-        self.lines().span(self.line(offset), self.len())
+        self.numbered_line(self.line(offset))
+    }
+
+    /// The line with this number, from 1, without its line end.
+    pub(crate) fn numbered_line(&self, line: usize) -> Span {
+        self.lines().span(line, self.len())
     }
 
     fn lines(&self) -> &LineIndex {

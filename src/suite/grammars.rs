@@ -30,18 +30,11 @@ impl Suite {
 
     /// An error at the name of `case`.
     fn error_at(&self, case: &Case, message: String, help: &str) -> Box<Diagnostic> {
-        let start = self
-            .source
-            .text()
-            .split_inclusive('\n')
-            .take(case.line - 1)
-            .map(str::len)
-            .sum::<usize>();
         Box::new(
             Diagnostic::new(
                 &self.source,
                 Code::InvalidSuite,
-                self.source.line_span(start as u32),
+                self.source.numbered_line(case.line),
                 message,
             )
             .with_help(help),
@@ -139,9 +132,7 @@ impl Dialect {
     pub(crate) fn trace(self, automaton: &Automaton, text: &str) -> Trace {
         let (grammar, mut lexer) =
             (automaton.grammar, (self.language().definition().lexer)(text, self.index()));
-        let terminal = |(name, _): (Option<&str>, _)| {
-            grammar.terminals().find(|&terminal| Some(grammar.name(terminal)) == name)
-        };
+        let terminal = |(name, _): (Option<&str>, _)| grammar.terminal_named(name?);
         Trace::new(automaton, std::iter::from_fn(|| lexer.next_terminal()).map(terminal))
     }
 }

@@ -7,11 +7,8 @@ use super::{
     expectation::{DiagnosticLine, TypeLine},
 };
 use crate::{
-    Code, Diagnostic, Language, Locale, Source,
-    diagnostic::closest,
-    locale::tr,
-    lr::Method,
-    source::{Span, clipped},
+    Code, Diagnostic, Language, Locale, Source, diagnostic::closest, locale::tr, lr::Method,
+    source::clipped,
 };
 
 type Read<T> = Result<T, Box<Diagnostic>>;
@@ -68,8 +65,7 @@ struct Reader<'s> {
 
 impl Reader<'_> {
     fn error(&self, index: usize, message: String, help: String) -> Box<Diagnostic> {
-        let start = self.lines[..index].iter().map(|line| line.len() + 1).sum::<usize>();
-        let span = Span::from(start..start + self.lines[index].len());
+        let span = self.source.numbered_line(index + 1);
         Box::new(Diagnostic::new(self.source, Code::InvalidSuite, span, message).with_help(help))
     }
 

@@ -38,10 +38,7 @@ pub(crate) fn trace(scope: &Scope) -> Shown<Listing> {
         ((dialect.language().definition().lexer)(source.text(), dialect.index()), Vec::new());
     while let Some((name, span)) = lexer.next_terminal() {
         if span.start >= start {
-            tokens.push((
-                grammar.terminals().find(|&terminal| Some(grammar.name(terminal)) == name),
-                span,
-            ));
+            tokens.push((name.and_then(|name| grammar.terminal_named(name)), span));
             scope.limit_rows(
                 tokens.len().saturating_sub(scope.line.map_or(0, |_| LONGEST_RUN_UP as usize)),
                 span,
