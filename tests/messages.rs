@@ -23,3 +23,19 @@ fn every_view() {
         insta::assert_snapshot!(name, lrfront(&format!("show {view} -"), program).transcript());
     }
 }
+
+#[test]
+fn a_suggestion_is_something_that_can_be_typed() {
+    for (language, program, suggestion) in [
+        ("imp", "typ x;", None),
+        ("imp", "int x := 1 relp 2;", None),
+        ("expr", "x = 1 mulp 2;", None),
+        ("imp", "prnt 1;", Some("print")),
+        ("expr", "prnt 1;", Some("print")),
+    ] {
+        let said = lrfront(&format!("check --lang {language} -"), program).stderr;
+        let suggested =
+            said.split_once("did you mean `").and_then(|(_, rest)| rest.split_once('`'));
+        assert_eq!(suggested.map(|(word, _)| word), suggestion, "{said}");
+    }
+}

@@ -10,15 +10,15 @@ use crate::{
 pub(crate) type Token = syntax::Token<TokenKind>;
 
 token_kinds! {
-    Number "number" Literal,
-    Boolean "boolean" Literal,
-    Name "name" Name,
+    Number "number" [] Literal,
+    Boolean "boolean" ["true" "false"] Literal,
+    Name "name" [] Name,
     Open "(" Open,
     Close ")" Close,
     Plus "+" Arithmetic,
     Minus "-" Minus,
-    Times "mulop" Arithmetic,
-    Relation "relop" Comparison,
+    Times "mulop" ["*" "/"] Arithmetic,
+    Relation "relop" ["<" "<=" ">" ">=" "==" "!="] Comparison,
     And "and" Logical,
     Or "or" Logical,
     Not "not" Not,
@@ -34,7 +34,7 @@ token_kinds! {
     To "to" Other,
     Do "do" BlockOpener,
     End "end" BlockCloser,
-    Invalid "" Invalid,
+    Invalid "" [] Invalid,
 }
 
 impl Lexicon for &'static Dialect {

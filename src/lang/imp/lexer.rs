@@ -9,15 +9,15 @@ use crate::{
 pub(crate) type Token = syntax::Token<TokenKind>;
 
 token_kinds! {
-    Number "number" Literal,
-    Boolean "boolean" Literal,
-    Name "name" Name,
+    Number "number" [] Literal,
+    Boolean "boolean" ["true" "false"] Literal,
+    Name "name" [] Name,
     Open "(" Open,
     Close ")" Close,
     Plus "+" Arithmetic,
     Minus "-" Minus,
-    Times "mulop" Arithmetic,
-    Relation "relop" Comparison,
+    Times "mulop" ["*" "/"] Arithmetic,
+    Relation "relop" ["==" "<"] Comparison,
     And "&&" Logical,
     Not "not" Not,
     Assign ":=" Assign,
@@ -25,7 +25,7 @@ token_kinds! {
     Comma "," Other,
     OpenBrace "{" BlockOpener,
     CloseBrace "}" BlockCloser,
-    Type "type" Starter,
+    Type "type" ["int" "bool"] Starter,
     Skip "skip" Starter,
     Read "read" Starter,
     Print "print" Starter,
@@ -35,7 +35,7 @@ token_kinds! {
     While "while" Header,
     Do "do" Other,
     For "for" Header,
-    Invalid "" Invalid,
+    Invalid "" [] Invalid,
 }
 
 #[derive(Clone, Copy, Debug)]

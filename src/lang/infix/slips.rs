@@ -205,9 +205,7 @@ fn habit<L: Repairable>(report: &Reporter, slip: &Slip) -> Option<String> {
 }
 
 fn misspelt_keyword<L: Repairable>(report: &Reporter, word: &str) -> Option<String> {
-    let is_keyword =
-        |kind: &&L::Kind| !matches!(kind.class(), Class::Literal | Class::Name | Class::Invalid);
-    let keywords = || L::Kind::ALL.iter().filter(is_keyword).map(|kind| kind.text());
+    let keywords = || L::Kind::ALL.iter().flat_map(|kind| kind.spellings()).copied();
     let keyword =
         closest(word, keywords()).filter(|_| keywords().all(|keyword| keyword != word))?;
     Some(tr!(report.locale, "did you mean `{keyword}`?", "você quis dizer `{keyword}`?"))

@@ -35,11 +35,16 @@ pub(crate) trait Classified: Copy + PartialEq + 'static {
     fn class(self) -> Class;
     /// As the grammar file names it.
     fn text(self) -> &'static str;
+    /// What a user can type for it. A terminal such as `type` stands for several texts.
+    fn spellings(self) -> &'static [&'static str];
 }
 
 /// Defines `TokenKind` from rows of `Variant "terminal" Class`, in the order of the grammar file.
+/// A terminal that is not its own text lists its spellings, as in `Type "type" ["int" "bool"] ...`.
 macro_rules! token_kinds {
-    ($($variant:ident $text:literal $class:ident,)*) => {
+    (@spellings $text:literal) => { &[$text] };
+    (@spellings $text:literal [$($spelling:literal)*]) => { &[$($spelling),*] };
+    ($($variant:ident $text:literal $([$($spelling:literal)*])? $class:ident,)*) => {
         /// A whole word, so that a token has no padding to copy piecemeal.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[repr(u32)]
@@ -54,6 +59,12 @@ macro_rules! token_kinds {
 
             fn text(self) -> &'static str {
                 match self { $(Self::$variant => $text),* }
+            }
+
+            fn spellings(self) -> &'static [&'static str] {
+                match self {
+                    $(Self::$variant => token_kinds!(@spellings $text $([$($spelling)*])?)),*
+                }
             }
         }
     };
