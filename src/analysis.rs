@@ -6,9 +6,9 @@ use std::{
 };
 
 use crate::{
-    Code, Diagnostic, Dialect, Language, Locale, Node, Source,
+    Diagnostic, Dialect, Feature, Language, Locale, Node, Source,
     diagnostic::Reporter,
-    lang::{Goal, Program},
+    lang::{Features, Goal, Header, Program, Setting, Variant},
     vm,
 };
 
@@ -17,6 +17,9 @@ use crate::{
 pub struct Options {
     language: Option<Language>,
     dialect: Option<Dialect>,
+    features: Features,
+    /// The dialect of a source that names none. Without one, the source is read by sight.
+    fallback: Option<Dialect>,
     locale: Locale,
     max_diagnostics: Option<usize>,
     max_steps: Option<u64>,
@@ -26,14 +29,45 @@ impl Options {
     /// Sets the language. Otherwise the source's extension or content decides.
     #[must_use]
     pub fn language(self, language: Language) -> Self {
-        let dialect = self.dialect.filter(|dialect| dialect.language() == language);
-        Self { language: Some(language), dialect, ..self }
+        if self.language == Some(language) {
+            return self;
+        }
+        let (dialect, features, fallback) = Default::default();
+        Self { language: Some(language), dialect, features, fallback, ..self }
     }
 
-    /// Sets the dialect and its language. Otherwise a comment `dialect: NAME` may choose one.
+    /// Sets the dialect and its language. Otherwise a comment `dialect: NAME` may choose one, and
+    /// failing that the source gets the dialect and features whose spellings it uses.
     #[must_use]
     pub fn dialect(self, dialect: Dialect) -> Self {
-        Self { language: Some(dialect.language()), dialect: Some(dialect), ..self }
+        Self { dialect: Some(dialect), ..self.language(dialect.language()) }
+    }
+
+    /// Adds a feature, and sets its language. A comment `with: NAME, ...` may add more.
+    ///
+    /// ```
+    /// use lrfront::{Language, Options, Source};
+    ///
+    /// let single_equals = Language::from_name("rpn").and_then(|rpn| rpn.feature("single-equals"));
+    /// let options = Options::default().with(single_equals.unwrap());
+    /// assert!(lrfront::check(&Source::new("", "(8 8 =)")?, &options).is_empty());
+    /// # Ok::<(), lrfront::SourceError>(())
+    /// ```
+    #[must_use]
+    pub fn with(self, feature: Feature) -> Self {
+        let options = self.language(feature.language());
+        Self { features: options.features | feature.into(), ..options }
+    }
+
+    /// Sets the language, and adds the setting's features. Its dialect gives way to any other.
+    pub(crate) fn setting(self, language: Language, setting: Setting) -> Self {
+        let options = self.language(language);
+        Self { fallback: setting.dialect, features: options.features | setting.features, ..options }
+    }
+
+    /// Sets the dialect, and adds the features.
+    pub(crate) fn variant(self, Variant { dialect, features, .. }: Variant) -> Self {
+        self.dialect(dialect).setting(dialect.language(), Setting { dialect: None, features })
     }
 
     /// Sets the language of the messages.
@@ -69,7 +103,9 @@ pub fn check(source: &Source, options: &Options) -> Vec<Diagnostic> {
 pub struct Analysis<'s> {
     pub(crate) report: Reporter<'s>,
     pub(crate) program: Box<dyn Program + 's>,
-    dialect: Dialect,
+    pub(crate) variant: Variant,
+    /// Whether the options or a comment named the dialect.
+    pub(crate) is_dialect_named: bool,
     max_steps: Option<u64>,
 }
 
@@ -92,11 +128,18 @@ impl<'s> Analysis<'s> {
     pub(crate) fn new(source: &'s Source, options: &Options, goal: Goal) -> Self {
         let mut report = Reporter::new(source, options.locale, options.max_diagnostics);
         let language = options.language.unwrap_or_else(|| Language::of(source, None));
-        let dialect =
-            options.dialect.unwrap_or_else(|| dialect_from_comment(language, &mut report));
-        let program = (language.definition().analyze)(dialect.index(), goal, &mut report);
+        let (header, definition) = (Header::of(language, source), language.definition());
+        let named = options.dialect.or_else(|| header.read_dialect(&mut report));
+        let chosen = named.or(options.fallback);
+        let asked = Variant::from(chosen.unwrap_or(language.default_dialect()))
+            .with(options.features | header.read_features(&mut report));
+        let (variant, program) = match &definition.sight {
+            Some(sight) if chosen.is_none() => (sight.analyze)(asked, goal, &mut report),
+            _ => (asked, (definition.analyze)(asked, goal, &mut report)),
+        };
         report.finish();
-        Self { report, program, dialect, max_steps: options.max_steps }
+        let is_dialect_named = named.is_some();
+        Self { report, program, variant, is_dialect_named, max_steps: options.max_steps }
     }
 
     /// The source that was analysed.
@@ -106,7 +149,12 @@ impl<'s> Analysis<'s> {
 
     /// The dialect that it was read in, and through it the language.
     pub fn dialect(&self) -> Dialect {
-        self.dialect
+        self.variant.dialect
+    }
+
+    /// Every feature in force: the dialect's own, those asked for, and those found by sight.
+    pub fn features(&self) -> Vec<Feature> {
+        self.variant.features.iter(self.variant.language()).collect()
     }
 
     /// The errors and warnings, in the order of the text.
@@ -147,22 +195,8 @@ impl<'s> Analysis<'s> {
 impl fmt::Debug for Analysis<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (f.debug_struct("Analysis"))
-            .field("dialect", &self.dialect)
+            .field("dialect", &self.dialect())
             .field("diagnostics", &self.diagnostics())
             .finish_non_exhaustive()
     }
-}
-
-fn dialect_from_comment(language: Language, report: &mut Reporter) -> Dialect {
-    let Some(span) = language.dialect_comment(report.source) else {
-        return language.default_dialect();
-    };
-    language.dialect(report.source.slice(span)).unwrap_or_else(|| {
-        report.error(|report| {
-            let (message, help) =
-                language.unknown_dialect(&report.source.quote(span), report.locale);
-            report.at(Code::NotInDialect, span, message).with_help(help)
-        });
-        language.default_dialect()
-    })
 }

@@ -7,6 +7,7 @@ use clap::ValueEnum;
 use crate::{
     Diagnostic, Language, Locale, Options, Source,
     diagnostic::{Format, Reporter, Style},
+    lang::{Features, Setting},
     lr::{self, Automaton, Method, Notation, Reading, Trace},
     render::Document,
     source::printable,
@@ -48,11 +49,17 @@ fn write_document(document: &Document) {
     assert_eq!(printable(&text), text, "a control character got through");
 }
 
-/// `choice` picks the dialect, so that any text can be a seed as it is.
+/// `choice` picks the dialect and features, so that any text can be a seed as it is.
 fn program(language: Language, source: &Source, choice: usize) {
     let dialects: Vec<_> = language.dialects().collect();
+    // A third of the texts are read by sight, and half get some features.
+    let dialect =
+        Some(dialects[choice % dialects.len()]).filter(|_| choice / dialects.len() % 3 > 0);
+    let mut random = fastrand::Rng::with_seed(choice as u64);
+    let features =
+        if random.bool() { Features(random.u32(..) & random.u32(..)) } else { Features::NONE };
     let options = Options::default()
-        .dialect(dialects[choice % dialects.len()])
+        .setting(language, Setting { dialect, features })
         .max_diagnostics(8)
         .max_steps(MAX_STEPS);
     let analysis = crate::analyze(source, &options);

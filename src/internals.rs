@@ -4,21 +4,18 @@ pub use crate::exercise::exercise;
 use crate::{
     Analysis, Dialect, Locale, Options, Source,
     diagnostic::Reporter,
-    lang::{Goal, Recipe},
+    lang::{Goal, Recipe, Variant},
     lr::{self, Automaton, Method, Reading},
 };
 
 /// A varied program of about `bytes` bytes that checks clean.
 pub fn generate(dialect: Dialect, seed: u64, bytes: usize) -> String {
-    (dialect.language().definition().generate)(
-        dialect.index(),
-        &Recipe { seed, bytes, plain: false },
-    )
+    Variant::from(dialect).generate(&Recipe { seed, bytes, plain: false })
 }
 
 /// Lexes `source`, and counts its tokens.
 pub fn lex(source: &Source, dialect: Dialect) -> usize {
-    (dialect.language().definition().lexer)(source.text(), dialect.index()).count_tokens()
+    Variant::from(dialect).lexer(source.text()).count_tokens()
 }
 
 /// Parses `source` and computes its attributes, without the check pass. Counts the syntax errors.

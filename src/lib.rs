@@ -42,7 +42,7 @@ mod vm;
 
 pub use analysis::{Analysis, Options, RunError, analyze, check};
 pub use diagnostic::{Code, Diagnostic, Severity};
-pub use lang::{Dialect, Language};
+pub use lang::{Dialect, Feature, Language};
 pub use locale::Locale;
 pub use node::Node;
 pub use source::{Source, SourceError};

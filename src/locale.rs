@@ -38,11 +38,20 @@ impl Locale {
 
     /// Joins `a`, `b` and `c` as "a, b or c".
     pub(crate) fn one_of(self, items: &[String]) -> String {
-        match items {
-            [] => String::new(),
-            [only] => only.clone(),
-            [init @ .., last] => format!("{} {} {last}", init.join(", "), self.pick("or", "ou")),
-        }
+        listed(items, self.pick("or", "ou"))
+    }
+
+    /// Joins `a`, `b` and `c` as "a, b and c".
+    pub(crate) fn all_of(self, items: &[String]) -> String {
+        listed(items, self.pick("and", "e"))
+    }
+}
+
+fn listed(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [init @ .., last] => format!("{} {conjunction} {last}", init.join(", ")),
     }
 }
 

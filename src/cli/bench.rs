@@ -13,15 +13,15 @@ use serde_json::json;
 
 use super::{
     Status,
+    choice::Choice,
     console::{Console, json_line},
     files,
     generate::parse_size,
     output::{Output, OutputFormat},
-    program::Choice,
 };
 use crate::{
-    Analysis, Locale, Source, internals,
-    lang::Goal,
+    Analysis, Locale, Source,
+    lang::{Goal, Recipe},
     locale::tr,
     render::{Document, Table},
 };
@@ -72,25 +72,25 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     use OutputFormat::{Csv, Json, Latex, Markdown, Text};
     let locale = console.locale();
     args.format.require_among(&[Text, Markdown, Latex, Csv, Json], locale)?;
+    let path = args.file.as_deref().unwrap_or("-".as_ref());
     let source = match (&args.file, args.choice.lang) {
         (None, Some(language)) => {
-            let dialect =
-                args.choice.dialect_of(language, locale)?.unwrap_or(language.default_dialect());
-            Source::new("<generated>", internals::generate(dialect, args.seed, args.size))?
+            let variant = args.choice.setting(language, path, locale)?.variant(language);
+            let recipe = Recipe { seed: args.seed, bytes: args.size, plain: false };
+            Source::new("<generated>", variant.generate(&recipe))?
         }
-        (file, _) => files::open(file.as_deref().unwrap_or("-".as_ref()), locale)?,
+        _ => files::open(path, locale)?,
     };
-    let options = args.choice.options(&source, locale)?.max_diagnostics(50);
+    let options = args.choice.options(&source, path, locale)?.max_diagnostics(50);
     let check = || Analysis::new(&source, &options, Goal::Diagnostics);
     let (analysis, peak_memory) = with_peak_memory(check);
-    let dialect = analysis.dialect();
-    let amounts =
-        [source.text().len(), internals::lex(&source, dialect), analysis.program.statement_count()];
+    let variant = analysis.variant;
+    let lex = || variant.lexer(source.text()).count_tokens();
+    let parse =
+        || Analysis::new(&source, &options.variant(variant), Goal::Attributes).report.errors();
+    let amounts = [source.text().len(), lex(), analysis.program.statement_count()];
 
-    let works: [&dyn Fn() -> usize; 3] =
-        [&|| internals::lex(&source, dialect), &|| internals::parse(&source, dialect), &|| {
-            check().report.errors()
-        }];
+    let works: [&dyn Fn() -> usize; 3] = [&lex, &parse, &|| check().report.errors()];
     let mut stages = [["lex", "léxico"], ["parse", "sintático"], ["check", "verificação"]]
         .map(|name| Stage { name, seconds: Vec::new() });
     // The stages take turns, so that a busy moment does not fall on one alone.

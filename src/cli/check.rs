@@ -8,12 +8,7 @@ use std::{
 use anyhow::bail;
 use rayon::prelude::*;
 
-use super::{
-    Status,
-    console::Console,
-    files,
-    program::{Choice, Reporting},
-};
+use super::{Status, choice::Choice, console::Console, files, program::Reporting};
 use crate::{Analysis, Language, diagnostic::Format, lang::Goal, locale::tr};
 
 /// Files are checked in parallel this many at a time, and reported in order.
@@ -81,11 +76,11 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
 
 fn check_file(path: &Path, args: &Args, console: Console) -> anyhow::Result<(Status, Vec<u8>)> {
     let source = files::open(path, console.locale())?;
-    let options = args.reporting.apply(args.choice.options(&source, console.locale())?);
+    let options = args.reporting.apply(args.choice.options(&source, path, console.locale())?);
     let goal =
         if args.reporting.format == Format::Json { Goal::Results } else { Goal::Diagnostics };
     let analysis = Analysis::new(&source, &options, goal);
-    let mut text = Vec::new();
+    let mut text = args.reporting.reading(&analysis, console).into_bytes();
     args.reporting.write(&mut text, &analysis, None, console)?;
     Ok((Status::fault_if(analysis.has_errors()), text))
 }

@@ -6,10 +6,10 @@ use anyhow::bail;
 
 use super::{
     Status,
+    choice::Choice,
     console::{Console, LimitExceeded},
     files,
     grammar::{self, GrammarArgs},
-    program::Choice,
 };
 use crate::{
     Language,
@@ -39,7 +39,7 @@ pub(super) struct Args {
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// Write the shortest sentences of this grammar, one a line
-    #[arg(long, value_name = "FILE", conflicts_with = "dialect")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["dialect", "with", "config"])]
     grammar: Option<PathBuf>,
     /// How many sentences
     #[arg(long, value_name = "N", default_value_t = 10, conflicts_with_all = ["lang", "suite"])]
@@ -57,12 +57,13 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
     let text = if let Some(language) = args.choice.lang {
-        let dialect = args.choice.dialect_of(language, locale)?;
+        let setting =
+            args.choice.setting(language, args.out.as_deref().unwrap_or(Path::new("-")), locale)?;
         let recipe = Recipe { seed: args.seed, bytes: args.size, plain: args.plain };
         if args.suite {
-            suite::generate::for_language(language, dialect)
+            suite::generate::for_language(language, setting)
         } else {
-            (language.definition().generate)(dialect.map_or(0, |dialect| dialect.index()), &recipe)
+            setting.variant(language).generate(&recipe)
         }
     } else {
         let path = args.grammar.as_deref().unwrap_or(Path::new("-"));

@@ -2,7 +2,9 @@
 
 mod bench;
 mod check;
+mod choice;
 mod console;
+mod dialect;
 mod explain;
 mod files;
 mod generate;
@@ -13,6 +15,7 @@ mod output;
 mod program;
 mod report;
 mod run;
+mod settings;
 mod show;
 mod test;
 
@@ -62,6 +65,7 @@ enum Command {
     Run(run::Args),
     Show(show::Args),
     Report(report::Args),
+    Dialect(dialect::Args),
     Lr(lr::Args),
     Test(test::Args),
     Generate(generate::Args),
@@ -96,6 +100,7 @@ pub fn main() -> ExitCode {
         Command::Run(args) => run::run(args, console),
         Command::Show(args) => show::run(args, console),
         Command::Report(args) => report::run(args, console),
+        Command::Dialect(args) => dialect::run(args, console),
         Command::Lr(args) => lr::run(args, console),
         Command::Test(args) => test::run(args, console),
         Command::Generate(args) => generate::run(args, console),

@@ -1,61 +1,16 @@
-//! What the commands that read a program share: choosing its language, and writing its diagnostics.
+//! What the commands that read a program share: writing its diagnostics.
 
 use std::io::{self, Write};
 
-use anyhow::anyhow;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
 use super::console::{Console, json_line};
 use crate::{
-    Analysis, Diagnostic, Dialect, Language, Locale, Options, Source,
+    Analysis, Diagnostic, Locale, Options,
     diagnostic::{Format, Style},
     locale::tr,
     source::printable,
 };
-
-#[derive(Debug, Default, clap::Args)]
-pub(super) struct Choice {
-    /// The language [default: from the extension, else from the content]
-    #[arg(long, value_parser = language_parser(), ignore_case = true)]
-    pub lang: Option<Language>,
-    /// The dialect [default: from a comment `dialect: NAME`, else the language's first]
-    #[arg(long, value_parser = dialect_parser(), ignore_case = true)]
-    pub dialect: Option<String>,
-}
-
-fn language_parser() -> impl TypedValueParser<Value = Language> {
-    PossibleValuesParser::new(Language::all().map(Language::name))
-        .try_map(|name| Language::from_name(&name).ok_or("unknown language"))
-}
-
-fn dialect_parser() -> PossibleValuesParser {
-    let mut names = Vec::new();
-    for dialect in Language::all().flat_map(Language::dialects) {
-        names.extend(Some(dialect.name()).filter(|name| !names.contains(name)));
-    }
-    PossibleValuesParser::new(names)
-}
-
-impl Choice {
-    pub fn options(&self, source: &Source, locale: Locale) -> anyhow::Result<Options> {
-        let language = self.lang.unwrap_or_else(|| Language::of(source, self.dialect.as_deref()));
-        let options = Options::default().locale(locale).language(language);
-        Ok(self.dialect_of(language, locale)?.map_or(options, |dialect| options.dialect(dialect)))
-    }
-
-    pub fn dialect_of(
-        &self,
-        language: Language,
-        locale: Locale,
-    ) -> anyhow::Result<Option<Dialect>> {
-        let Some(name) = &self.dialect else { return Ok(None) };
-        language.dialect(name).map(Some).ok_or_else(|| {
-            let (message, help) = language.unknown_dialect(name, locale);
-            anyhow!("{message}; {help}")
-        })
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
 pub(super) struct Reporting {
@@ -101,6 +56,19 @@ impl Reporting {
         } else {
             Ok(())
         }
+    }
+
+    /// A line that says how a program was read, unless a dialect that the user named says it all.
+    pub fn reading(self, analysis: &Analysis, console: Console) -> String {
+        let (variant, style) = (analysis.variant, style_for(analysis, console));
+        let is_default = variant.dialect == variant.language().default_dialect();
+        let is_plain =
+            (is_default || analysis.is_dialect_named) && variant.added_names().is_empty();
+        if is_plain || self.format != Format::Human {
+            return String::new();
+        }
+        let name = printable(analysis.source().name());
+        format!("{name}: {}\n", style.words(&variant.describe(style.locale)))
     }
 
     /// A line that counts the errors and warnings, if there are any.
@@ -167,9 +135,10 @@ fn write_json(
     let text = |value| json_line(&value, false).trim_end().to_owned();
     let (file, language, dialect) =
         (text(json!(source.name())), dialect.language().name(), dialect.name());
+    let features = json!(analysis.variant.features.names(analysis.variant.language()));
     write!(
         out,
-        r#"{{"file":{file},"language":"{language}","dialect":"{dialect}","diagnostics":["#
+        r#"{{"file":{file},"language":"{language}","dialect":"{dialect}","features":{features},"diagnostics":["#
     )?;
     for (index, diagnostic) in analysis.diagnostics().iter().chain(ended).enumerate() {
         write!(out, "{}{}", if index > 0 { "," } else { "" }, text(diagnostic.to_json(style)))?;

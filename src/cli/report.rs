@@ -6,9 +6,10 @@ use anyhow::Context;
 
 use super::{
     Status,
+    choice::Choice,
     console::{Console, json_line},
     files,
-    program::{Choice, Reporting, view_style},
+    program::{Reporting, view_style},
 };
 use crate::{
     locale::tr,
@@ -39,7 +40,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let source = files::open(&args.file, locale)?;
     let analysis = crate::analyze(
         &source,
-        &args.choice.options(&source, locale)?.max_diagnostics(args.max_rows),
+        &args.choice.options(&source, &args.file, locale)?.max_diagnostics(args.max_rows),
     );
     let style = view_style(&analysis, console);
     let reports = match view::reports(
@@ -76,6 +77,10 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     for (path, text) in &written {
         files::write(path, text.as_bytes(), &[], locale)?;
         console.print(format!("{}\n", printable(&path.display().to_string())))?;
+    }
+    if let Some(notice) = &reports.left_out {
+        let word = locale.pick("warning", "aviso");
+        console.eprint(format!("{word}: {}\n", style.words(notice)));
     }
     console.eprint(Reporting::totals(&analysis, style));
     Ok(Status::fault_if(analysis.has_errors()))

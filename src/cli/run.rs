@@ -7,9 +7,10 @@ use std::{
 
 use super::{
     Status,
+    choice::Choice,
     console::Console,
     files,
-    program::{Choice, Reporting, style_for},
+    program::{Reporting, style_for},
 };
 use crate::{RunError, diagnostic::Format};
 
@@ -32,7 +33,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let source = files::open(&args.file, console.locale())?;
-    let options = args.reporting.apply(args.choice.options(&source, console.locale())?);
+    let options =
+        args.reporting.apply(args.choice.options(&source, &args.file, console.locale())?);
     let analysis =
         crate::analyze(&source, &args.max_steps.map_or(options, |limit| options.max_steps(limit)));
     // JSON is one object, so it waits for the end of the run.

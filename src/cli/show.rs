@@ -7,10 +7,11 @@ use clap::ValueEnum;
 
 use super::{
     Status,
+    choice::Choice,
     console::Console,
     files,
     output::{Output, OutputFormat},
-    program::{Choice, Reporting, view_style},
+    program::{Reporting, view_style},
 };
 use crate::{
     locale::tr,
@@ -89,8 +90,10 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     ensure!(args.view == View::Derivation || !args.evaluation, only_for_imp);
     let source = files::open(&args.file, console.locale())?;
     let reporting = Reporting::default();
-    let analysis =
-        crate::analyze(&source, &reporting.apply(args.choice.options(&source, console.locale())?));
+    let analysis = crate::analyze(
+        &source,
+        &reporting.apply(args.choice.options(&source, &args.file, console.locale())?),
+    );
     let (line, depth) = (args.line.map(NonZeroUsize::get), args.depth.map(NonZeroUsize::get));
     let scope = Scope { analysis: &analysis, line, depth, max_rows: args.max_rows };
     let (output, error) = match args.view {

@@ -46,7 +46,7 @@ pub(super) struct Args {
     /// Show the productions, LR states and diagnostic codes that the cases reach
     #[arg(long, conflicts_with = "against")]
     coverage: bool,
-    /// Test another implementation; {} is the case's file, and {language} and {dialect} its own
+    /// Test another implementation; {} is the case's file, and {language}, {dialect} and {features} its own
     #[arg(long, value_name = "COMMAND")]
     against: Option<String>,
     /// The time limit for each case under --against

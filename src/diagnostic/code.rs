@@ -73,6 +73,10 @@ codes! {
     InvalidTable = "invalid-table", Error;
     /// A suite that cannot be read.
     InvalidSuite = "invalid-suite", Error;
+    /// `(0 RES)` beside another `RES`, where 0 and 1 name the same result.
+    AmbiguousHistory = "ambiguous-history", Warning;
+    /// A comment `with: ...` that names nothing like a feature.
+    UnknownFeature = "unknown-feature", Warning;
 }
 
 impl Code {

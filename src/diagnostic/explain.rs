@@ -38,13 +38,10 @@ impl Explanation {
 
     /// Its first sentence.
     pub fn summary(&self, locale: Locale) -> String {
-        let text = locale.pick(&self.en, &self.pt).trim().replace('\n', " ");
-        text.split_inclusive(". ").next().unwrap_or_default().trim().to_owned()
+        first_sentence(locale.pick(&self.en, &self.pt))
     }
 
     pub fn document(&self, locale: Locale) -> Document {
-        let indented =
-            |code: &str| Block::Code(code.lines().map(|line| format!("    {line}\n")).collect());
         let mut document = Document::from(Block::Title(self.code.clone()));
         document
             .paragraph(locale.pick(&self.en, &self.pt).trim())
@@ -54,6 +51,15 @@ impl Explanation {
             .push(indented(&self.right));
         document
     }
+}
+
+pub(crate) fn first_sentence(text: &str) -> String {
+    let text = text.trim().replace('\n', " ");
+    text.split_inclusive(". ").next().unwrap_or_default().trim().to_owned()
+}
+
+pub(crate) fn indented(code: &str) -> Block {
+    Block::Code(code.lines().map(|line| format!("    {line}\n")).collect())
 }
 
 #[cfg(test)]

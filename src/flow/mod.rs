@@ -19,8 +19,8 @@ use versions::{Graph, VersionId};
 pub(crate) use warnings::{endless_loop, maybe_uninitialized};
 
 use crate::{
-    source::Span,
-    syntax::{Attributes, NameId, NodeId, Tree},
+    source::{Source, Span},
+    syntax::{Attributes, NameId, NodeId, Tree, word_end},
     value::Types,
 };
 
@@ -39,6 +39,8 @@ pub(crate) enum Role {
     Repeat {
         at_least_once: bool,
     },
+    /// Runs its first child once, and then the others over and over, not in the order of the text.
+    Cycle,
 }
 
 /// What is known of a variable at one point of the program.
@@ -52,6 +54,12 @@ pub(crate) struct Variable {
 
 impl Variable {
     pub const UNSET: Self = Self { attributes: Attributes::UNSET, stored_at: None };
+
+    /// Its name, in that store.
+    pub fn stored_name(self, source: &Source) -> Option<Span> {
+        self.stored_at
+            .map(|at| Span::new(at, word_end(source.text().as_bytes(), at as usize) as u32))
+    }
 }
 
 /// A variable, as a load or store found it.
@@ -69,6 +77,12 @@ impl Seen {
             types: variable.attributes.types(),
             stored_at: variable.stored_at.unwrap_or(u32::MAX),
         }
+    }
+
+    /// The variable again, without its constant.
+    pub fn variable(self) -> Variable {
+        let stored_at = Some(self.stored_at).filter(|&at| at != u32::MAX);
+        Variable { attributes: Attributes::of(self.types), stored_at }
     }
 
     /// The name in a store that gave it a type, given the same name somewhere else.

@@ -81,6 +81,10 @@ impl Outline {
             let fork = match role {
                 Role::Branch => self.open(outer, Shape::Choice, nesting, node),
                 Role::While => self.open(outer, Shape::While, nesting, node),
+                // A loop in which any part may be skipped covers every order of the parts.
+                Role::Cycle => {
+                    self.open(outer, Shape::Sequence, nesting.in_loop(), NodeId(node.0 - 1))
+                }
                 _ => outer,
             };
             for child in tree.children_reversed(node) {
@@ -93,6 +97,7 @@ impl Outline {
                     Role::While | Role::Repeat { .. } if is_last => {
                         Some(nesting.in_loop().in_optional())
                     }
+                    Role::Cycle if !is_first => Some(nesting.in_loop().in_optional()),
                     _ => None,
                 };
                 let region =

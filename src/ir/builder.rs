@@ -217,6 +217,7 @@ impl Builder {
         self.open_labels.push(target);
         if let Some(last) = self.producer_of(condition)
             && let Instruction::Binary { operator, left, right, .. } = *last
+            && operator.is_comparison()
         {
             *last = Instruction::Compare { operator, left, right, when, target };
         } else {

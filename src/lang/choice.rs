@@ -2,12 +2,8 @@
 
 use std::{fmt, path::Path};
 
-use super::{Definition, REGISTRY};
-use crate::{
-    Locale,
-    locale::tr,
-    source::{Source, Span},
-};
+use super::{Definition, Features, Header, REGISTRY};
+use crate::{Locale, locale::tr, source::Source};
 
 /// One of the course languages: `rpn`, `imp` or `expr`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -80,46 +76,22 @@ impl Language {
             return language;
         }
         let rank = |language: &Self| {
-            let first_token = language.first_token(source);
-            let named = dialect.or_else(|| Some(source.slice(language.dialect_comment(source)?)));
+            let header = Header::of(*language, source);
+            let named = dialect.map_or_else(|| header.dialect(), |name| language.dialect(name));
             // A long header of comments does not use up the sample.
-            let end = (0..=(first_token + SAMPLE_BYTES).min(source.text().len()))
+            let end = (0..=(header.end + SAMPLE_BYTES).min(source.text().len()))
                 .rfind(|&end| source.text().is_char_boundary(end));
             let likeness = (language.definition().likeness)(&source.text()[..end.unwrap_or(0)]);
-            (
-                named.is_some_and(|name| language.dialect(name).is_some()),
-                likeness,
-                -(language.0 as i32),
-            )
+            (named.is_some(), likeness, -(language.0 as i32))
         };
         Self::all().max_by_key(rank).unwrap_or(Self(0))
-    }
-
-    fn first_token(self, source: &Source) -> usize {
-        let first = (self.definition().lexer)(source.text(), 0).next_terminal();
-        first.map_or(source.len(), |(_, span)| span.start) as usize
-    }
-
-    /// The name in a comment `dialect: NAME` before the first token.
-    pub(crate) fn dialect_comment(self, source: &Source) -> Option<Span> {
-        const KEY: &str = "dialect:";
-        let mut start = 0;
-        source.text()[..self.first_token(source)].split_inclusive('\n').find_map(|line| {
-            start += line.len();
-            let (key, rest) =
-                line.trim_start_matches(['#', '/', '*', ' ', '\t']).split_at_checked(KEY.len())?;
-            let rest = rest.trim_start_matches([' ', '\t']);
-            let length = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
-            let name = start - rest.len();
-            (key.eq_ignore_ascii_case(KEY) && length > 0).then(|| (name..name + length).into())
-        })
     }
 }
 
 impl Dialect {
     /// Its name, such as `course`.
     pub fn name(self) -> &'static str {
-        self.language.definition().dialects[self.index]
+        self.language.definition().dialects[self.index].0
     }
 
     /// The language that it is a dialect of.
@@ -129,6 +101,11 @@ impl Dialect {
 
     pub(crate) fn index(self) -> usize {
         self.index
+    }
+
+    /// The features that it has with none added.
+    pub(crate) fn own_features(self) -> Features {
+        self.language.definition().dialects[self.index].1
     }
 
     /// The course document that defines `static` allows only ASCII in messages.

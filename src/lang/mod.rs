@@ -2,6 +2,9 @@
 
 mod choice;
 pub(crate) mod expr;
+mod feature;
+pub(crate) mod fit;
+mod header;
 pub(crate) mod imp;
 pub(crate) mod inference;
 mod infix;
@@ -10,6 +13,9 @@ pub(crate) mod rpn;
 use std::io::BufRead;
 
 pub use choice::{Dialect, Language};
+pub use feature::Feature;
+pub(crate) use feature::{Chosen, Effect, FeatureRow, Features, Setting, Variant};
+pub(crate) use header::Header;
 use inference::Inference;
 
 use crate::{
@@ -25,24 +31,49 @@ use crate::{
 /// Where the content fits two languages equally well, the earlier one is taken.
 static REGISTRY: &[&Definition] = &[&rpn::DEFINITION, &expr::DEFINITION, &imp::DEFINITION];
 
-/// All that the rest of the crate knows of a language. A dialect is an index into `dialects`.
+/// All that the rest of the crate knows of a language.
 #[derive(Debug)]
 pub(crate) struct Definition {
     /// Also its file extension.
     pub name: &'static str,
-    /// The first is the default.
-    pub dialects: &'static [&'static str],
+    /// Each name, with the features that it includes. The first is the default.
+    pub dialects: &'static [(&'static str, Features)],
+    pub features: &'static [FeatureRow],
+    /// TOML, with a table for each feature.
+    pub feature_explanations: &'static str,
     /// The text of its file in `grammar/`.
     pub grammar: &'static str,
     pub samples: Samples,
     /// How much a text looks like this language, even a text full of mistakes.
     pub likeness: fn(&str) -> i32,
-    pub lexer: for<'s> fn(&'s str, usize) -> Box<dyn AnyLexer + 's>,
+    pub lexer: for<'s> fn(&'s str, Variant) -> Box<dyn AnyLexer + 's>,
     /// Writes a varied program that checks clean and ends.
-    pub generate: fn(usize, &Recipe) -> String,
+    pub generate: fn(Variant, &Recipe) -> String,
     /// The typing rules, and the result of each operator.
-    pub rule_tables: fn(usize, Locale) -> [Table; 2],
-    pub analyze: for<'s> fn(usize, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,
+    pub rule_tables: fn(Variant, Locale) -> [Table; 2],
+    pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,
+    /// `None` in a language where only the user chooses.
+    pub sight: Option<Sight>,
+}
+
+/// How a language tells from a text which dialect and features it uses.
+#[derive(Debug)]
+pub(crate) struct Sight {
+    /// Analyses a text, starting from the default dialect and the features that were asked for.
+    pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> (Variant, Box<dyn Program + 's>),
+    /// The features that a text's author is unlikely to want, even if they make it valid.
+    pub unlikely: fn(&str) -> Features,
+}
+
+impl Variant {
+    pub fn lexer(self, text: &str) -> Box<dyn AnyLexer + '_> {
+        (self.language().definition().lexer)(text, self)
+    }
+
+    /// A varied program that checks clean and ends.
+    pub fn generate(self, recipe: &Recipe) -> String {
+        (self.language().definition().generate)(self, recipe)
+    }
 }
 
 /// Text with which a sentence of the grammar becomes a program.
@@ -54,6 +85,8 @@ pub(crate) struct Samples {
     pub preamble: &'static str,
     /// An operand that is false.
     pub condition: &'static str,
+    /// Adds what the variant requires around the statements.
+    pub enclose: fn(Variant, String) -> String,
 }
 
 /// How far an analysis goes. Each goal includes those before it, and costs more.

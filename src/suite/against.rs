@@ -10,7 +10,10 @@ use std::{
 use wait_timeout::ChildExt;
 
 use super::{Case, Outcome, SectionKind, expectation::Stage};
-use crate::{Dialect, Language, Source};
+use crate::{
+    Analysis, Language, Source,
+    lang::{Goal, Variant},
+};
 
 /// A program that prints more than this is stopped.
 const MAX_OUTPUT: u64 = 16 << 20;
@@ -39,16 +42,12 @@ impl OtherImplementation {
     /// Fails only if the program cannot be started at all.
     pub fn run(&self, case: &Case) -> io::Result<Outcome> {
         let source = Source::new("", case.source.as_str()).map_err(io::Error::other)?;
-        let language = case.settings.grammar.is_none().then(|| {
-            case.settings
-                .language
-                .or(case.settings.dialect.map(Dialect::language))
-                .unwrap_or_else(|| Language::of(&source, None))
+        let variant = (case.settings.grammar.is_none()).then(|| {
+            Analysis::new(&source, &case.options(&source).max_diagnostics(0), Goal::Attributes)
+                .variant
         });
-        let named = language.and_then(|language| {
-            language.dialect(source.slice(language.dialect_comment(&source)?))
-        });
-        let dialect = case.settings.dialect.or(named).or(language.map(Language::default_dialect));
+        let language = variant.map(Variant::language);
+        let features = variant.map(|variant| variant.added_names().join(",")).unwrap_or_default();
 
         // Files, not pipes: a pipe stays open for as long as any grandchild lives.
         let folder = tempfile::tempdir()?;
@@ -60,7 +59,8 @@ impl OtherImplementation {
         let fill_in = |word: &String| {
             let word = word
                 .replace("{language}", language.map_or("", Language::name))
-                .replace("{dialect}", dialect.map_or("", Dialect::name));
+                .replace("{dialect}", variant.map_or("", |variant| variant.dialect.name()))
+                .replace("{features}", &features);
             word.replace("{}", &file.to_string_lossy())
         };
         let (mut command, output) = (Command::new(self.program()), File::create(&stdout)?);

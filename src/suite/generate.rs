@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::{coverage::Reached, expectation::DiagnosticLine};
 use crate::{
-    Dialect, Language, Options, Source,
+    Language, Options, Source,
+    lang::{Setting, Variant},
     lr::{Automaton, Ending, Method, RuleId, Trace, failing_inputs, sentences_by_rule},
 };
 
@@ -61,18 +62,16 @@ pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<Rul
     )
 }
 
-/// With no dialect, each case takes the first that has its tokens.
-pub(crate) fn for_language(language: Language, dialect: Option<Dialect>) -> String {
+/// With an empty setting, each case takes the first dialect that has its form, or else a feature.
+pub(crate) fn for_language(language: Language, setting: Setting) -> String {
     let (grammar, samples) = (language.grammar(), &language.definition().samples);
     let automaton =
         Automaton::build(&grammar, Method::Lalr, usize::MAX).expect("there is no limit");
-    let dialects: Vec<_> =
-        language.dialects().filter(|&own| dialect.is_none_or(|chosen| chosen == own)).collect();
+    let variants = variants(language, setting);
     let mut suite = format!(
         "Written by `lrfront generate`. The expectations are lrfront's own results.\n\n:language({})\n",
         language.name()
     );
-    let attribute = |dialect: Dialect| format!(":dialect({})\n", dialect.name());
 
     for (rule, sentence) in sentences_by_rule(&automaton).into_iter().enumerate().skip(1) {
         let (rule, words) = (RuleId::new(rule), grammar.names(sentence.unwrap_or_default()));
@@ -99,18 +98,19 @@ pub(crate) fn for_language(language: Language, dialect: Option<Dialect>) -> Stri
         let texts = (0..4)
             .map(with_conditions)
             .flat_map(|text| [text.clone(), format!("{}\n{text}", samples.preamble)]);
-        let candidates =
-            texts.flat_map(|text| dialects.iter().map(move |&dialect| (dialect, text.clone())));
-        let covering = candidates.filter(|(dialect, text)| {
-            Reached::by(&dialect.trace(&automaton, text)).rules.contains(&rule)
+        let candidates = texts.flat_map(|text| {
+            variants.iter().map(move |&variant| (variant, (samples.enclose)(variant, text.clone())))
         });
-        let observed = covering.map(|(dialect, text)| (observe(dialect, &text), dialect, text));
-        if let Some(((_, sections), dialect, text)) =
+        let covering = candidates.filter(|(variant, text)| {
+            Reached::by(&variant.trace(&automaton, text)).rules.contains(&rule)
+        });
+        let observed = covering.map(|(variant, text)| (observe(variant, &text), variant, text));
+        if let Some(((_, sections), variant, text)) =
             observed.min_by_key(|((has_errors, _), ..)| *has_errors)
         {
             suite += &case(
                 &format!("Rule {}: {}", rule.0, grammar.spell_rule(rule)),
-                &attribute(dialect),
+                &attributes(variant),
                 &text,
                 &sections,
             );
@@ -118,20 +118,48 @@ pub(crate) fn for_language(language: Language, dialect: Option<Dialect>) -> Stri
     }
     for (state, input) in failing_inputs(&automaton) {
         let text = spell(language, &grammar.names(input));
-        let fails_here = |dialect: &&Dialect| {
-            let trace = dialect.trace(&automaton, &text);
+        let fails_here = |variant: &&Variant| {
+            let trace = variant.trace(&automaton, &text);
             trace.ending == Ending::Refused && trace.last().state == state
         };
-        if let Some(&dialect) = dialects.iter().find(fails_here) {
+        if let Some(&variant) = variants.iter().find(fails_here) {
+            // What encloses the text may also complete it.
+            let enclosed = Some((samples.enclose)(variant, text.clone()));
+            let text = enclosed.filter(|text| observe(variant, text).0).unwrap_or(text);
             suite += &case(
                 &format!("Refused in state {}", state.0),
-                &format!("{}:error\n", attribute(dialect)),
+                &format!("{}:error\n", attributes(variant)),
                 &text,
                 "",
             );
         }
     }
+    // Many features have no production, and change only what a program means.
+    for feature in language.features() {
+        let has_it = |variant: &&Variant| !(variant.features & feature.into()).is_empty();
+        if let Some(&variant) = variants.iter().find(has_it) {
+            let text = (samples.enclose)(variant, feature.explanation().example);
+            let name = format!("Feature {}", feature.name());
+            suite += &case(&name, &attributes(variant), &text, &observe(variant, &text).1);
+        }
+    }
     suite
+}
+
+/// The variants that a case may be in, the likeliest first.
+fn variants(language: Language, setting: Setting) -> Vec<Variant> {
+    let default = Variant::from(language.default_dialect());
+    if setting != Setting::default() {
+        return vec![setting.variant(language)];
+    }
+    let with_one = language.features().map(|feature| default.with(feature.into()));
+    language.dialects().map(Variant::from).chain(with_one).collect()
+}
+
+fn attributes(variant: Variant) -> String {
+    let added = variant.added_names().join(", ");
+    let with = if added.is_empty() { added } else { format!(":with({added})\n") };
+    format!(":dialect({})\n{with}", variant.dialect.name())
 }
 
 /// A program with these terminals.
@@ -144,11 +172,11 @@ pub(super) fn spell(language: Language, terminals: &[&str]) -> String {
 }
 
 /// Whether the program has errors, and the sections that say what it does.
-fn observe(dialect: Dialect, text: &str) -> (bool, String) {
+fn observe(variant: Variant, text: &str) -> (bool, String) {
     const INPUT: &str = "1\n";
     let source = Source::new("", text).expect("a short text is not too large");
     let analysis =
-        crate::analyze(&source, &Options::default().dialect(dialect).max_steps(MAX_STEPS));
+        crate::analyze(&source, &Options::default().variant(variant).max_steps(MAX_STEPS));
     let mut output = Vec::new();
     if analysis.run(&mut INPUT.as_bytes(), &mut output).is_ok() {
         let input =

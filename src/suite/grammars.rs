@@ -7,8 +7,9 @@ use std::{
 
 use super::{Case, Suite};
 use crate::{
-    Code, Diagnostic, Dialect, Language, Locale, Source,
+    Code, Diagnostic, Language, Locale, Source,
     diagnostic::Reporter,
+    lang::Variant,
     locale::tr,
     lr::{self, Automaton, DEFAULT_MAX_STATES, Grammar, Method, Reading, Trace},
 };
@@ -127,11 +128,10 @@ impl Language {
     }
 }
 
-impl Dialect {
+impl Variant {
     /// Parses a program with the table of its language, up to the first syntax error.
     pub(crate) fn trace(self, automaton: &Automaton, text: &str) -> Trace {
-        let (grammar, mut lexer) =
-            (automaton.grammar, (self.language().definition().lexer)(text, self.index()));
+        let (grammar, mut lexer) = (automaton.grammar, self.lexer(text));
         let terminal = |(name, _): (Option<&str>, _)| grammar.terminal_named(name?);
         Trace::new(automaton, std::iter::from_fn(|| lexer.next_terminal()).map(terminal))
     }

@@ -21,7 +21,7 @@ pub(crate) use results::{Tested, Verdict, count, junit};
 pub(crate) use run::{DEFAULT_MAX_STEPS, Mismatch, Outcome, Runner};
 pub(crate) use update::rewrite;
 
-use crate::{Dialect, Language, Source, lr::Method};
+use crate::{Dialect, Feature, Language, Source, lr::Method};
 
 #[derive(Debug)]
 pub(crate) struct Suite {
@@ -48,6 +48,9 @@ pub(crate) struct Case {
 pub(crate) struct Settings {
     pub language: Option<Language>,
     pub dialect: Option<Dialect>,
+    /// `:dialect(auto)`: a program gets what it shows, as it does outside a suite.
+    pub by_sight: bool,
+    pub features: Vec<Feature>,
     /// As written: relative to the suite.
     pub grammar: Option<String>,
     pub method: Option<Method>,

@@ -7,8 +7,8 @@ use super::{
     expectation::{DiagnosticLine, TypeLine},
 };
 use crate::{
-    Code, Diagnostic, Language, Locale, Source, diagnostic::closest, locale::tr, lr::Method,
-    source::clipped,
+    Code, Diagnostic, Dialect, Language, Locale, Source, diagnostic::closest, locale::tr,
+    lr::Method, source::clipped,
 };
 
 type Read<T> = Result<T, Box<Diagnostic>>;
@@ -210,15 +210,17 @@ impl Reader<'_> {
     }
 
     fn settings(&self, lines: Range<usize>, defaults: &Settings) -> Read<Settings> {
-        const ATTRIBUTES: [&str; 6] = [
+        const ATTRIBUTES: [&str; 7] = [
             ":language(NAME)",
             ":dialect(NAME)",
+            ":with(NAME, ...)",
             ":grammar(PATH)",
             ":method(NAME)",
             ":error",
             ":skip",
         ];
         let (locale, mut settings, mut dialect) = (self.locale, defaults.clone(), None);
+        let mut features = Vec::new();
         for (index, text) in lines.filter_map(|index| Some((index, attribute(self.lines[index])?)))
         {
             let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
@@ -232,9 +234,13 @@ impl Reader<'_> {
                     let language = Language::from_name(name).ok_or_else(unknown)?;
                     settings.dialect =
                         settings.dialect.filter(|dialect| dialect.language() == language);
+                    settings.features.retain(|feature| feature.language() == language);
                     (settings.language, settings.grammar) = (Some(language), None);
                 }
                 ("dialect", Some(name)) => dialect = Some((index, name)),
+                ("with", Some(names)) => {
+                    features.extend(names.split(',').map(|name| (index, name.trim())))
+                }
                 ("grammar", Some(path)) => settings.grammar = Some(path.to_owned()),
                 ("method", Some(name)) => {
                     let unknown = || {
@@ -259,14 +265,26 @@ impl Reader<'_> {
                 }
             }
         }
+        let chosen = settings.language;
+        let languages =
+            || Language::all().filter(move |&own| chosen.is_none_or(|chosen| chosen == own));
         if let Some((index, name)) = dialect {
-            let languages = Language::all()
-                .filter(|&language| settings.language.is_none_or(|chosen| chosen == language));
-            let known: Vec<_> = languages.flat_map(Language::dialects).collect();
-            let names: Vec<_> = known.iter().map(|dialect| dialect.name()).collect();
-            let unknown = || self.unknown(index, locale.pick("dialect", "o dialeto"), name, &names);
-            settings.dialect =
-                Some(*known.iter().find(|dialect| dialect.name() == name).ok_or_else(unknown)?);
+            let mut known = languages().flat_map(Language::dialects);
+            settings.by_sight = name == "auto";
+            settings.dialect = known.find(|dialect| dialect.name() == name);
+            if settings.dialect.is_none() && !settings.by_sight {
+                let known = languages().flat_map(Language::dialects).map(Dialect::name);
+                let names: Vec<_> = known.chain(["auto"]).collect();
+                return Err(self.unknown(index, locale.pick("dialect", "o dialeto"), name, &names));
+            }
+        }
+        for (index, name) in features {
+            let feature = languages().find_map(|language| language.feature(name));
+            settings.features.push(feature.ok_or_else(|| {
+                let language = languages().next().expect("a chosen language is one of them all");
+                let (message, help) = language.unknown_feature(&clipped(name, 40), locale);
+                self.error(index, message, help)
+            })?);
         }
         Ok(settings)
     }

@@ -9,7 +9,8 @@ use super::{
     grammars::{Automata, GrammarKey},
 };
 use crate::{
-    Analysis, Code, Diagnostic, Locale, Options, RunError, Source,
+    Analysis, Code, Diagnostic, Dialect, Language, Locale, Options, RunError, Source,
+    lang::Setting,
     lr::{self, Ending, Trace},
     view,
 };
@@ -49,12 +50,19 @@ pub(crate) struct Runner<'g> {
 }
 
 impl Case {
-    pub(super) fn options(&self) -> Options {
-        let options = self
-            .settings
-            .language
-            .map_or_else(Options::default, |language| Options::default().language(language));
-        self.settings.dialect.map_or(options, |dialect| options.dialect(dialect))
+    /// `source` is the case's own.
+    pub(super) fn options(&self, source: &Source) -> Options {
+        let settings = &self.settings;
+        let language = (settings.dialect.map(Dialect::language))
+            .or(settings.language)
+            .or(settings.features.first().map(|feature| feature.language()))
+            .unwrap_or_else(|| Language::of(source, None));
+        let setting = Setting {
+            dialect: (!settings.by_sight).then(|| language.default_dialect()),
+            features: settings.features.iter().copied().collect(),
+        };
+        let options = Options::default().setting(language, setting);
+        settings.dialect.map_or(options, |dialect| options.dialect(dialect))
     }
 
     pub(super) fn expected_diagnostics(&self) -> Vec<DiagnosticLine> {
@@ -148,8 +156,10 @@ impl Runner<'_> {
         let mut outcome = Outcome::default();
         let source =
             Source::new("", case.source.as_str()).expect("a part of a source is not too large");
-        let analysis =
-            crate::analyze(&source, &case.options().locale(self.locale).max_steps(self.max_steps));
+        let analysis = crate::analyze(
+            &source,
+            &case.options(&source).locale(self.locale).max_steps(self.max_steps),
+        );
         let (mut diagnostics, mut output) = (analysis.diagnostics().to_vec(), Vec::new());
         if case.section(SectionKind::Stdout).is_some() || case.expects(Stage::Runtime) {
             let mut input = case.text(SectionKind::Stdin).unwrap_or_default().as_bytes();
@@ -173,8 +183,7 @@ impl Runner<'_> {
             .collect();
         if self.measures_coverage {
             let key = analysis.dialect().language().grammar_key();
-            let reached =
-                Reached::by(&analysis.dialect().trace(&self.automata[&key], source.text()));
+            let reached = Reached::by(&analysis.variant.trace(&self.automata[&key], source.text()));
             outcome.reached = Some((key, reached));
         }
         outcome

@@ -217,11 +217,14 @@ impl<K: Copy> Iterator for Tokens<'_, K> {
 
 #[cfg(test)]
 mod tests {
-    use crate::{Language, lang::Recipe};
+    use crate::{
+        Language,
+        lang::{Features, Recipe, Variant},
+    };
 
     #[test]
     fn the_block_lexer_finds_the_scanners_tokens() {
-        const NOISE: [&str; 24] = [
+        const NOISE: [&str; 30] = [
             "-",
             "--",
             ".",
@@ -237,6 +240,12 @@ mod tests {
             "//",
             "/*",
             "*/",
+            "*{ ( }*",
+            "{",
+            "}*",
+            "!",
+            "|",
+            "or",
             "=",
             "<",
             "\n",
@@ -248,13 +257,11 @@ mod tests {
             "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx",
         ];
         for dialect in Language::all().flat_map(Language::dialects) {
-            let (definition, mut random) =
-                (dialect.language().definition(), fastrand::Rng::with_seed(1));
+            let mut random = fastrand::Rng::with_seed(1);
             for (seed, bytes) in [20_000, 20_000, 600_000].into_iter().enumerate() {
-                let program = (definition.generate)(
-                    dialect.index(),
-                    &Recipe { seed: seed as u64, bytes, plain: false },
-                );
+                let features = if seed == 1 { Features::ALL } else { Features::NONE };
+                let variant = Variant::from(dialect).with(features);
+                let program = variant.generate(&Recipe { seed: seed as u64, bytes, plain: false });
                 let mut text = String::new();
                 for c in program.chars() {
                     let noise =
@@ -262,7 +269,7 @@ mod tests {
                     text += if noise == "/*" && random.u32(..50) > 0 { "/**/" } else { noise };
                     text.push(c);
                 }
-                let lex = |way| (definition.lexer)(&text, dialect.index()).dump(way);
+                let lex = |way| variant.lexer(&text).dump(way);
                 let (fast, slow) = (lex(true), lex(false));
                 assert!(fast == slow, "{dialect:?}, seed {seed}");
             }

@@ -85,6 +85,16 @@ impl<K> Tree<K> {
         roots_reversed(self[parent].first.0..parent.0, |id| self[id].first)
     }
 
+    /// `first`, `last` and the siblings between them, from the last to the first.
+    pub fn siblings_reversed(&self, first: NodeId, last: NodeId) -> impl Iterator<Item = NodeId> {
+        roots_reversed(self[first].first.0..last.0 + 1, |id| self[id].first)
+    }
+
+    /// The children of `parent`, in order.
+    pub fn children(&self, parent: NodeId) -> Vec<NodeId> {
+        in_order(self.children_reversed(parent))
+    }
+
     /// The last `N` children of `parent`, in order.
     #[inline(always)]
     pub fn operands<const N: usize>(&self, parent: NodeId) -> [NodeId; N] {
@@ -180,7 +190,7 @@ impl<K: NodeKind> AnyTree for Tree<K> {
     }
 
     fn children(&self, parent: NodeId) -> Vec<NodeId> {
-        in_order(self.children_reversed(parent))
+        Tree::children(self, parent)
     }
 
     fn roots(&self) -> Vec<NodeId> {

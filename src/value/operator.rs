@@ -7,7 +7,7 @@ pub(crate) enum Operator {
     Add,
     Subtract,
     Multiply,
-    /// Integer division, rounding down.
+    /// Rounds down. On reals it gives a whole real.
     FloorDivide,
     /// Takes the divisor's sign.
     Remainder,
@@ -16,6 +16,9 @@ pub(crate) enum Operator {
     Power,
     /// A power that refuses an exponent below 1.
     PositivePower,
+    /// On two booleans that are both computed already.
+    And,
+    Or,
     Less,
     LessOrEqual,
     Greater,
@@ -38,7 +41,7 @@ pub(crate) enum ArithmeticError {
 
 impl Operator {
     /// In the order of declaration, so that `ALL[operator as usize]` is `operator`.
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 16] = [
         Self::Add,
         Self::Subtract,
         Self::Multiply,
@@ -47,6 +50,8 @@ impl Operator {
         Self::Divide,
         Self::Power,
         Self::PositivePower,
+        Self::And,
+        Self::Or,
         Self::Less,
         Self::LessOrEqual,
         Self::Greater,
@@ -59,6 +64,10 @@ impl Operator {
         self as u8 >= Self::Less as u8
     }
 
+    pub fn gives_bool(self) -> bool {
+        self as u8 >= Self::And as u8
+    }
+
     pub fn is_division(self) -> bool {
         matches!(self, Self::FloorDivide | Self::Remainder | Self::Divide)
     }
@@ -67,8 +76,8 @@ impl Operator {
     #[inline(always)]
     pub fn holds(self, order: Option<Ordering>) -> bool {
         // Bits for less, equal, greater and unordered: a lookup is quicker than a branch.
-        const HOLDS_FOR: [u8; 14] =
-            [0, 0, 0, 0, 0, 0, 0, 0, 0b0001, 0b0011, 0b0100, 0b0110, 0b0010, 0b1101];
+        const HOLDS_FOR: [u8; 16] =
+            [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0b0001, 0b0011, 0b0100, 0b0110, 0b0010, 0b1101];
         HOLDS_FOR[self as usize] >> order.map_or(3, |order| order as i8 + 1) & 1 == 1
     }
 
@@ -82,6 +91,8 @@ impl Operator {
             Self::Remainder => "mod",
             Self::Divide => "/",
             Self::Power | Self::PositivePower => "^",
+            Self::And => "and",
+            Self::Or => "or",
             Self::Less => "<",
             Self::LessOrEqual => "<=",
             Self::Greater => ">",

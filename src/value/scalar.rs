@@ -33,9 +33,7 @@ impl Scalar {
             }
             (Self::Int(left), Self::Real(right)) => on_reals(operator, left as f64, right),
             (Self::Real(left), Self::Int(right)) => on_reals(operator, left, right as f64),
-            (Self::Bool(left), Self::Bool(right)) if operator.is_comparison() => {
-                Ok(Self::Bool(operator.holds(Some(left.cmp(&right)))))
-            }
+            (Self::Bool(left), Self::Bool(right)) => on_bools(operator, left, right),
             _ => Err(WrongType),
         }
     }
@@ -91,13 +89,38 @@ fn on_reals(operator: Operator, left: f64, right: f64) -> Result<Scalar, Arithme
         Operator::Add => left + right,
         Operator::Subtract => left - right,
         Operator::Multiply => left * right,
-        Operator::FloorDivide | Operator::Remainder => return Err(WrongType),
-        Operator::Divide if right == 0.0 => return Err(DivisionByZero),
+        Operator::FloorDivide | Operator::Remainder | Operator::Divide if right == 0.0 => {
+            return Err(DivisionByZero);
+        }
+        Operator::FloorDivide => floor_divide(left, right).0,
+        Operator::Remainder => floor_divide(left, right).1,
         Operator::Divide => left / right,
         Operator::PositivePower if right <= 0.0 => return Err(InvalidExponent),
         Operator::Power if left == 0.0 && right < 0.0 => return Err(DivisionByZero),
         Operator::Power | Operator::PositivePower => left.powf(right),
         _ => return Ok(Scalar::Bool(operator.holds(left.partial_cmp(&right)))),
+    }))
+}
+
+/// The quotient, rounded down, and the remainder, which takes the divisor's sign.
+#[cold]
+fn floor_divide(left: f64, right: f64) -> (f64, f64) {
+    // `%` is exact, and `left / right` is not: 1.0 / 0.1 rounds up to 10, but 0.1 fits 9 times.
+    let remainder = left % right;
+    let quotient = ((left - remainder) / right).round();
+    if remainder != 0.0 && (remainder < 0.0) != (right < 0.0) {
+        (quotient - 1.0, remainder + right)
+    } else {
+        (quotient.copysign(left / right), remainder.copysign(right))
+    }
+}
+
+fn on_bools(operator: Operator, left: bool, right: bool) -> Result<Scalar, ArithmeticError> {
+    Ok(Scalar::Bool(match operator {
+        Operator::And => left && right,
+        Operator::Or => left || right,
+        _ if operator.is_comparison() => operator.holds(Some(left.cmp(&right))),
+        _ => return Err(WrongType),
     }))
 }
 

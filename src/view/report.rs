@@ -4,28 +4,33 @@ use serde_json::{Value, json};
 
 use super::{Scope, Shown, derivation, tables, tree};
 use crate::{
-    Locale,
+    Locale, Node,
     diagnostic::Style,
-    locale::{tr, without_accents},
-    render::{Block, Document},
+    locale::{capitalized, tr, without_accents},
+    render::{Block, Document, MAX_DEPTH},
 };
 
 /// The four Markdown files' names and contents, and the JSON tree's.
 pub(crate) struct Reports {
     pub documents: [(&'static str, Document); 4],
     pub tree: (&'static str, Value),
+    /// What did not fit, in words. The documents that lack it say the same.
+    pub left_out: Option<String>,
 }
 
 pub(crate) fn reports(scope: &Scope, style: Style) -> Shown<Reports> {
     let locale = scope.locale();
+    let left_out = too_deep(scope);
+    let scope = &Scope { depth: left_out.as_ref().map(|_| MAX_DEPTH + 1), ..*scope };
+    let notice = || left_out.iter().map(|notice| Block::Paragraph(capitalized(notice) + "."));
     let titled = |title: [&str; 2], blocks: Vec<Block>| {
-        let (file, dialect) =
-            (scope.analysis.source().name().replace('`', "'"), scope.analysis.dialect());
-        let (language, dialect) = (dialect.language().name(), dialect.name());
+        let (file, variant) =
+            (scope.analysis.source().name().replace('`', "'"), scope.analysis.variant);
+        let (language, dialect) = (variant.language().name(), variant.describe(locale));
         let subject = tr!(
             locale,
-            "`{file}`, language `{language}`, dialect `{dialect}`.",
-            "`{file}`, linguagem `{language}`, dialeto `{dialect}`."
+            "`{file}`, language `{language}`, {dialect}.",
+            "`{file}`, linguagem `{language}`, {dialect}."
         );
         Document {
             blocks: [
@@ -37,7 +42,8 @@ pub(crate) fn reports(scope: &Scope, style: Style) -> Shown<Reports> {
             .collect(),
         }
     };
-    let mut judgments = vec![Block::Table(tables::types(scope)?.table)];
+    let mut judgments = Vec::from_iter(notice());
+    judgments.push(Block::Table(tables::types(scope)?.table));
     judgments.extend(derivation::document(scope, derivation::typing(scope)?).blocks);
     let symbols = [
         Block::Heading(locale.pick("Symbol table", "Tabela de símbolos").into()),
@@ -61,19 +67,48 @@ pub(crate) fn reports(scope: &Scope, style: Style) -> Shown<Reports> {
                 locale.pick("attributed_tree.md", "arvore_atribuida.md"),
                 titled(
                     ["Attributed tree", "Árvore atribuída"],
-                    [Block::Tree(tree::tree(scope)?)].into_iter().chain(symbols).collect(),
+                    notice().chain([Block::Tree(tree::tree(scope)?)]).chain(symbols).collect(),
                 ),
             ),
         ],
         tree: (locale.pick("attributed_tree.json", "arvore_atribuida.json"), course_tree(scope)?),
+        left_out,
     })
+}
+
+/// Names the statements that pass the limit of levels, if any does.
+fn too_deep(scope: &Scope) -> Option<String> {
+    const MOST_LINES: usize = 10;
+    let is_too_deep = |statement: &Node| {
+        let mut level = vec![*statement];
+        (0..=MAX_DEPTH).all(|_| {
+            level = level.iter().flat_map(|node| node.children()).collect();
+            !level.is_empty()
+        })
+    };
+    let statements: Vec<_> = scope.statements().into_iter().filter(is_too_deep).collect();
+    let mut lines: Vec<_> =
+        statements.iter().map(|statement| statement.line().to_string()).collect();
+    lines.dedup();
+    let (locale, count) = (scope.locale(), lines.len());
+    if count > MOST_LINES {
+        let more = count - MOST_LINES;
+        lines.splice(MOST_LINES.., [tr!(locale, "{more} more", "mais {more}")]);
+    }
+    let noun = locale.pick(["line", "lines"], ["linha", "linhas"])[usize::from(count > 1)];
+    let lines = locale.all_of(&lines);
+    (count > 0).then(|| tr!(
+        locale,
+        "the trees and derivations stop at the limit of {MAX_DEPTH} levels, and what is deeper is left out: {noun} {lines}",
+        "as árvores e derivações param no limite de {MAX_DEPTH} níveis, e o que é mais fundo foi omitido: {noun} {lines}"
+    ))
 }
 
 fn attribute_grammar(scope: &Scope) -> Vec<Block> {
     let (locale, dialect) = (scope.locale(), scope.analysis.dialect());
     let (grammar, [rules, operators]) = (
         dialect.language().grammar(),
-        (dialect.language().definition().rule_tables)(dialect.index(), locale),
+        (dialect.language().definition().rule_tables)(scope.analysis.variant, locale),
     );
     let attributes = locale.pick(
         [
@@ -140,14 +175,19 @@ fn course_tree(scope: &Scope) -> Shown<Value> {
     let (locale, source) = (scope.locale(), scope.analysis.source());
     let mut trees = tree::nest(scope, |node, children| {
         let data = node.data();
-        json!({
+        let omitted = node.children().len() - children.as_array().map_or(0, Vec::len);
+        let mut vertex = json!({
             "tipo_vertice": without_accents(locale.pick(data.kind[0], data.kind[1])),
             "token": node.token(),
             "tipo_inferido": node.is_valid().then(|| data.attributes.types().name_in(locale)),
             "valor": node.value(),
             "linha": node.line(),
-            "filhos": children,
-        })
+        });
+        vertex["filhos"] = children;
+        if omitted > 0 {
+            vertex["filhos_omitidos"] = omitted.into();
+        }
+        vertex
     })?
     .into_iter();
     let malformed = |line| json!({"tipo_vertice": locale.pick("error", "erro"), "token": "", "tipo_inferido": null, "valor": null, "linha": line, "filhos": []});

@@ -31,14 +31,14 @@ impl Listing {
 }
 
 pub(crate) fn tokens(scope: &Scope) -> Shown<Listing> {
-    let (source, dialect) = (scope.analysis.source(), scope.analysis.dialect());
+    let source = scope.analysis.source();
     let mut listing = Listing::new(
         scope,
         ["Line", "Column", "Token", "Text"],
         ["Linha", "Coluna", "Token", "Texto"],
     );
     listing.table.right_aligned = vec![0, 1];
-    let mut lexer = (dialect.language().definition().lexer)(source.text(), dialect.index());
+    let mut lexer = scope.analysis.variant.lexer(source.text());
     let tokens = std::iter::from_fn(|| lexer.next_terminal());
     for (terminal, span) in tokens.filter(|&(_, span)| scope.includes(span)) {
         let (line, column) = (source.line(span.start), source.column(span.start));

@@ -34,8 +34,7 @@ pub(crate) fn trace(scope: &Scope) -> Shown<Listing> {
         .filter(|&start| start > LONGEST_RUN_UP)
         .unwrap_or(0);
 
-    let (mut lexer, mut tokens) =
-        ((dialect.language().definition().lexer)(source.text(), dialect.index()), Vec::new());
+    let (mut lexer, mut tokens) = (scope.analysis.variant.lexer(source.text()), Vec::new());
     while let Some((name, span)) = lexer.next_terminal() {
         if span.start >= start {
             tokens.push((name.and_then(|name| grammar.terminal_named(name)), span));

@@ -19,7 +19,7 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Token, TokenKind};
 
-use super::{Definition, Goal, Inference, Program, Samples, Symbol, infix};
+use super::{Definition, Features, Goal, Inference, Program, Samples, Symbol, Variant, infix};
 use crate::{
     Locale,
     diagnostic::Reporter,
@@ -45,7 +45,9 @@ static EXTENDED: &Dialect = &DIALECTS[1];
 
 pub(super) static DEFINITION: Definition = Definition {
     name: "expr",
-    dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    dialects: &[(DIALECTS[0].name, Features::NONE), (DIALECTS[1].name, Features::NONE)],
+    features: &[],
+    feature_explanations: "",
     grammar: include_str!("../../../grammar/expr.lalrpop"),
     samples: Samples {
         tokens: &[
@@ -57,15 +59,20 @@ pub(super) static DEFINITION: Definition = Definition {
         ],
         preamble: "x = 2;",
         condition: "false",
+        enclose: |_, statements| statements,
     },
     likeness: lexer::likeness,
-    lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
-    generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
-    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
+    lexer: |text, variant| Box::new(Lexer::new(&DIALECTS[variant.dialect.index()], text)),
+    generate: |variant, recipe| generate::program(&DIALECTS[variant.dialect.index()], recipe),
+    rule_tables: |variant, locale| {
+        derivation::rule_tables(&DIALECTS[variant.dialect.index()], locale)
+    },
     analyze,
+    sight: None,
 };
 
-fn analyze<'s>(dialect: usize, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+    let dialect = variant.dialect.index();
     // A `base` program that reads better with the keywords of `extended` is told just that.
     let lexicons: Vec<_> = DIALECTS[dialect..].iter().collect();
     Box::new(infix::analyze(&lexicons, report, |tokens, report| {

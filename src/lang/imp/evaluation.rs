@@ -14,7 +14,7 @@ use crate::{
     lang::Evaluator,
     render::{Proof, Status, Step},
     source::{Span, clipped},
-    syntax::{AnyTree, NodeId, PerName},
+    syntax::{NodeId, PerName},
     value::{Types, Value},
     vm::{self, Fault},
 };

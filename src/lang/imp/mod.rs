@@ -22,7 +22,9 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Imp, Token, TokenKind};
 
-use super::{Definition, Evaluator, Goal, Inference, Program, Samples, Symbol, infix};
+use super::{
+    Definition, Evaluator, Features, Goal, Inference, Program, Samples, Symbol, Variant, infix,
+};
 use crate::{
     Locale,
     diagnostic::Reporter,
@@ -46,7 +48,9 @@ static DIALECTS: [Dialect; 2] = [
 
 pub(super) static DEFINITION: Definition = Definition {
     name: "imp",
-    dialects: &[DIALECTS[0].name, DIALECTS[1].name],
+    dialects: &[(DIALECTS[0].name, Features::NONE), (DIALECTS[1].name, Features::NONE)],
+    features: &[],
+    feature_explanations: "",
     grammar: include_str!("../../../grammar/imp.lalrpop"),
     samples: Samples {
         tokens: &[
@@ -59,15 +63,20 @@ pub(super) static DEFINITION: Definition = Definition {
         ],
         preamble: "int x := 2;",
         condition: "false",
+        enclose: |_, statements| statements,
     },
     likeness: lexer::likeness,
     lexer: |text, _| Box::new(Lexer::new(Imp, text)),
-    generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
-    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
+    generate: |variant, recipe| generate::program(&DIALECTS[variant.dialect.index()], recipe),
+    rule_tables: |variant, locale| {
+        derivation::rule_tables(&DIALECTS[variant.dialect.index()], locale)
+    },
     analyze,
+    sight: None,
 };
 
-fn analyze<'s>(dialect: usize, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
+    let dialect = variant.dialect.index();
     Box::new(infix::analyze(&[Imp], report, |tokens, report| {
         let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
         let parsed = grammar::ProgramParser::new().parse(

@@ -1,6 +1,6 @@
 //! The words of the syntax errors that the repair pass finds.
 
-use super::{Class, Classified, Expected, Repairable, Slip};
+use super::{Classified, Expected, Repairable, Slip};
 use crate::{
     Code, Diagnostic,
     diagnostic::{Reporter, closest, habits},

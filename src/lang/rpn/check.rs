@@ -1,13 +1,14 @@
 //! The check pass: reads one attributed statement, and reports its errors and warnings.
 
 use super::{
-    attributes::Attributor,
+    Attributor, Feature,
     messages::Describer,
-    rules::Fault,
-    tree::{Kind, Tree},
+    rules::{self, Fault},
+    tree::{Kind, Tree, condition_of},
 };
 use crate::{
     diagnostic::Reporter,
+    source::Span,
     syntax::{NodeId, PerName},
     value::{Scalar, Types},
 };
@@ -19,6 +20,8 @@ const LARGEST_CONDITION: u32 = 64;
 pub(super) struct Checker {
     /// Where the name stands in each variable's latest store.
     last_store: PerName<u32>,
+    /// The first `0 RES`, and the first `RES` of another number.
+    first_res: [Option<Span>; 2],
 }
 
 impl Checker {
@@ -26,7 +29,7 @@ impl Checker {
         let tree = &a.tree;
         for id in tree.subtree(root) {
             let node = &tree[id];
-            if let Kind::Store(_) = node.kind {
+            if node.kind.is_store() {
                 self.last_store[node.variable] = node.token.start;
             }
             if !node.attributes.is_valid() {
@@ -39,11 +42,26 @@ impl Checker {
                 continue;
             }
             match node.kind {
+                Kind::Load(seen) if rules::reads_as_zero(&a.dialect, seen.types) => {
+                    report.warning(|report| Describer { a, report, root, id }.read_as_zero());
+                }
+                Kind::History => {
+                    if let Some([zero, other]) = self.first_res_of_both_kinds(a, id) {
+                        report.warning(|report| {
+                            Describer { a, report, root, id }.ambiguous_history(zero, other)
+                        });
+                    }
+                }
+                Kind::ForRange if tree[tree.operands::<2>(id)[0]].attributes.is_zero() => {
+                    report.warning(|report| Describer { a, report, root, id }.zero_step());
+                }
                 Kind::Load(seen) if seen.types.meets(Types::UNSET) => {
                     report
                         .warning(|report| Describer { a, report, root, id }.maybe_uninitialized());
                 }
-                Kind::While | Kind::ForWhile if self.never_changes_condition(tree, id) => {
+                Kind::While | Kind::ForWhile | Kind::ForStep
+                    if self.never_changes_condition(tree, id) =>
+                {
                     report.warning(|report| Describer { a, report, root, id }.endless_loop());
                 }
                 Kind::Block => {
@@ -57,11 +75,25 @@ impl Checker {
         }
     }
 
+    /// `0 RES` and another `RES`, once a file has both and 0 names the same result as 1.
+    fn first_res_of_both_kinds(&mut self, a: &Attributor, id: NodeId) -> Option<[Span; 2]> {
+        if !a.dialect.has(Feature::ResZero) || a.dialect.has(Feature::ResFromZero) {
+            return None;
+        }
+        let [back] = a.tree.operands(id);
+        let first = &mut self.first_res[usize::from(!a.tree[back].attributes.is_zero())];
+        if first.is_some() {
+            return None;
+        }
+        *first = Some(a.tree[id].span);
+        Some([self.first_res[0]?, self.first_res[1]?])
+    }
+
     fn never_changes_condition(&self, tree: &Tree, repetition: NodeId) -> bool {
-        let [condition, _] = tree.operands(repetition);
+        let condition = condition_of(tree, repetition);
         let is_changed = |id: NodeId| {
             matches!(tree[id].kind, Kind::Load(_))
-                && self.last_store[tree[id].variable] > tree[repetition].span.start
+                && self.last_store[tree[id].variable] > tree[condition].span.start
         };
         tree[condition].attributes.scalar() != Some(Scalar::Bool(false))
             && condition.0 - tree[condition].first.0 < LARGEST_CONDITION
@@ -73,5 +105,8 @@ impl Checker {
 /// which gets its own warnings, so no node is searched twice.
 fn is_pure(tree: &Tree, part: NodeId) -> bool {
     tree[part].attributes.types() != Types::UNIT
-        && !tree.subtree(part).rev().any(|id| matches!(tree[id].kind, Kind::Store(_) | Kind::Block))
+        && !tree
+            .subtree(part)
+            .rev()
+            .any(|id| tree[id].kind.is_store() || tree[id].kind == Kind::Block)
 }

@@ -1,17 +1,21 @@
 //! The dialects, as a table. docs/rpn.md says why each cell is as it is.
 
+use super::Feature::{self, *};
+use crate::lang::{Features, Variant};
+
 /// Every point on which the dialects differ.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Dialect {
     pub name: &'static str,
+    pub features: Features,
+    /// See [`Variant::keywords_as_names`].
+    pub keywords_as_names: u32,
     /// `|` on two ints is `/`.
     pub bar_keeps_ints: bool,
     pub exponent_must_be_positive: bool,
     /// `==` and `!=` take two of one type, booleans too, and not an int with a real.
     pub equality_by_type: bool,
     pub variable_types_are_fixed: bool,
-    /// The `n` for which `n RES` is the latest result.
-    pub latest_result: i64,
     pub if_operands: IfOperands,
     pub has_while: bool,
     pub for_takes: ForTakes,
@@ -44,18 +48,19 @@ pub(crate) enum Blocks {
 
 const COURSE: Dialect = Dialect {
     name: "course",
+    features: Features::NONE,
+    keywords_as_names: 0,
     bar_keeps_ints: false,
     exponent_must_be_positive: true,
     equality_by_type: false,
     variable_types_are_fixed: false,
-    latest_result: 1,
     if_operands: IfOperands::Either,
     has_while: true,
     for_takes: ForTakes::CountOrCondition,
     blocks: Blocks::OfGroups,
 };
 
-pub(super) static DIALECTS: [Dialect; 4] = [
+pub(super) static DIALECTS: [Dialect; 6] = [
     COURSE,
     Dialect {
         name: "promoting",
@@ -79,14 +84,69 @@ pub(super) static DIALECTS: [Dialect; 4] = [
     Dialect {
         name: "basic",
         exponent_must_be_positive: false,
-        latest_result: 0,
+        features: Feature::set(&[ResZero]),
         if_operands: IfOperands::Three,
         for_takes: ForTakes::Nothing,
         ..COURSE
     },
+    Dialect {
+        name: FRAMED,
+        features: Feature::set(&[Frame, StarComments, Booleans, ResZero]),
+        variable_types_are_fixed: true,
+        ..COURSE
+    },
+    Dialect {
+        name: FIRST_PHASE,
+        features: Feature::set(&[
+            DoubleSlash,
+            RealSlash,
+            RealOperands,
+            AnyExponent,
+            UnsetZero,
+            ResZero,
+        ]),
+        ..COURSE
+    },
 ];
 
-/// The dialects that have a feature, each in backticks.
+/// The two dialects that a text can show by itself.
+pub(super) const FRAMED: &str = "2026";
+pub(super) const FIRST_PHASE: &str = "2026-phase1";
+
+impl Dialect {
+    /// The variant's row of the table, with the cells that its features change.
+    pub(super) fn of(variant: Variant) -> Self {
+        let Variant { features, keywords_as_names, .. } = variant;
+        let mut dialect = Self { features, keywords_as_names, ..DIALECTS[variant.dialect.index()] };
+        dialect.bar_keeps_ints &= !dialect.has(RealSlash);
+        dialect.exponent_must_be_positive &= !dialect.has(AnyExponent);
+        dialect.variable_types_are_fixed &= !dialect.has(Retype);
+        dialect
+    }
+
+    /// For reading a text before its dialect is known.
+    pub(super) fn course_with(features: Features) -> Self {
+        Self { features, ..COURSE }
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, feature: Feature) -> bool {
+        !(self.features & feature.into()).is_empty()
+    }
+
+    /// The least `n` of `n RES`.
+    pub(super) fn least_res(&self) -> i64 {
+        i64::from(!self.has(ResZero) && !self.has(ResFromZero))
+    }
+
+    /// The greatest `n` for which `n RES` is the latest result.
+    #[inline(always)]
+    pub(super) fn latest_res(&self) -> i64 {
+        i64::from(!self.has(ResFromZero))
+    }
+}
+
+/// The dialects that pass a test, each in backticks.
 pub(super) fn names_where(has: impl Fn(&Dialect) -> bool) -> Vec<String> {
     DIALECTS
         .iter()

@@ -1,12 +1,12 @@
 //! From an RPN tree to three-address code. Constants are not folded, so the code shows the work.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{attributes::Attributor, rules, tree::Kind};
+use super::{Attributor, rules, tree::Kind};
 use crate::{
     ir::{Builder, Code, Requirement, Slot, Unary},
     syntax::{NodeId, Visit},
-    value::{Operator, Types, Value},
+    value::{Operator, Scalar, Types, Value},
 };
 
 pub(super) fn program(a: &Attributor) -> Code {
@@ -25,9 +25,11 @@ pub(super) fn program(a: &Attributor) -> Code {
             lowering.result_named_by(id);
         }
     }
+    lowering.zero_unset_variables();
     for (statement, &root) in roots.iter().enumerate() {
         lowering.statement = statement;
-        for visit in a.tree.walk(root) {
+        // In `(before condition step body for)` the step runs after the body.
+        for visit in a.tree.walk_swapping(root, |&kind| kind == Kind::ForStep) {
             match visit {
                 Visit::Enter(id) => lowering.enter(id),
                 Visit::After { parent, index, child } => lowering.after(parent, index, child),
@@ -48,7 +50,7 @@ struct Lowering<'a> {
     code: Builder,
     statement: usize,
     results: FxHashMap<usize, Slot>,
-    /// For each unfinished loop, the variable with its last value or the turns that are left.
+    /// The hidden variables of the unfinished loops.
     loops: Vec<Slot>,
 }
 
@@ -56,7 +58,7 @@ impl Lowering<'_> {
     fn result_named_by(&mut self, history: NodeId) -> Slot {
         let [back] = self.a.tree.operands(history);
         let target =
-            rules::history_target(self.a.dialect, self.a.tree[back].attributes, self.statement);
+            rules::history_target(&self.a.dialect, self.a.tree[back].attributes, self.statement);
         let target = target.expect("only a program with no error is lowered");
         *self
             .results
@@ -64,13 +66,79 @@ impl Lowering<'_> {
             .or_insert_with(|| self.code.hidden(&format!("result{}", target + 1)))
     }
 
-    /// Pops an operand into a new variable of the loop that begins.
-    fn begin_loop_with(&mut self, name: &str) -> Slot {
+    fn zero_unset_variables(&mut self) {
+        let mut zeroed = FxHashSet::default();
+        for (id, node) in self.a.tree.nodes().iter().enumerate() {
+            if let Kind::Load(seen) = node.kind
+                && rules::reads_as_zero(&self.a.dialect, seen.types)
+                && zeroed.insert(node.variable)
+            {
+                self.code.at(node.token).push_constant(Value::Int(0));
+                self.assign(NodeId(id as u32));
+            }
+        }
+    }
+
+    /// The variable that a node names.
+    fn variable(&mut self, id: NodeId) -> Slot {
+        let node = &self.a.tree[id];
+        self.code.variable(node.variable, self.a.source.slice(node.token))
+    }
+
+    /// Pops an operand into the variable that a node names.
+    fn assign(&mut self, id: NodeId) -> Slot {
+        let variable = self.variable(id);
+        self.code.store(variable);
+        variable
+    }
+
+    /// Pops an operand into a new variable of the current loop.
+    fn keep(&mut self, name: &str) -> Slot {
         let slot = self.code.hidden(name);
         self.code.store(slot);
         self.loops.push(slot);
-        self.code.begin_loop();
         slot
+    }
+
+    /// The last `N` variables that were kept.
+    fn kept<const N: usize>(&self) -> [Slot; N] {
+        *self.loops.last_chunk().expect("a loop keeps its variables before it uses them")
+    }
+
+    /// The same, at the end of their loop.
+    fn release<const N: usize>(&mut self) -> [Slot; N] {
+        let slots = self.kept();
+        self.loops.truncate(self.loops.len() - N);
+        slots
+    }
+
+    fn compute(&mut self, left: Slot, operator: Operator, right: Slot) {
+        self.code.push(left);
+        self.code.push(right);
+        self.code.binary(operator);
+    }
+
+    /// Begins the turns of a range, which go on while `next` has not passed `limit`.
+    fn begin_range(&mut self, known_step: Option<Scalar>) {
+        let [next, limit, step] = self.kept();
+        let is = |sign| {
+            known_step
+                .is_some_and(|step| step.apply(sign, Scalar::Int(0)) == Ok(Scalar::Bool(true)))
+        };
+        self.code.begin_loop();
+        if is(Operator::Greater) {
+            self.compute(next, Operator::LessOrEqual, limit);
+        } else if is(Operator::Less) {
+            self.compute(next, Operator::GreaterOrEqual, limit);
+        } else {
+            // In either direction, what is left has the sign of the step.
+            self.compute(limit, Operator::Subtract, next);
+            self.code.push(step);
+            self.code.binary(Operator::Multiply);
+            self.code.push_constant(Value::Int(0));
+            self.code.binary(Operator::GreaterOrEqual);
+        }
+        self.code.begin_if();
     }
 
     fn enter(&mut self, id: NodeId) {
@@ -78,7 +146,8 @@ impl Lowering<'_> {
         match node.kind {
             Kind::While => {
                 self.code.at(node.token).push_constant(Value::zero(node.attributes.types()));
-                self.begin_loop_with("last");
+                self.keep("last");
+                self.code.begin_loop();
             }
             Kind::ForWhile => self.code.at(node.token).begin_loop(),
             _ => {}
@@ -97,12 +166,31 @@ impl Lowering<'_> {
             }
             (Kind::For, 0) => {
                 // With its fraction dropped, a count is positive just when it is at least 1.
-                let turns = self.begin_loop_with("turns");
-                self.code.push(turns);
-                self.code.push_constant(Value::Int(1));
-                self.code.binary(Operator::GreaterOrEqual);
+                let turns = self.keep("turns");
+                self.code.begin_loop();
+                let one = self.code.constant(Value::Int(1));
+                self.compute(turns, Operator::GreaterOrEqual, one);
                 self.code.begin_if();
             }
+            (Kind::ForRange | Kind::Counter(_), 0) => _ = self.keep("next"),
+            (Kind::ForRange | Kind::Counter(_), 1) => _ = self.keep("limit"),
+            (Kind::ForRange, 2) => {
+                self.keep("step");
+                self.begin_range(self.a.tree[child].attributes.scalar());
+            }
+            (Kind::ForCounter, 0) => {
+                self.loops.push(code.constant(Value::Int(1)));
+                self.begin_range(Some(Scalar::Int(1)));
+                let [next, _, _] = self.kept();
+                self.code.push(next);
+                self.assign(child);
+            }
+            (Kind::ForStep, 0) => {
+                code.pop();
+                code.begin_loop();
+            }
+            (Kind::ForStep, 1) => code.begin_if(),
+            (Kind::ForStep, 3) => _ = code.pop(),
             (Kind::Block, _) if child.0 + 1 != id.0 => _ = code.pop(),
             _ => {}
         }
@@ -112,24 +200,35 @@ impl Lowering<'_> {
         let (source, node) = (self.a.source, &self.a.tree[id]);
         let code = self.code.at(node.token);
         match node.kind {
-            Kind::Literal => code.push_constant(node.attributes.value(source).unwrap_or_default()),
+            Kind::Literal | Kind::Boolean => {
+                code.push_constant(node.attributes.value(source).unwrap_or_default())
+            }
             Kind::Load(seen) => {
-                let variable = code.variable(node.variable, source.slice(node.token));
-                code.push(variable);
-                if seen.types.meets(Types::UNSET) {
-                    code.require(Types::ANY, Requirement::Initialized);
+                let variable = self.variable(id);
+                let held = rules::held_types(&self.a.dialect, seen.types);
+                self.code.push(variable);
+                if seen.types.meets(Types::UNSET)
+                    && !rules::reads_as_zero(&self.a.dialect, seen.types)
+                {
+                    self.code.require(held, Requirement::Initialized);
                 }
-                if Types::NUMBER.is_within(seen.types) {
-                    code.unary(Unary::ToReal);
+                if held == Types::NUMBER {
+                    self.code.unary(Unary::ToReal);
                 }
             }
             Kind::Store(_) => {
-                let variable = code.variable(node.variable, source.slice(node.token));
-                code.store(variable);
-                code.push(variable);
+                let variable = self.assign(id);
+                self.code.push(variable);
             }
+            // It has its first value even if the loop takes no turn.
+            Kind::Counter(_) => {
+                let [next, _] = self.kept();
+                self.code.push(next);
+                self.assign(id);
+            }
+            Kind::Not => code.unary(Unary::Not),
             Kind::Binary(operator) => {
-                code.binary(rules::operation(self.a.dialect, operator, node.attributes.types()))
+                code.binary(rules::operation(&self.a.dialect, operator, node.attributes.types()))
             }
             Kind::History => {
                 code.pop();
@@ -137,26 +236,48 @@ impl Lowering<'_> {
                 self.code.push(result);
             }
             Kind::Block => {}
-            Kind::IfElse => code.end_with_value(),
+            Kind::IfElse => {
+                code.end_with_value();
+                let [then, otherwise] =
+                    self.a.tree.operands(id).map(|id| self.a.tree[id].attributes);
+                if then.types() != otherwise.types() {
+                    code.pop();
+                    code.push_constant(Value::Unit);
+                }
+            }
             Kind::IfThen => {
                 code.pop();
                 code.end_if();
                 code.push_constant(Value::Unit);
             }
             Kind::While => {
-                let last = self.loops.pop().expect("the loop began on entering the node");
-                code.store(last);
-                code.end_loop();
-                code.push(last);
+                let [last] = self.release();
+                self.code.store(last);
+                self.code.end_loop();
+                self.code.push(last);
             }
-            Kind::For | Kind::ForWhile => {
-                code.pop();
-                if let Some(turns) = self.loops.pop_if(|_| node.kind == Kind::For) {
-                    code.count(turns, -1);
-                }
-                code.end_loop();
-                code.push_constant(Value::Unit);
+            Kind::For | Kind::ForWhile | Kind::ForStep | Kind::ForRange | Kind::ForCounter => {
+                self.end_turn(node.kind);
+                self.code.end_loop();
+                self.code.push_constant(Value::Unit);
             }
+        }
+    }
+
+    /// Drops the value that a turn of a `for` ends with, and counts the turn.
+    fn end_turn(&mut self, kind: Kind) {
+        self.code.pop();
+        match kind {
+            Kind::For => {
+                let [turns] = self.release();
+                self.code.count(turns, -1);
+            }
+            Kind::ForRange | Kind::ForCounter => {
+                let [next, _, step] = self.release();
+                self.compute(next, Operator::Add, step);
+                self.code.store(next);
+            }
+            _ => {}
         }
     }
 }

@@ -1,17 +1,21 @@
 //! RPN: a postfix language in parentheses. docs/rpn.md is its reference.
 
-mod attributes;
+mod actions;
 mod check;
 mod derivation;
 mod dialect;
+mod features;
+mod frame;
 mod generate;
-mod invalid_token;
+mod keywords;
+mod layout;
 mod lexer;
 mod lower;
 mod malformed;
 mod messages;
 mod parse;
 mod rules;
+mod sight;
 mod statements;
 mod tree;
 
@@ -21,13 +25,15 @@ lalrpop_util::lalrpop_mod!(
     "/rpn.rs"
 );
 
-use attributes::Attributor;
-use dialect::DIALECTS;
+use actions::Attributor;
+use dialect::{DIALECTS, Dialect};
+use features::{Feature, ROWS};
 use lexer::{Token, TokenKind};
 use statements::Statements;
-use tree::Kind;
 
-use super::{Definition, Goal, Inference, Outcome, Program, Samples, Symbol};
+use super::{
+    Definition, Features, Goal, Inference, Outcome, Program, Samples, Sight, Symbol, Variant,
+};
 use crate::{
     Locale,
     diagnostic::Reporter,
@@ -35,20 +41,37 @@ use crate::{
     syntax::{AnyTree, Lexer, NodeId, PerName},
 };
 
+const fn listed(index: usize) -> (&'static str, Features) {
+    (DIALECTS[index].name, DIALECTS[index].features)
+}
+
 pub(super) static DEFINITION: Definition = Definition {
     name: "rpn",
-    dialects: &[DIALECTS[0].name, DIALECTS[1].name, DIALECTS[2].name, DIALECTS[3].name],
+    dialects: &[listed(0), listed(1), listed(2), listed(3), listed(4), listed(5)],
+    features: ROWS,
+    feature_explanations: include_str!("features.toml"),
     grammar: include_str!("../../../grammar/rpn.lalrpop"),
     samples: Samples {
-        tokens: &[("number", "1"), ("name", "X"), ("op", "+"), ("if2", "if")],
+        tokens: &[
+            ("number", "1"),
+            ("name", "X"),
+            ("op", "+"),
+            ("if2", "if"),
+            ("boolean", "FALSE"),
+            ("not", "NOT"),
+            ("ifelse", "IFELSE"),
+            ("seq", "SEQ"),
+        ],
         preamble: "(2 X)",
         condition: "(2 1 <)",
+        enclose: |variant, statements| generate::framed(&Dialect::of(variant), statements),
     },
-    likeness: lexer::likeness,
-    lexer: |text, dialect| Box::new(Lexer::new(&DIALECTS[dialect], text)),
-    generate: |dialect, recipe| generate::program(&DIALECTS[dialect], recipe),
-    rule_tables: |dialect, locale| derivation::rule_tables(&DIALECTS[dialect], locale),
-    analyze,
+    likeness: sight::likeness,
+    lexer: |text, variant| Box::new(Lexer::new(Dialect::of(variant), text)),
+    generate: generate::program,
+    rule_tables: |variant, locale| derivation::rule_tables(&Dialect::of(variant), locale),
+    analyze: |variant, goal, report| Box::new(Analysed::new(variant, goal, report)),
+    sight: Some(Sight { analyze: sight::analyze, unlikely: sight::unlikely_features }),
 };
 
 /// The attributed tree and the state after the last statement.
@@ -57,11 +80,21 @@ struct Analysed<'s> {
     results: Vec<Outcome>,
 }
 
-fn analyze<'s>(dialect: usize, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
-    let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
-    let mut statements = Statements::new(report, goal);
-    parse::program(&mut attributor, &mut statements);
-    Box::new(Analysed { attributor, results: statements.results })
+impl<'s> Analysed<'s> {
+    fn new(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Self {
+        let mut attributor = Attributor::new(report.source, Dialect::of(variant));
+        let mut statements = Statements::new(report, goal);
+        parse::program(&mut attributor, &mut statements);
+        Self { attributor, results: statements.results }
+    }
+
+    /// Gives up at the first error, and does not report it.
+    fn if_flawless(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Option<Self> {
+        let mut attributor = Attributor::new(report.source, Dialect::of(variant));
+        let mut statements = Statements::new(report, goal);
+        parse::is_flawless(&mut attributor, &mut statements)
+            .then_some(Self { attributor, results: statements.results })
+    }
 }
 
 impl Program for Analysed<'_> {
@@ -80,7 +113,7 @@ impl Program for Analysed<'_> {
     fn symbols(&self) -> Vec<Symbol> {
         let mut listed = PerName::new(false);
         (self.attributor.tree.nodes().iter())
-            .filter(|node| matches!(node.kind, Kind::Store(_)) && node.attributes.is_valid())
+            .filter(|node| node.kind.is_store() && node.attributes.is_valid())
             .filter(|node| !std::mem::replace(&mut listed[node.variable], true))
             .map(|node| {
                 let attributes = self.attributor.variables[node.variable].attributes;

@@ -1,7 +1,7 @@
 //! The typing rules, each written once. Actions, settling, the check pass and derivations all
 //! call them.
 
-use super::dialect::{Dialect, ForTakes};
+use super::{Feature, dialect::Dialect};
 use crate::{
     flow::Variable,
     syntax::Attributes,
@@ -15,6 +15,8 @@ pub(super) enum Fault {
     Inherited,
     LiteralTooLarge,
     Uninitialized,
+    /// A variable is a `bool` on one path and a number on another.
+    MixedTypes,
     OperandTypes,
     ZeroDivisor,
     ZeroToNegativePower,
@@ -24,6 +26,8 @@ pub(super) enum Fault {
     Condition,
     BranchTypes,
     Count,
+    /// A bound or the step of a `for` is no number.
+    Bound,
     HistoryType,
     HistoryNotConstant,
     HistoryOutOfRange,
@@ -55,30 +59,41 @@ pub(super) fn result_type(
     right: Types,
 ) -> Types {
     use Operator::{
-        Add, Divide, Equal, FloorDivide, Multiply, NotEqual, PositivePower, Power, Remainder,
-        Subtract,
+        Add, And, Divide, Equal, FloorDivide, Multiply, NotEqual, Or, PositivePower, Power,
+        Remainder, Subtract,
     };
     let both = left | right;
     let numbers = both.is_within(Types::NUMBER);
     let (accepted, result) = match operator {
         Add | Subtract | Multiply => (numbers, promoted(both)),
         Divide => (numbers, if dialect.bar_keeps_ints { promoted(both) } else { Types::REAL }),
-        FloorDivide | Remainder => (both == Types::INT, Types::INT),
-        Power | PositivePower => (numbers && right == Types::INT, left),
+        FloorDivide | Remainder => {
+            (both == Types::INT || numbers && dialect.has(Feature::RealOperands), promoted(both))
+        }
+        Power | PositivePower => {
+            (numbers && (right == Types::INT || dialect.has(Feature::AnyExponent)), promoted(both))
+        }
+        And | Or => (both == Types::BOOL, Types::BOOL),
         Equal | NotEqual if dialect.equality_by_type => {
             (left == right && left != Types::UNIT, Types::BOOL)
+        }
+        Equal | NotEqual => {
+            (numbers || both == Types::BOOL && dialect.has(Feature::Booleans), Types::BOOL)
         }
         _ => (numbers, Types::BOOL),
     };
     if accepted { result } else { Types::INVALID }
 }
 
-/// What `operator` takes on each side, for messages. `None` if it takes any two of one type.
+/// What `operator` takes on each side, for messages. `None` if it takes numbers or booleans.
 pub(super) fn operand_types(dialect: &Dialect, operator: Operator) -> Option<[Types; 2]> {
     let takes = |left: Types, right: Types| result_type(dialect, operator, left, right).is_valid();
     let side = |takes_real: bool| if takes_real { Types::NUMBER } else { Types::INT };
-    (!takes(Types::BOOL, Types::BOOL))
-        .then(|| [side(takes(Types::REAL, Types::INT)), side(takes(Types::INT, Types::REAL))])
+    match (takes(Types::INT, Types::INT), takes(Types::BOOL, Types::BOOL)) {
+        (true, true) => None,
+        (false, _) => Some([Types::BOOL; 2]),
+        _ => Some([side(takes(Types::REAL, Types::INT)), side(takes(Types::INT, Types::REAL))]),
+    }
 }
 
 /// What the machine must compute for `operator`, when its result has the type `result`.
@@ -118,19 +133,55 @@ pub(super) fn binary(
     if is_certain(fault) { Err(fault) } else { Ok(Attributes::of(result)) }
 }
 
+pub(super) fn not(operand: Attributes) -> Verdict {
+    all_valid([operand])?;
+    require(operand.types() == Types::BOOL, Fault::OperandTypes)?;
+    Ok(match operand.scalar() {
+        Some(Scalar::Bool(value)) => Attributes::known(Scalar::Bool(!value)),
+        _ => operand,
+    })
+}
+
+/// Whether a variable of these types gives the int 0 on the paths that leave it without a value.
 #[inline(always)]
-pub(super) fn load(variable: Variable) -> Verdict {
-    require(variable.stored_at.is_some(), Fault::Uninitialized)?;
-    Ok(variable.attributes.with_types(promoted(variable.attributes.types() - Types::UNSET)))
+pub(super) fn reads_as_zero(dialect: &Dialect, types: Types) -> bool {
+    types.meets(Types::UNSET) && dialect.has(Feature::UnsetZero) && !types.meets(Types::BOOL)
+}
+
+/// The types that the value of such a variable has, before an int becomes a real.
+pub(super) fn held_types(dialect: &Dialect, types: Types) -> Types {
+    (types - Types::UNSET) | if reads_as_zero(dialect, types) { Types::INT } else { Types::INVALID }
+}
+
+#[inline(always)]
+pub(super) fn load(dialect: &Dialect, variable: Variable) -> Verdict {
+    let types = variable.attributes.types();
+    if types == Types::INT || types == Types::REAL {
+        return Ok(variable.attributes);
+    }
+    let is_zero = reads_as_zero(dialect, types);
+    if is_zero && types == Types::UNSET {
+        return Ok(Attributes::known(Scalar::Int(0)));
+    }
+    require(is_zero || variable.stored_at.is_some(), Fault::Uninitialized)?;
+    let held = held_types(dialect, types);
+    require(held == Types::BOOL || held.is_within(Types::NUMBER), Fault::MixedTypes)?;
+    Ok(variable.attributes.with_types(promoted(held)))
+}
+
+/// What a variable can hold.
+#[inline(always)]
+pub(super) fn storable(dialect: &Dialect) -> Types {
+    if dialect.has(Feature::Booleans) { Types::NUMBER | Types::BOOL } else { Types::NUMBER }
 }
 
 /// `previous` are the variable's types before the store.
 #[inline(always)]
 pub(super) fn store(dialect: &Dialect, value: Attributes, previous: Types) -> Verdict {
     all_valid([value])?;
-    require(value.types().is_within(Types::NUMBER), Fault::CannotStore)?;
-    let keeps_type = previous.is_within(value.types() | Types::UNSET);
-    require(keeps_type || !dialect.variable_types_are_fixed, Fault::TypeChanged)?;
+    require(value.types().is_within(storable(dialect)), Fault::CannotStore)?;
+    let keeps_type = || promoted(previous).is_within(value.types() | Types::UNSET);
+    require(!dialect.variable_types_are_fixed || keeps_type(), Fault::TypeChanged)?;
     Ok(value)
 }
 
@@ -145,7 +196,8 @@ pub(super) fn history_target(
     require(back.types() == Types::INT, Fault::HistoryType)?;
     require(back.is_known(), Fault::HistoryNotConstant)?;
     let Some(Scalar::Int(back)) = back.scalar() else { return Err(Fault::HistoryOutOfRange) };
-    let skipped = usize::try_from(back.saturating_sub(dialect.latest_result)).ok();
+    require(back >= dialect.least_res(), Fault::HistoryOutOfRange)?;
+    let skipped = usize::try_from((back - dialect.latest_res()).max(0)).ok();
     skipped
         .filter(|&skipped| skipped < count)
         .map(|skipped| count - 1 - skipped)
@@ -167,10 +219,13 @@ pub(super) fn block(mut parts: impl Iterator<Item = Attributes>) -> Verdict {
 }
 
 #[inline(always)]
-pub(super) fn if_else([condition, then, otherwise]: [Attributes; 3]) -> Verdict {
+pub(super) fn if_else(dialect: &Dialect, [condition, then, otherwise]: [Attributes; 3]) -> Verdict {
     all_valid([condition, then, otherwise])?;
     require(condition.types() == Types::BOOL, Fault::Condition)?;
-    require(then.types() == otherwise.types(), Fault::BranchTypes)?;
+    if then.types() != otherwise.types() {
+        require(dialect.has(Feature::MixedBranches), Fault::BranchTypes)?;
+        return Ok(Attributes::UNIT);
+    }
     Ok(match condition.scalar() {
         Some(Scalar::Bool(true)) => then,
         Some(_) => otherwise,
@@ -178,6 +233,7 @@ pub(super) fn if_else([condition, then, otherwise]: [Attributes; 3]) -> Verdict 
     })
 }
 
+/// Also the rule of a `for` that tests a condition.
 pub(super) fn if_then(operands: [Attributes; 2]) -> Verdict {
     while_loop(operands).and(Ok(Attributes::UNIT))
 }
@@ -188,10 +244,33 @@ pub(super) fn while_loop([condition, body]: [Attributes; 2]) -> Verdict {
     Ok(Attributes::of(body.types()))
 }
 
-pub(super) fn for_loop(dialect: &Dialect, [count, body]: [Attributes; 2]) -> Verdict {
+pub(super) fn for_count([count, body]: [Attributes; 2]) -> Verdict {
     all_valid([count, body])?;
-    let is_condition =
-        count.types() == Types::BOOL && dialect.for_takes == ForTakes::CountOrCondition;
-    require(is_condition || count.types().is_within(Types::NUMBER), Fault::Count)?;
+    require(count.types().is_within(Types::NUMBER), Fault::Count)?;
     Ok(Attributes::UNIT)
+}
+
+fn bounds<const N: usize>(bounds: [Attributes; N]) -> Result<(), Fault> {
+    all_valid(bounds)?;
+    require(bounds.iter().all(|bound| bound.types().is_within(Types::NUMBER)), Fault::Bound)
+}
+
+pub(super) fn for_range([first, last, step, body]: [Attributes; 4]) -> Verdict {
+    all_valid([body])?;
+    bounds([first, last, step]).and(Ok(Attributes::UNIT))
+}
+
+pub(super) fn for_step([before, condition, step, body]: [Attributes; 4]) -> Verdict {
+    all_valid([before, step])?;
+    if_then([condition, body])
+}
+
+/// A counter has the type of its first value, and a different value in each turn.
+pub(super) fn counter(
+    dialect: &Dialect,
+    [first, last]: [Attributes; 2],
+    previous: Types,
+) -> Verdict {
+    bounds([first, last])?;
+    store(dialect, Attributes::of(first.types()), previous)
 }

@@ -1,6 +1,8 @@
 //! What happens to each statement once it is parsed: it is settled, checked and recorded.
 
-use super::{attributes::Attributor, check::Checker, malformed};
+use lalrpop_util::ParseError;
+
+use super::{Attributor, Token, check::Checker, frame::Frame, malformed};
 use crate::{
     diagnostic::Reporter,
     flow::Settler,
@@ -15,8 +17,9 @@ pub(crate) struct Statements<'r, 's> {
     settler: Settler,
     checker: Checker,
     pub(super) results: Vec<Outcome>,
-    /// Where the last statement that was taken or refused ends.
-    pub(super) end: u32,
+    /// The last statement that was taken or refused, or the last mark of the frame.
+    pub(super) last: Span,
+    pub(super) frame: Frame,
     /// Where the current statement starts in the tree.
     first_node: NodeId,
     pub(super) phase: Phase,
@@ -24,12 +27,17 @@ pub(crate) struct Statements<'r, 's> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
-    /// No statement has been malformed yet.
+    /// The dialect is a guess, so any error stops the parser.
+    Trial,
+    /// A malformed statement stops the parser, since only recovery can tell where it ends.
     Hopeful,
-    /// One was, and only recovery can tell where it ends. Until then nothing is taken.
-    GivenUp,
     Recovering,
 }
+
+/// What an action gives the parser: go on, or stop.
+type Continue = Result<(), ParseError<(), Token, &'static str>>;
+
+const STOP: Continue = Err(ParseError::User { error: "stop" });
 
 impl<'r, 's> Statements<'r, 's> {
     pub(super) fn new(report: &'r mut Reporter<'s>, goal: Goal) -> Self {
@@ -40,7 +48,8 @@ impl<'r, 's> Statements<'r, 's> {
             settler,
             checker,
             results: Vec::new(),
-            end: 0,
+            last: Span::default(),
+            frame: Frame::default(),
             first_node,
             phase: Phase::Hopeful,
         }
@@ -48,16 +57,15 @@ impl<'r, 's> Statements<'r, 's> {
 
     /// Takes a statement that the grammar accepted.
     #[inline]
-    pub fn accept(&mut self, a: &mut Attributor<'s>, root: NodeId) {
+    pub fn accept(&mut self, a: &mut Attributor<'s>, root: NodeId) -> Continue {
         let span = a.tree[root].span;
-        if self.phase == Phase::GivenUp || a.notes.malformed && self.phase == Phase::Hopeful {
-            self.phase = Phase::GivenUp;
-            return self.abandon(a);
-        }
         if a.notes.malformed {
-            let dialect = a.dialect;
-            self.report.error(|report| malformed::group(report, dialect, span));
-            return self.refuse(a, span);
+            if self.phase != Phase::Recovering {
+                return STOP;
+            }
+            self.report.error(|report| malformed::group(report, a.dialect, span));
+            self.refuse(a, span);
+            return Ok(());
         }
         if a.notes.unsettled {
             a.undo_stores();
@@ -65,6 +73,9 @@ impl<'r, 's> Statements<'r, 's> {
         }
         let attributes = a.tree[root].attributes;
         // An invalid node makes all its ancestors invalid, so the root speaks for the statement.
+        if !attributes.is_valid() && self.phase == Phase::Trial {
+            return STOP;
+        }
         if (!attributes.is_valid() || a.notes.suspect) && self.goal >= Goal::Diagnostics {
             self.checker.statement(a, root, self.report);
         }
@@ -72,6 +83,20 @@ impl<'r, 's> Statements<'r, 's> {
             a,
             Outcome { span, attributes, root: (self.goal == Goal::Tree).then_some(root) },
         );
+        Ok(())
+    }
+
+    /// Takes `(START)`.
+    pub fn start(&mut self, open: Token, close: Token) {
+        let previous = std::mem::replace(&mut self.last, open.span.to(close.span));
+        self.frame.start(self.last, previous, self.report);
+    }
+
+    /// Takes `(END)`, after which there is no more program.
+    pub fn end(&mut self, open: Token, close: Token) -> Continue {
+        self.last = open.span.to(close.span);
+        self.frame.has_ended = true;
+        STOP
     }
 
     /// Counts a malformed statement as one invalid result.
@@ -90,7 +115,7 @@ impl<'r, 's> Statements<'r, 's> {
     #[inline(always)]
     fn record(&mut self, a: &mut Attributor<'s>, outcome: Outcome) {
         a.end_statement(outcome.attributes);
-        self.end = outcome.span.end;
+        self.last = outcome.span;
         if self.goal >= Goal::Results {
             self.results.push(outcome);
         }

@@ -2,7 +2,7 @@
 
 use crate::{
     flow::Seen,
-    syntax::{self, NodeKind},
+    syntax::{self, NodeId, NodeKind},
     value::Operator,
 };
 
@@ -12,10 +12,12 @@ pub(super) type Node = syntax::Node<Kind>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Literal,
+    Boolean,
     Load(Seen),
     /// Its child is the value.
     Store(Seen),
     Binary(Operator),
+    Not,
     /// `n RES`
     History,
     Block,
@@ -26,21 +28,39 @@ pub(crate) enum Kind {
     For,
     /// A `for` whose first operand is a condition.
     ForWhile,
+    /// Its children are the first value, the last, the step and the body.
+    ForRange,
+    /// As in C: what runs first, the condition, what runs after each turn, and the body.
+    ForStep,
+    /// Its children are a `Counter` and the body.
+    ForCounter,
+    /// The variable that a `for` counts in. Its children are the first value and the last.
+    Counter(Seen),
+}
+
+impl Kind {
+    pub(super) fn is_store(self) -> bool {
+        matches!(self, Self::Store(_) | Self::Counter(_))
+    }
 }
 
 impl NodeKind for Kind {
     fn names(self) -> [&'static str; 2] {
         match self {
             Self::Literal => ["number", "número"],
+            Self::Boolean => ["boolean", "booleano"],
+            Self::Counter(_) => ["counter", "contador"],
             Self::Load(_) => ["load", "leitura"],
             Self::Store(_) => ["store", "armazenamento"],
             Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparação"],
-            Self::Binary(_) => ["operation", "operação"],
+            Self::Binary(_) | Self::Not => ["operation", "operação"],
             Self::History => ["res", "res"],
             Self::Block => ["block", "bloco"],
             Self::IfElse | Self::IfThen => ["if", "if"],
             Self::While => ["while", "while"],
-            Self::For | Self::ForWhile => ["for", "for"],
+            Self::For | Self::ForWhile | Self::ForRange | Self::ForStep | Self::ForCounter => {
+                ["for", "for"]
+            }
         }
     }
 }
@@ -48,4 +68,12 @@ impl NodeKind for Kind {
 /// In postfix, only a parenthesis can follow a node's own token.
 pub(super) fn is_parenthesized(node: &Node) -> bool {
     node.span.end != node.token.end
+}
+
+/// What the branch or loop `id` tests.
+pub(super) fn condition_of(tree: &Tree, id: NodeId) -> NodeId {
+    match tree[id].kind {
+        Kind::IfElse | Kind::ForStep => tree.operands::<3>(id)[0],
+        _ => tree.operands::<2>(id)[0],
+    }
 }
