@@ -6,12 +6,14 @@ use std::{env, error::Error, fs, path::Path, process::Command};
 const LANE_TABLE: &str = "LALRPOP_LANE_TABLE";
 
 /// Edits to the generated code. The tables and reductions stay as LALRPOP wrote them.
-const EDITS: [(&str, &str); 4] = [
+const EDITS: [(&str, &str); 5] = [
     // src/syntax/driver.rs says why.
     ("__state_machine::Parser::drive(", "crate::syntax::driver::drive("),
     // With the reductions inside the loop, the stacks' pointers stay in registers.
     ("\n    fn __reduce", "\n    #[inline(always)]\n    fn __reduce"),
     ("\n        fn reduce(", "\n        #[inline(always)]\n        fn reduce("),
+    // Each reduction knows its nonterminal, so this becomes one look-up by state.
+    ("\n    fn __goto", "\n    #[inline(always)]\n    fn __goto"),
     ("\nfn __action", "\n#[inline(always)]\nfn __action"),
 ];
 

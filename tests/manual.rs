@@ -1,8 +1,19 @@
-//! Each `$ lrfront ...` in the README and the docs prints what stands under it.
+//! Each `$ lrfront ...` and `$ cat FILE` in the README and the docs prints what stands under it.
 
 mod common;
 
-use std::fs;
+use std::{fs, path::MAIN_SEPARATOR};
+
+fn output_of(command: &str) -> String {
+    match command.split_once(' ') {
+        Some(("cat", path)) => fs::read_to_string(path).unwrap(),
+        Some(("lrfront", arguments)) => {
+            let ran = common::lrfront(arguments, "");
+            (ran.stdout + &ran.stderr).replace(MAIN_SEPARATOR, "/")
+        }
+        _ => panic!("cannot run `{command}`"),
+    }
+}
 
 #[test]
 fn the_commands_in_the_manual_print_what_it_shows() {
@@ -14,16 +25,15 @@ fn the_commands_in_the_manual_print_what_it_shows() {
     for path in pages.filter(|path| path.extension().is_some_and(|extension| extension == "md")) {
         let page = fs::read_to_string(&path).unwrap();
         let blocks = page.split("```console").skip(1).filter_map(|rest| rest.split("```").next());
-        for (arguments, shown) in blocks
-            .flat_map(|block| block.split("\n$ lrfront ").skip(1))
+        for (command, shown) in blocks
+            .flat_map(|block| block.split("\n$ ").skip(1))
             .filter_map(|example| example.split_once('\n'))
         {
-            let ran = common::lrfront(arguments, "");
-            let printed = ran.stdout + &ran.stderr;
+            let printed = output_of(command);
             assert_eq!(
                 printed.lines().map(str::trim_end).collect::<Vec<_>>(),
                 shown.lines().collect::<Vec<_>>(),
-                "{path:?}: {arguments}"
+                "{path:?}: {command}"
             );
             commands += 1;
         }

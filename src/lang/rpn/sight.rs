@@ -160,9 +160,10 @@ impl Survey {
             (TokenKind::Start | TokenKind::End, Some(0)) if ends_group => self.show(Feature::Frame),
             (TokenKind::Start | TokenKind::End, _) => {}
             (TokenKind::While | TokenKind::For, _) if ends_group => self.loop_form(token.kind),
-            // Outside parentheses, `// AND so on` is someone's comment.
+            // `// AND so on` is someone's comment, unless it stands where an operator can.
             (_, None) => {}
             (_, Some(0 | 1)) if word == "//" => {}
+            _ if word == "//" && next == Some(TokenKind::Invalid) => {}
             _ => Feature::spelled(word)
                 .filter(|feature| feature.row().choice == Chosen::BySight)
                 .into_iter()
@@ -224,8 +225,8 @@ pub(super) fn unlikely_features(text: &str) -> Features {
     if has_bar { Feature::RealSlash.into() } else { Features::NONE }
 }
 
-/// Only RPN starts a line with `(` or a number, ends a group with an operator, or has `*{`. It
-/// has no `;`.
+/// Only RPN starts a line with `(` or a number, ends a group with an operator, or has `{ (` or
+/// `*{`. It has no `;`.
 pub(super) fn likeness(text: &str) -> i32 {
     let mut previous = None::<Token>;
     let weigh = |token: Token| {
@@ -236,6 +237,7 @@ pub(super) fn likeness(text: &str) -> i32 {
         match token.kind {
             TokenKind::Open | TokenKind::Number if starts_line => 3,
             TokenKind::Close if before.is_some_and(|last| last.kind.arity() >= Some(2)) => 3,
+            TokenKind::Open if before.is_some_and(|last| last.kind == TokenKind::OpenBrace) => 4,
             TokenKind::Invalid if &text[token.span.range()] == ";" => -1,
             _ => 0,
         }
