@@ -151,6 +151,7 @@ fn dialect_finds_the_fewest_features() {
         (&["(9 2 //)", "(3 5)"], "with = []"),
         (&["(9 2 //)", "(START) (1 RES) (END)"], "with = []"),
         (&["(3 5)"], "dialect = staticwith = []"),
+        (&["Notes on (9 2 |)", "*{ a }* (9.0 2 /)"], "with = [real-slash,]"),
     ] {
         let files: Vec<_> =
             ["a.txt", "b.txt", "c.txt"].into_iter().zip(programs.iter().copied()).collect();
@@ -159,6 +160,7 @@ fn dialect_finds_the_fewest_features() {
     let named =
         [("sem_erros.txt", "(8 8 =)"), ("erro_1.txt", "(NEW)"), ("inválidos/a.txt", "(0 x)")];
     assert_eq!(settings_for(&named), "with = [single-equals,]");
+    assert_eq!(settings_for(&named[1..]), "with = []");
 }
 
 #[test]

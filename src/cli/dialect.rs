@@ -54,11 +54,8 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
             "nenhum programa RPN encontrado; indique arquivos, ou uma pasta com arquivos .rpn ou .txt"
         ));
     }
-    let (mut wrong, mut valid): (Vec<_>, Vec<_>) =
+    let (wrong, valid): (Vec<_>, Vec<_>) =
         sources.iter().partition(|source| is_named_as_wrong(source.name().as_ref(), &args.paths));
-    if valid.is_empty() {
-        std::mem::swap(&mut valid, &mut wrong);
-    }
     let text = settings_file(&Programs::new(language, valid, locale)) + &left_out(&wrong, locale);
     let inputs: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
     console.deliver(&console.style.words(&text), args.out.as_deref(), &inputs)?;

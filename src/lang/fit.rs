@@ -27,7 +27,11 @@ impl<'s> Programs<'s> {
     }
 
     pub fn best_setting(&self) -> Setting {
-        if self.passing(Setting::default()) == self.sources.len() {
+        // A folder may hold a whole manual as a `.txt`, and the search would read it 100 times.
+        let sight = self.language.definition().sight.as_ref();
+        let hopeful =
+            self.subset(|source, _| sight.is_none_or(|sight| (sight.may_pass)(source.text())));
+        if hopeful.all_pass(Setting::default()) {
             return Setting::default();
         }
         let is_shown = |dialect: Dialect| {
@@ -37,18 +41,18 @@ impl<'s> Programs<'s> {
         // Where programs show their dialect, another could only excuse their mistakes.
         let shows_any = self.language.dialects().any(is_shown);
         let named = self.language.dialects().filter(|&dialect| is_shown(dialect) || !shows_any);
-        let counted: Vec<(Setting, usize)> = ([None].into_iter().chain(named.map(Some)))
+        let tried: Vec<(Setting, Self)> = ([None].into_iter().chain(named.map(Some)))
             .flat_map(|dialect| self.widest_settings(dialect))
-            .map(|setting| (setting, self.passing(setting)))
+            .map(|setting| (setting, hopeful.passing(setting)))
             .collect();
-        let most = counted.iter().map(|&(_, count)| count).max().unwrap_or(0);
-        let best = counted.iter().filter(|&&(_, count)| count == most).map(|&(setting, _)| setting);
+        let most = tried.iter().map(|(_, passing)| passing.sources.len()).max();
+        let best = tried.iter().filter(|(_, passing)| Some(passing.sources.len()) == most);
 
         // A dialect stands in for features only if some program is plainly written in it.
-        let sight_is_enough = best.clone().any(|setting| setting.dialect.is_none());
-        let unlikely = self.unlikely_features();
-        best.filter(|setting| !sight_is_enough || setting.dialect.is_none_or(is_shown))
-            .map(|setting| self.narrowed(setting, most))
+        let sight_is_enough = best.clone().any(|(setting, _)| setting.dialect.is_none());
+        let unlikely = hopeful.unlikely_features();
+        best.filter(|(setting, _)| !sight_is_enough || setting.dialect.is_none_or(is_shown))
+            .map(|(setting, passing)| passing.narrowed(*setting))
             .min_by_key(|&Setting { dialect, features }| {
                 (features.len(), dialect.is_some(), (features & unlikely).len(), features)
             })
@@ -83,21 +87,28 @@ impl<'s> Programs<'s> {
         Options::default().locale(self.locale).setting(self.language, setting)
     }
 
-    /// How many have no error, and lose nothing that they show. With `unset-zero` and no frame,
+    fn subset(&self, keeps: impl Fn(&Source, Variant) -> bool + Sync) -> Self {
+        let pairs = self.sources.par_iter().copied().zip(self.shown.par_iter().copied());
+        let (sources, shown) = pairs.filter(|&(source, shown)| keeps(source, shown)).unzip();
+        Self { sources, shown, ..*self }
+    }
+
+    fn passing(&self, setting: Setting) -> Self {
+        self.subset(|source, shown| self.passes(source, shown, setting))
+    }
+
+    fn all_pass(&self, setting: Setting) -> bool {
+        let pairs = self.sources.par_iter().zip(&self.shown);
+        pairs.all(|(source, &shown)| self.passes(source, shown, setting))
+    }
+
+    /// Whether it has no error, and loses nothing that it shows. With `unset-zero` and no frame,
     /// `(START)` has no error, but is misread as a variable.
-    fn passing(&self, setting: Setting) -> usize {
+    fn passes(&self, source: &Source, shown: Variant, setting: Setting) -> bool {
         let options = self.options(setting).max_diagnostics(0);
-        let visible: Features = self
-            .language
-            .features()
-            .filter(|feature| feature.row().choice == Chosen::BySight)
-            .collect();
-        let passes = |(source, shown): &(&&Source, &Variant)| {
-            let analysis = Analysis::new(source, &options, Goal::Diagnostics);
-            !analysis.has_errors()
-                && ((shown.features & visible) - analysis.variant.features).is_empty()
-        };
-        self.sources.par_iter().zip(&self.shown).filter(passes).count()
+        let analysis = Analysis::new(source, &options, Goal::Diagnostics);
+        let mut lost = (shown.features - analysis.variant.features).iter(self.language);
+        !analysis.has_errors() && lost.all(|feature| feature.row().choice != Chosen::BySight)
     }
 
     /// Every feature that only allows, with each set of the others.
@@ -113,13 +124,13 @@ impl<'s> Programs<'s> {
         sets.into_iter().map(|features| Setting { dialect, features }).collect()
     }
 
-    /// Drops each feature without which `count` programs still pass.
-    fn narrowed(&self, widest: Setting, count: usize) -> Setting {
+    /// Drops each feature without which all the programs still pass.
+    fn narrowed(&self, widest: Setting) -> Setting {
         let features: Vec<_> = widest.features.iter(self.language).collect();
         // Of two that would each do, the later in the table goes.
         features.into_iter().rev().fold(widest, |setting, feature| {
             let narrower = setting.without(feature);
-            if self.passing(narrower) >= count { narrower } else { setting }
+            if self.all_pass(narrower) { narrower } else { setting }
         })
     }
 

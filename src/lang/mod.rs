@@ -63,6 +63,8 @@ pub(crate) struct Sight {
     pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> (Variant, Box<dyn Program + 's>),
     /// The features that a text's author is unlikely to want, even if they make it valid.
     pub unlikely: fn(&str) -> Features,
+    /// A quick test, which is false only if no features could make the text valid.
+    pub may_pass: fn(&str) -> bool,
 }
 
 impl Variant {

@@ -71,7 +71,11 @@ pub(super) static DEFINITION: Definition = Definition {
     generate: generate::program,
     rule_tables: |variant, locale| derivation::rule_tables(&Dialect::of(variant), locale),
     analyze: |variant, goal, report| Box::new(Analysed::new(variant, goal, report)),
-    sight: Some(Sight { analyze: sight::analyze, unlikely: sight::unlikely_features }),
+    sight: Some(Sight {
+        analyze: sight::analyze,
+        unlikely: sight::unlikely_features,
+        may_pass: sight::may_pass,
+    }),
 };
 
 /// The attributed tree and the state after the last statement.

@@ -218,6 +218,12 @@ impl Survey {
     }
 }
 
+/// No feature lets a program start with anything but `(`.
+pub(super) fn may_pass(text: &str) -> bool {
+    let first = Lexer::new(Dialect::course_with(showable()), text).next();
+    first.is_none_or(|token| token.kind == TokenKind::Open)
+}
+
 /// Whoever writes `|` has a real division already, and does not mean `/` as another.
 pub(super) fn unlikely_features(text: &str) -> Features {
     let mut tokens = Lexer::new(Dialect::course_with(showable()), text);
