@@ -88,6 +88,7 @@ fn settings_file(programs: &Programs) -> String {
     let analyses = programs.analyze(setting);
     let failures: Vec<_> = analyses.iter().filter_map(first_error).collect();
     let (passing, all) = (analyses.len() - failures.len(), analyses.len());
+    let served = programs.passing(setting);
     let mut text = comment(
         "",
         &tr!(
@@ -99,8 +100,7 @@ fn settings_file(programs: &Programs) -> String {
     text += &format!("[{}]\n", language.name());
     if let Some(dialect) = setting.dialect {
         text += &comment("", locale.pick("Read by sight:", "Lidos pelo conteúdo:"));
-        text +=
-            &places("", &programs.evidence(setting, Setting { dialect: None, ..setting }), locale);
+        text += &places("", &served.first_errors(Setting { dialect: None, ..setting }), locale);
         text += &format!("dialect = \"{}\"\n", dialect.name());
     }
     text += if setting.features.is_empty() { "with = [" } else { "with = [\n" };
@@ -108,7 +108,7 @@ fn settings_file(programs: &Programs) -> String {
         let explanation = feature.explanation();
         let summary = first_sentence(locale.pick(&explanation.en, &explanation.pt));
         text += &comment("  ", &tr!(locale, "{summary} Without it:", "{summary} Sem ele:"));
-        text += &places("  ", &programs.evidence_for(setting, feature), locale);
+        text += &places("  ", &served.first_errors(setting.without(feature)), locale);
         text += &format!("  \"{}\",\n", feature.name());
     }
     text += "]\n";

@@ -6,7 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::{Chosen, Dialect, Effect, Feature, Features, Goal, Language, Setting, Variant};
+use super::{Chosen, Dialect, Effect, Features, Goal, Language, Setting, Variant};
 use crate::{Analysis, Diagnostic, Locale, Options, Source};
 
 /// Some programs in one language.
@@ -59,20 +59,9 @@ impl<'s> Programs<'s> {
             .unwrap_or_default()
     }
 
-    /// For each program that passes under `setting` and not under `other`, its first error there.
-    pub fn evidence(&self, setting: Setting, other: Setting) -> Vec<(&'s Source, Diagnostic)> {
-        let pairs = self.analyze(setting).into_iter().zip(self.analyze(other));
-        let spoiled = pairs.filter(|(with, _)| !with.has_errors()).map(|(_, without)| without);
-        spoiled.filter_map(|analysis| first_error(&analysis)).collect()
-    }
-
-    /// The same, against the setting that lacks only `feature`.
-    pub fn evidence_for(
-        &self,
-        setting: Setting,
-        feature: Feature,
-    ) -> Vec<(&'s Source, Diagnostic)> {
-        self.evidence(setting, setting.without(feature))
+    /// The first error of each program that has one under `setting`.
+    pub fn first_errors(&self, setting: Setting) -> Vec<(&'s Source, Diagnostic)> {
+        self.analyze(setting).iter().filter_map(first_error).collect()
     }
 
     pub fn analyze(&self, setting: Setting) -> Vec<Analysis<'s>> {
@@ -93,7 +82,8 @@ impl<'s> Programs<'s> {
         Self { sources, shown, ..*self }
     }
 
-    fn passing(&self, setting: Setting) -> Self {
+    /// Those that `setting` reads rightly, with no error.
+    pub fn passing(&self, setting: Setting) -> Self {
         self.subset(|source, shown| self.passes(source, shown, setting))
     }
 
