@@ -2,6 +2,7 @@
 
 mod attributes;
 mod blocks;
+mod columns;
 pub(crate) mod driver;
 mod names;
 mod stream;
@@ -9,6 +10,7 @@ mod token;
 mod tree;
 
 pub(crate) use attributes::Attributes;
+pub(crate) use columns::in_columns;
 pub(crate) use names::{NameId, Names, PerName};
 pub(crate) use stream::{AnyLexer, Lexer, Lexicon, Tokens};
 pub(crate) use token::{Number, Token, line_end, word_end};
