@@ -53,8 +53,8 @@ fn write_document(document: &Document) {
 fn program(language: Language, source: &Source, choice: usize) {
     let dialects: Vec<_> = language.dialects().collect();
     // A third of the texts are read by sight, and half get some features.
-    let dialect =
-        Some(dialects[choice % dialects.len()]).filter(|_| choice / dialects.len() % 3 > 0);
+    let dialect = Some(dialects[choice % dialects.len()])
+        .filter(|_| !(choice / dialects.len()).is_multiple_of(3));
     let mut random = fastrand::Rng::with_seed(choice as u64);
     let features =
         if random.bool() { Features(random.u32(..) & random.u32(..)) } else { Features::NONE };

@@ -86,6 +86,8 @@ fn a_wrong_choice_names_its_place_and_its_fix() {
         ("[rpn]\nfeatures = []", "", "lrfront.toml:2: `features` has no meaning here"),
         ("[rpn]\nwith = [true]", "", "lrfront.toml:2: expected a name in quotes"),
         ("[rpn\n", "", "lrfront.toml:1: this is not TOML"),
+        ("[rpn\n", "--locale pt-BR", "lrfront.toml:1: isto não é TOML (coluna 5);"),
+        ("[rpn]\ndialect = “2026”", "", "lrfront.toml:2: TOML takes straight quotes"),
         ("", "--with nothing", "`rpn` has no feature `nothing`; `lrfront explain` lists"),
         ("", "--config other.toml", "cannot read `other.toml`"),
     ] {
@@ -116,6 +118,8 @@ fn check_says_what_it_found_and_is_silent_on_what_it_was_told() {
 fn the_groups_spellings_are_not_taken_for_another_language() {
     for (program, language) in [
         ("*{ int x := 1; while x { read y; } }*\n(1)", "rpn"),
+        ("(TRUE { 1 } { 2 } IF)", "rpn"),
+        ("(START)\n/* int x := 1; */ /* int y := 2; */\n(END)", "rpn"),
         ("(8 2 // 2 // 1 //)", "rpn"),
         ("((1 2 <) (1 2 <) && { (1 A) } { (2 A) } IF)", "rpn"),
         ("/*{ a note }*/ int x := 1;", "imp"),
@@ -126,6 +130,7 @@ fn the_groups_spellings_are_not_taken_for_another_language() {
             "{program}"
         );
     }
+    assert_eq!(lrfront("check - --format json --with logic", "a && b;").json()["language"], "rpn");
 }
 
 /// The settings that `lrfront dialect` writes for a folder of these programs, without comments.
@@ -167,8 +172,8 @@ fn dialect_finds_the_fewest_features() {
 fn what_dialect_writes_is_read_back() {
     let folder = tempfile::tempdir().unwrap();
     for (name, program) in [
-        ("a.txt", "(START)\n(TRUE NOT)\n(NEW 1.5 %)\n(END)\n"),
-        ("b.txt", "(START)\n(1 +)\n(END)\n"),
+        ("a.txt", "(START)\n(TRUE NOT)\n(7.5 2 /)\n(NEW 1.5 %)\n(END)\n"),
+        ("b.txt", "(START)\n(8 8 =)\n(1 +)\n(END)\n"),
         ("erro.txt", "(START)\n(8 8 =)\n(END)\n"),
         ("c.imp", "print 1;"),
     ] {
@@ -178,7 +183,7 @@ fn what_dialect_writes_is_read_back() {
     let written = ["en", "pt-BR"].map(|locale| run(&format!("dialect . --locale {locale}")).stdout);
     insta::assert_snapshot!(written.join("\n").replace('\\', "/"));
     assert_eq!((run("run a.txt").status, run("dialect . --out lrfront.toml").status), (1, 0));
-    assert_eq!(run("run a.txt").stdout, "false\n0.0\n");
+    assert_eq!(run("run a.txt").stdout, "false\n3.0\n0.0\n");
     assert!(run("generate --lang rpn").stdout.contains("# with: real-operands, unset-zero\n"));
     assert_eq!([run("dialect . --out a.txt").status, run("dialect c.imp").status], [2, 2]);
 }
@@ -271,6 +276,7 @@ fn a_report_of_a_deep_program_says_what_it_left_out() {
         for text in [ran.stderr, read("type_judgments.md"), read("attributed_tree.md")] {
             assert_eq!(text.contains("is left out: line 2"), is_cut, "{depth}");
         }
+        assert_eq!(read("type_judgments.md").lines().any(|line| line.ends_with(". ...")), is_cut);
         assert_eq!(read("attributed_tree.json").contains("\"filhos_omitidos\": 2"), is_cut);
     }
 }

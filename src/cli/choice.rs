@@ -45,7 +45,12 @@ fn dialect_parser() -> PossibleValuesParser {
 impl Choice {
     /// How to read `source`, which came from `path`.
     pub fn options(&self, source: &Source, path: &Path, locale: Locale) -> anyhow::Result<Options> {
-        let language = self.lang.unwrap_or_else(|| Language::of(source, self.dialect.as_deref()));
+        let has_a_feature =
+            |language: &Language| self.with.iter().any(|name| language.feature(name).is_some());
+        let language = (self.lang)
+            .or_else(|| Language::from_extension(path))
+            .or_else(|| Language::all().find(has_a_feature))
+            .unwrap_or_else(|| Language::of(source, self.dialect.as_deref()));
         let options = Options::default()
             .locale(locale)
             .setting(language, self.below_comments(language, path, locale)?);

@@ -6,12 +6,9 @@ use anyhow::bail;
 
 use super::{Status, console::Console, files};
 use crate::{
-    Analysis, Diagnostic, Language, Locale, Source,
+    Analysis, Diagnostic, Feature, Language, Locale, Source,
     diagnostic::explain::first_sentence,
-    lang::{
-        Setting, Variant,
-        fit::{Programs, first_error},
-    },
+    lang::{Setting, Variant, fit::Programs},
     locale::{tr, without_accents},
     source::printable,
 };
@@ -86,7 +83,7 @@ fn left_out(wrong: &[&Source], locale: Locale) -> String {
 fn settings_file(programs: &Programs) -> String {
     let (language, locale, setting) = (programs.language, programs.locale, programs.best_setting());
     let analyses = programs.analyze(setting);
-    let failures: Vec<_> = analyses.iter().filter_map(first_error).collect();
+    let failures = programs.obstacles(setting);
     let (passing, all) = (analyses.len() - failures.len(), analyses.len());
     let served = programs.passing(setting);
     let mut text = comment(
@@ -99,17 +96,26 @@ fn settings_file(programs: &Programs) -> String {
     );
     text += &format!("[{}]\n", language.name());
     if let Some(dialect) = setting.dialect {
-        text += &comment("", locale.pick("Read by sight:", "Lidos pelo conteúdo:"));
+        text += &comment("", locale.pick("Without this dialect:", "Sem este dialeto:"));
         text += &places("", &served.first_errors(Setting { dialect: None, ..setting }), locale);
         text += &format!("dialect = \"{}\"\n", dialect.name());
     }
     text += if setting.features.is_empty() { "with = [" } else { "with = [\n" };
     for feature in setting.features.iter(language) {
-        let explanation = feature.explanation();
-        let summary = first_sentence(locale.pick(&explanation.en, &explanation.pt));
+        let summary = summary_of(feature, locale);
         text += &comment("  ", &tr!(locale, "{summary} Without it:", "{summary} Sem ele:"));
         text += &places("  ", &served.first_errors(setting.without(feature)), locale);
         text += &format!("  \"{}\",\n", feature.name());
+        for rival in served.rivals(setting, feature) {
+            let summary = summary_of(rival, locale);
+            let advice = tr!(
+                locale,
+                "If those lines mean this, remove the next `#`: {summary}",
+                "Se essas linhas querem dizer isto, tire o próximo `#`: {summary}"
+            );
+            text += &comment("  ", &advice);
+            text += &comment("  ", &format!("\"{}\",", rival.name()));
+        }
     }
     text += "]\n";
     text += &generating(setting, &analyses, locale).unwrap_or_default();
@@ -119,6 +125,11 @@ fn settings_file(programs: &Programs) -> String {
         text += &places("", &failures, locale);
     }
     text
+}
+
+fn summary_of(feature: Feature, locale: Locale) -> String {
+    let explanation = feature.explanation();
+    first_sentence(locale.pick(&explanation.en, &explanation.pt))
 }
 
 /// `generate` has no program to look at, so it must be told what the others show.

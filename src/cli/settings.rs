@@ -95,10 +95,20 @@ impl Reader<'_> {
 
     fn settings(&self) -> anyhow::Result<Settings> {
         let document = DeTable::parse(self.source.text()).map_err(|error| {
-            let cause = error.message();
-            let message =
-                tr!(self.locale, "this is not TOML ({cause})", "isto não é TOML ({cause})");
-            self.malformed(error.span().unwrap_or_default(), message)
+            let place = error.span().unwrap_or_default();
+            let line = self.source.slice(self.source.line_span(place.start as u32));
+            let message = if line.contains(['“', '”', '‘', '’']) {
+                tr!(
+                    self.locale,
+                    "TOML takes straight quotes, `\"`, not curly ones",
+                    "TOML aceita aspas retas, `\"`, e não curvas"
+                )
+            } else {
+                // The library words its causes only in English.
+                let (cause, column) = (error.message(), self.source.column(place.start as u32));
+                tr!(self.locale, "this is not TOML ({cause})", "isto não é TOML (coluna {column})")
+            };
+            self.malformed(place, message)
         })?;
         let section = |(key, value): (&Spanned<_>, &Spanned<DeValue>)| {
             let name: &std::borrow::Cow<str> = key.get_ref();

@@ -75,6 +75,8 @@ codes! {
     InvalidSuite = "invalid-suite", Error;
     /// `(0 RES)` beside another `RES`, where 0 and 1 name the same result.
     AmbiguousHistory = "ambiguous-history", Warning;
+    /// The step of a `for` over a range looks like a body.
+    AmbiguousLoop = "ambiguous-loop", Warning;
     /// A comment `with: ...` that names nothing like a feature.
     UnknownFeature = "unknown-feature", Warning;
 }

@@ -6,7 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::{Chosen, Dialect, Effect, Features, Goal, Language, Setting, Variant};
+use super::{Chosen, Dialect, Effect, Feature, Features, Goal, Language, Setting, Variant};
 use crate::{Analysis, Diagnostic, Locale, Options, Source};
 
 /// Some programs in one language.
@@ -64,6 +64,40 @@ impl<'s> Programs<'s> {
         self.analyze(setting).iter().filter_map(first_error).collect()
     }
 
+    /// For each program with an error under `setting`, the first that no further feature allows.
+    pub fn obstacles(&self, setting: Setting) -> Vec<(&'s Source, Diagnostic)> {
+        let features = setting.features | self.with_effect(Effect::Allows).collect();
+        let pairs =
+            self.analyze(setting).into_iter().zip(self.analyze(Setting { features, ..setting }));
+        let failing = pairs.filter(|(own, _)| own.has_errors());
+        failing.filter_map(|(own, widest)| first_error(&widest).or(first_error(&own))).collect()
+    }
+
+    /// The features that would mend some of what `feature` does, with another meaning. Only the
+    /// programs' authors can tell whether they want these too.
+    pub fn rivals(&self, setting: Setting, feature: Feature) -> Vec<Feature> {
+        let with = |setting: Setting, rival: Feature| Setting {
+            features: setting.features | rival.into(),
+            ..setting
+        };
+        let places = |setting: Setting| -> Vec<_> {
+            let errors = self.first_errors(setting).into_iter();
+            errors.map(|(source, error)| (source.name(), error.line(), error.column())).collect()
+        };
+        let lacking = setting.without(feature);
+        let mends = |&rival: &Feature| {
+            rival != feature
+                && places(with(lacking, rival)) != places(lacking)
+                && self.all_pass(with(setting, rival))
+        };
+        let changing = self.with_effect(Effect::Changes);
+        changing.filter(|rival| rival.row().choice == Chosen::ByAsking).filter(mends).collect()
+    }
+
+    fn with_effect(&self, effect: Effect) -> impl Iterator<Item = Feature> {
+        self.language.features().filter(move |feature| feature.row().effect == effect)
+    }
+
     pub fn analyze(&self, setting: Setting) -> Vec<Analysis<'s>> {
         let options = self.options(setting).max_diagnostics(1);
         self.sources
@@ -104,11 +138,10 @@ impl<'s> Programs<'s> {
     /// Every feature that only allows, with each set of the others.
     fn widest_settings(&self, dialect: Option<Dialect>) -> Vec<Setting> {
         let own = dialect.map_or(Features::NONE, Dialect::own_features);
-        let (allowing, changing): (Vec<_>, Vec<_>) = (Features::ALL - own)
-            .iter(self.language)
-            .partition(|feature| feature.row().effect == Effect::Allows);
-        let mut sets = vec![Features::from_iter(allowing)];
-        for feature in changing {
+        let mut sets = vec![Features::from_iter(self.with_effect(Effect::Allows)) - own];
+        for feature in
+            (Features::from_iter(self.with_effect(Effect::Changes)) - own).iter(self.language)
+        {
             sets.extend(sets.clone().into_iter().map(|set| set | feature.into()));
         }
         sets.into_iter().map(|features| Setting { dialect, features }).collect()
@@ -132,7 +165,7 @@ impl<'s> Programs<'s> {
     }
 }
 
-pub(crate) fn first_error<'s>(analysis: &Analysis<'s>) -> Option<(&'s Source, Diagnostic)> {
+fn first_error<'s>(analysis: &Analysis<'s>) -> Option<(&'s Source, Diagnostic)> {
     let error = analysis.diagnostics().iter().find(|diagnostic| diagnostic.is_error())?;
     Some((analysis.source(), error.clone()))
 }

@@ -56,11 +56,14 @@ pub(crate) struct Definition {
     pub sight: Option<Sight>,
 }
 
+/// A program, and how it was read.
+type Reading<'s> = (Variant, Box<dyn Program + 's>);
+
 /// How a language tells from a text which dialect and features it uses.
 #[derive(Debug)]
 pub(crate) struct Sight {
     /// Analyses a text, starting from the default dialect and the features that were asked for.
-    pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> (Variant, Box<dyn Program + 's>),
+    pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> Reading<'s>,
     /// The features that a text's author is unlikely to want, even if they make it valid.
     pub unlikely: fn(&str) -> Features,
     /// A quick test, which is false only if no features could make the text valid.

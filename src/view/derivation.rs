@@ -40,6 +40,10 @@ fn prove(scope: &Scope, node: Node, depth: usize, proof: &mut Proof) -> Shown<bo
     let (mut premises, mut holds) = (0, true);
     // Below the levels asked for, only the path to a failure is followed.
     let is_cut = scope.depth.is_some_and(|levels| depth + 1 >= levels);
+    if is_cut && !children.is_empty() {
+        premises += 1;
+        proof.steps.push(Step { claim: "...".into(), ..Step::default() });
+    }
     for child in children.into_iter().filter(|_| !is_cut) {
         premises += 1;
         holds = prove(scope, child, depth + 1, proof)?;

@@ -55,6 +55,9 @@ impl Checker {
                 Kind::ForRange if tree[tree.operands::<2>(id)[0]].attributes.is_zero() => {
                     report.warning(|report| Describer { a, report, root, id }.zero_step());
                 }
+                Kind::ForRange if tree[tree.operands::<2>(id)[0]].kind.is_store() => {
+                    report.warning(|report| Describer { a, report, root, id }.storing_step());
+                }
                 Kind::Load(seen) if seen.types.meets(Types::UNSET) => {
                     report
                         .warning(|report| Describer { a, report, root, id }.maybe_uninitialized());

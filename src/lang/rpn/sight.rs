@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     diagnostic::Reporter,
-    lang::{Chosen, Features, Goal, Program, Variant},
+    lang::{Chosen, Features, Goal, Reading, Variant},
     source::Source,
     syntax::Lexer,
     value::Types,
@@ -21,11 +21,7 @@ fn showable() -> Features {
 
 /// A program that has no error as it was `asked` for keeps that meaning, and takes one pass.
 /// Any other gets what it shows.
-pub(super) fn analyze<'s>(
-    asked: Variant,
-    goal: Goal,
-    report: &mut Reporter<'s>,
-) -> (Variant, Box<dyn Program + 's>) {
+pub(super) fn analyze<'s>(asked: Variant, goal: Goal, report: &mut Reporter<'s>) -> Reading<'s> {
     if (asked.features & showable()).is_empty() {
         report.begin_pass();
         if let Some(mut program) = Analysed::if_flawless(strict(asked), goal, report) {
@@ -231,9 +227,10 @@ pub(super) fn unlikely_features(text: &str) -> Features {
     if has_bar { Feature::RealSlash.into() } else { Features::NONE }
 }
 
-/// Only RPN starts a line with `(` or a number, ends a group with an operator, or has `{ (` or
-/// `*{`. It has no `;`.
+/// Only RPN starts a line with `(` or a number, ends a group with an operator, or has `*{` or
+/// `(START)`. It has no `;`.
 pub(super) fn likeness(text: &str) -> i32 {
+    let starts_as_rpn = may_pass(text);
     let mut previous = None::<Token>;
     let weigh = |token: Token| {
         let before = previous.replace(token);
@@ -243,7 +240,9 @@ pub(super) fn likeness(text: &str) -> i32 {
         match token.kind {
             TokenKind::Open | TokenKind::Number if starts_line => 3,
             TokenKind::Close if before.is_some_and(|last| last.kind.arity() >= Some(2)) => 3,
-            TokenKind::Open if before.is_some_and(|last| last.kind == TokenKind::OpenBrace) => 4,
+            TokenKind::Start if starts_as_rpn => 100,
+            // As much as Imp counts for them.
+            TokenKind::OpenBrace | TokenKind::CloseBrace if starts_as_rpn => 2,
             TokenKind::Invalid if &text[token.span.range()] == ";" => -1,
             _ => 0,
         }

@@ -56,7 +56,7 @@ impl<'r, 's> Statements<'r, 's> {
     }
 
     /// Takes a statement that the grammar accepted.
-    #[inline]
+    #[inline(always)]
     pub fn accept(&mut self, a: &mut Attributor<'s>, root: NodeId) -> Continue {
         let span = a.tree[root].span;
         if a.notes.malformed {
@@ -114,7 +114,7 @@ impl<'r, 's> Statements<'r, 's> {
 
     #[inline(always)]
     fn record(&mut self, a: &mut Attributor<'s>, outcome: Outcome) {
-        a.end_statement(outcome.attributes);
+        a.end_statement(outcome.attributes, outcome.span);
         self.last = outcome.span;
         if self.goal >= Goal::Results {
             self.results.push(outcome);

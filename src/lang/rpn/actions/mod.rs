@@ -27,6 +27,8 @@ pub(crate) struct Attributor<'s> {
     pub(super) variables: PerName<Variable>,
     /// The result of each earlier statement.
     pub(super) history: Vec<Attributes>,
+    /// For each of those that is invalid, its place in `history` and where it starts.
+    pub(super) invalid_statements: Vec<(usize, u32)>,
     /// What the stores of the current statement overwrote.
     overwritten: Vec<(NameId, Variable)>,
     pub(super) notes: Notes,
@@ -53,6 +55,7 @@ impl<'s> Attributor<'s> {
             tree: Tree::default(),
             variables: PerName::new(Variable::UNSET),
             history: Vec::new(),
+            invalid_statements: Vec::new(),
             overwritten: Vec::new(),
             notes: Notes::default(),
         }
@@ -128,7 +131,10 @@ impl<'s> Attributor<'s> {
     }
 
     #[inline(always)]
-    pub(super) fn end_statement(&mut self, result: Attributes) {
+    pub(super) fn end_statement(&mut self, result: Attributes, span: Span) {
+        if !result.is_valid() {
+            self.invalid_statements.push((self.history.len(), span.start));
+        }
         self.history.push(result);
         self.overwritten.clear();
         self.notes = Notes::default();

@@ -110,8 +110,8 @@ impl Reader<'_, '_> {
         let (before, last) = (operands[count - 2], operands[count - 1]);
         let (left, right) = (self.quote(before.span), self.quote(last.span));
         let all = self.quote(operands[0].span.to(last.span));
-        if count == 2 && before.ends_with == TokenKind::Name && last.ends_with != TokenKind::Boolean
-        {
+        let may_be_stored = !matches!(last.ends_with, TokenKind::Boolean | TokenKind::Not);
+        if count == 2 && before.ends_with == TokenKind::Name && may_be_stored {
             let message = tr!(
                 locale,
                 "the name goes last in a store, or an operator is missing",
@@ -145,6 +145,11 @@ impl Reader<'_, '_> {
                 locale,
                 "`{right}` is a value, not a name; store it with `({right} X)`, or add an operator",
                 "`{right}` é um valor, não um nome; armazene-o com `({right} X)`, ou acrescente um operador"
+            ),
+            TokenKind::Not => tr!(
+                locale,
+                "`!` and `NOT` take one `bool`; to compare two values, write `(A B !=)`",
+                "`!` e `NOT` recebem um só `booleano`; para comparar dois valores, escreva `(A B !=)`"
             ),
             TokenKind::Name if right.starts_with("IF") => tr!(
                 locale,

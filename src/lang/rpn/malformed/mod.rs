@@ -62,12 +62,12 @@ pub(super) fn stray(report: &Reporter, dialect: Dialect, span: Span) -> Diagnost
     let is_close = |token: &Token| token.kind == TokenKind::Close;
     let outside =
         || tr!(locale, "`{text}` stands outside parentheses", "`{text}` está fora de parênteses");
-    let (message, help) = if text.starts_with("//") || text.starts_with("/*") {
+    let (message, help) = if is_miswritten_comment(report.source.slice(span), &dialect) {
         let help = if dialect.has(Feature::StarComments) {
             tr!(
                 locale,
-                "a comment is written `*{{ text }}*`",
-                "um comentário se escreve `*{{ texto }}*`"
+                "a comment is written `*{{ text }}*`, and holds no other comment",
+                "um comentário se escreve `*{{ texto }}*`, e não contém outro comentário"
             )
         } else {
             tr!(locale, "a comment starts with `#`", "um comentário começa com `#`")
@@ -111,4 +111,12 @@ pub(super) fn stray(report: &Reporter, dialect: Dialect, span: Span) -> Diagnost
         (outside(), help)
     };
     reader.syntax_error(span, message).with_help(help)
+}
+
+/// Such as `// text`, `{* text *}`, or the `text }*` that a nested comment leaves.
+fn is_miswritten_comment(text: &str, dialect: &Dialect) -> bool {
+    let is_braced = text.starts_with(['{', '*']) && text.contains('}') || text.ends_with("}*");
+    text.starts_with("//")
+        || text.starts_with("/*")
+        || dialect.has(Feature::StarComments) && is_braced && !text.contains("*{")
 }

@@ -107,6 +107,19 @@ impl Describer<'_, '_> {
         ))
     }
 
+    pub fn storing_step(&self) -> Diagnostic {
+        let (locale, [step, _]) = (self.locale(), self.operands());
+        let message = tr!(
+            locale,
+            "this store is read as the step of a range, so it runs only once",
+            "este armazenamento é lido como o passo de um intervalo, logo roda uma só vez"
+        );
+        self.at(Code::AmbiguousLoop, step.span, message).with_help(locale.pick(
+            "to run it in each turn, write `(count ((a) (b) (c)) for)` or `(before condition step body for)`",
+            "para rodá-lo a cada volta, escreva `(vezes ((a) (b) (c)) for)` ou `(antes condição passo corpo for)`",
+        ))
+    }
+
     pub fn endless_loop(&self) -> Diagnostic {
         let condition = &self.a.tree[condition_of(&self.a.tree, self.id)];
         let diagnostic = crate::flow::endless_loop(self.report, condition.span);

@@ -57,8 +57,10 @@ impl Describer<'_, '_> {
                 ),
             ),
             Fault::HistoryInvalid => {
-                let number = rules::history_target(&self.a.dialect, back.attributes, count)
-                    .map_or(0, |index| index + 1);
+                let target = rules::history_target(&self.a.dialect, back.attributes, count);
+                let invalid = &self.a.invalid_statements;
+                let place = invalid.partition_point(|&(index, _)| index < target.unwrap_or(0));
+                let line = self.report.source.line(invalid[place].1);
                 (
                     tr!(
                         locale,
@@ -67,8 +69,8 @@ impl Describer<'_, '_> {
                     ),
                     tr!(
                         locale,
-                        "correct statement number {number} first",
-                        "corrija antes o comando número {number}"
+                        "correct the statement on line {line} first",
+                        "corrija antes o comando da linha {line}"
                     ),
                 )
             }

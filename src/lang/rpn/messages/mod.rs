@@ -125,8 +125,8 @@ impl Describer<'_, '_> {
 
 fn boolean_help(locale: Locale) -> &'static str {
     locale.pick(
-        "a comparison gives a `bool`; turn it into a number with `(condition (1) (0) if)`",
-        "uma comparação dá um `booleano`; converta-o em número com `(condição (1) (0) if)`",
+        "turn the `bool` into a number with `(condition (1) (0) if)`",
+        "converta o `booleano` em número com `(condição (1) (0) if)`",
     )
 }
 

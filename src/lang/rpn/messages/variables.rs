@@ -10,6 +10,7 @@ use crate::{
         tree::Kind,
     },
     locale::tr,
+    syntax::NodeId,
     value::Types,
 };
 
@@ -64,9 +65,11 @@ impl Describer<'_, '_> {
     /// For a name that has no value and was more likely meant as a keyword, such as `(ENDIF)`.
     fn unknown_keyword(&self, code: Code) -> Option<Diagnostic> {
         let (locale, word, dialect) = (self.locale(), self.word(), &self.a.dialect);
-        // As an operand, `PARA` or `MOD` is more likely a variable.
+        // As an operator's operand, `PARA` or `MOD` is more likely a variable.
         let stands_alone = self.id == self.root;
-        if !stands_alone && Feature::spelled(&word).is_none() {
+        // `(GET X)` is read as a store of `GET` in `X`.
+        let is_stored = !stands_alone && self.a.tree[NodeId(self.id.0 + 1)].kind.is_store();
+        if !stands_alone && !is_stored && Feature::spelled(&word).is_none() {
             return None;
         }
         let help = keywords::nearest_form(dialect, &word, locale).or_else(|| {
