@@ -127,7 +127,7 @@ pub enum RunError {
 impl<'s> Analysis<'s> {
     pub(crate) fn new(source: &'s Source, options: &Options, goal: Goal) -> Self {
         let mut report = Reporter::new(source, options.locale, options.max_diagnostics);
-        let language = options.language.unwrap_or_else(|| Language::of(source, None));
+        let language = options.language.unwrap_or_else(|| Language::of(source, None, &[]));
         let (header, definition) = (Header::of(language, source), language.definition());
         let named = options.dialect.or_else(|| header.read_dialect(&mut report));
         let chosen = named.or(options.fallback);

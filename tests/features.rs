@@ -7,16 +7,21 @@ use std::fs;
 use common::{Ran, lrfront, lrfront_in};
 use lrfront::{Feature, Language, Options, Source};
 use serde_json::{Value, json};
+use tempfile::TempDir;
 
-/// Runs `lrfront` in a new folder with these files.
-fn among(files: &[(&str, &str)], arguments: &str) -> Ran {
+fn folder_with(files: &[(&str, &str)]) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
     for (name, text) in files {
         let path = folder.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
     }
-    lrfront_in(folder.path(), arguments, "")
+    folder
+}
+
+/// Runs `lrfront` in a new folder with these files.
+fn among(files: &[(&str, &str)], arguments: &str) -> Ran {
+    lrfront_in(folder_with(files).path(), arguments, "")
 }
 
 fn features() -> impl Iterator<Item = Feature> {
@@ -170,15 +175,12 @@ fn dialect_finds_the_fewest_features() {
 
 #[test]
 fn what_dialect_writes_is_read_back() {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, program) in [
+    let folder = folder_with(&[
         ("a.txt", "(START)\n(TRUE NOT)\n(7.5 2 /)\n(NEW 1.5 %)\n(END)\n"),
         ("b.txt", "(START)\n(8 8 =)\n(1 +)\n(END)\n"),
         ("erro.txt", "(START)\n(8 8 =)\n(END)\n"),
         ("c.imp", "print 1;"),
-    ] {
-        fs::write(folder.path().join(name), program).unwrap();
-    }
+    ]);
     let run = |arguments: &str| lrfront_in(folder.path(), arguments, "");
     let written = ["en", "pt-BR"].map(|locale| run(&format!("dialect . --locale {locale}")).stdout);
     insta::assert_snapshot!(written.join("\n").replace('\\', "/"));

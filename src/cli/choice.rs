@@ -45,12 +45,8 @@ fn dialect_parser() -> PossibleValuesParser {
 impl Choice {
     /// How to read `source`, which came from `path`.
     pub fn options(&self, source: &Source, path: &Path, locale: Locale) -> anyhow::Result<Options> {
-        let has_a_feature =
-            |language: &Language| self.with.iter().any(|name| language.feature(name).is_some());
-        let language = (self.lang)
-            .or_else(|| Language::from_extension(path))
-            .or_else(|| Language::all().find(has_a_feature))
-            .unwrap_or_else(|| Language::of(source, self.dialect.as_deref()));
+        let language =
+            self.lang.unwrap_or_else(|| Language::of(source, self.dialect.as_deref(), &self.with));
         let options = Options::default()
             .locale(locale)
             .setting(language, self.below_comments(language, path, locale)?);
@@ -81,7 +77,7 @@ impl Choice {
         });
         let features: Features = features.collect::<Result<_, _>>()?;
         let setting = self.files.setting(self.config.as_deref(), path, language, locale)?;
-        Ok(Setting { features: features | setting.features, ..setting })
+        Ok(setting.with(features))
     }
 
     fn dialect_of(&self, language: Language, locale: Locale) -> anyhow::Result<Option<Dialect>> {

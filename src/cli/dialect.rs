@@ -43,7 +43,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
             Err(error) => return Err(error),
         }
     }
-    sources.retain(|source| Language::of(source, None) == language);
+    sources.retain(|source| Language::of(source, None, &[]) == language);
     if sources.is_empty() {
         bail!(tr!(
             locale,
@@ -83,7 +83,7 @@ fn left_out(wrong: &[&Source], locale: Locale) -> String {
 fn settings_file(programs: &Programs) -> String {
     let (language, locale, setting) = (programs.language, programs.locale, programs.best_setting());
     let analyses = programs.analyze(setting);
-    let failures = programs.obstacles(setting);
+    let failures = programs.obstacles(setting, &analyses);
     let (passing, all) = (analyses.len() - failures.len(), analyses.len());
     let served = programs.passing(setting);
     let mut text = comment(

@@ -65,24 +65,26 @@ impl Language {
         REGISTRY[self.0]
     }
 
-    pub(crate) fn from_extension(path: &Path) -> Option<Self> {
+    fn from_extension(path: &Path) -> Option<Self> {
         Self::from_name(path.extension()?.to_str()?)
     }
 
-    /// The language of `source`: by its extension, else by the dialect asked for, else by content.
-    pub(crate) fn of(source: &Source, dialect: Option<&str>) -> Self {
+    /// The language of `source`: by its extension, else by the features or the dialect asked for,
+    /// else by content.
+    pub(crate) fn of(source: &Source, dialect: Option<&str>, features: &[String]) -> Self {
         const SAMPLE_BYTES: usize = 1 << 14;
         if let Some(language) = Self::from_extension(source.name().as_ref()) {
             return language;
         }
         let rank = |language: &Self| {
+            let has_a_feature = features.iter().any(|name| language.feature(name).is_some());
             let header = Header::of(*language, source);
             let named = dialect.map_or_else(|| header.dialect(), |name| language.dialect(name));
             // A long header of comments does not use up the sample.
             let end = (0..=(header.end + SAMPLE_BYTES).min(source.text().len()))
                 .rfind(|&end| source.text().is_char_boundary(end));
             let likeness = (language.definition().likeness)(&source.text()[..end.unwrap_or(0)]);
-            (named.is_some(), likeness, -(language.0 as i32))
+            (has_a_feature, named.is_some(), likeness, -(language.0 as i32))
         };
         Self::all().max_by_key(rank).unwrap_or(Self(0))
     }

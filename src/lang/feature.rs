@@ -196,6 +196,10 @@ impl Sub for Features {
 }
 
 impl Setting {
+    pub fn with(self, features: Features) -> Self {
+        Self { features: self.features | features, ..self }
+    }
+
     /// How a new program is written under it.
     pub fn variant(self, language: Language) -> Variant {
         Variant::from(self.dialect.unwrap_or(language.default_dialect())).with(self.features)

@@ -64,38 +64,42 @@ impl<'s> Programs<'s> {
         self.analyze(setting).iter().filter_map(first_error).collect()
     }
 
-    /// For each program with an error under `setting`, the first that no further feature allows.
-    pub fn obstacles(&self, setting: Setting) -> Vec<(&'s Source, Diagnostic)> {
-        let features = setting.features | self.with_effect(Effect::Allows).collect();
-        let pairs =
-            self.analyze(setting).into_iter().zip(self.analyze(Setting { features, ..setting }));
-        let failing = pairs.filter(|(own, _)| own.has_errors());
-        failing.filter_map(|(own, widest)| first_error(&widest).or(first_error(&own))).collect()
+    /// For each of the `analyses` under `setting` that failed, the first error that no further
+    /// feature allows.
+    pub fn obstacles(
+        &self,
+        setting: Setting,
+        analyses: &[Analysis<'s>],
+    ) -> Vec<(&'s Source, Diagnostic)> {
+        let options =
+            self.options(setting.with(self.with_effect(Effect::Allows))).max_diagnostics(1);
+        let obstacle = |(source, own_error)| {
+            let widest = Analysis::new(source, &options, Goal::Diagnostics);
+            first_error(&widest).unwrap_or((source, own_error))
+        };
+        analyses.iter().filter_map(first_error).map(obstacle).collect()
     }
 
     /// The features that would mend some of what `feature` does, with another meaning. Only the
     /// programs' authors can tell whether they want these too.
     pub fn rivals(&self, setting: Setting, feature: Feature) -> Vec<Feature> {
-        let with = |setting: Setting, rival: Feature| Setting {
-            features: setting.features | rival.into(),
-            ..setting
-        };
         let places = |setting: Setting| -> Vec<_> {
             let errors = self.first_errors(setting).into_iter();
             errors.map(|(source, error)| (source.name(), error.line(), error.column())).collect()
         };
         let lacking = setting.without(feature);
+        let unmended = places(lacking);
         let mends = |&rival: &Feature| {
             rival != feature
-                && places(with(lacking, rival)) != places(lacking)
-                && self.all_pass(with(setting, rival))
+                && places(lacking.with(rival.into())) != unmended
+                && self.all_pass(setting.with(rival.into()))
         };
-        let changing = self.with_effect(Effect::Changes);
+        let changing = self.with_effect(Effect::Changes).iter(self.language);
         changing.filter(|rival| rival.row().choice == Chosen::ByAsking).filter(mends).collect()
     }
 
-    fn with_effect(&self, effect: Effect) -> impl Iterator<Item = Feature> {
-        self.language.features().filter(move |feature| feature.row().effect == effect)
+    fn with_effect(&self, effect: Effect) -> Features {
+        self.language.features().filter(|feature| feature.row().effect == effect).collect()
     }
 
     pub fn analyze(&self, setting: Setting) -> Vec<Analysis<'s>> {
@@ -138,10 +142,8 @@ impl<'s> Programs<'s> {
     /// Every feature that only allows, with each set of the others.
     fn widest_settings(&self, dialect: Option<Dialect>) -> Vec<Setting> {
         let own = dialect.map_or(Features::NONE, Dialect::own_features);
-        let mut sets = vec![Features::from_iter(self.with_effect(Effect::Allows)) - own];
-        for feature in
-            (Features::from_iter(self.with_effect(Effect::Changes)) - own).iter(self.language)
-        {
+        let mut sets = vec![self.with_effect(Effect::Allows) - own];
+        for feature in (self.with_effect(Effect::Changes) - own).iter(self.language) {
             sets.extend(sets.clone().into_iter().map(|set| set | feature.into()));
         }
         sets.into_iter().map(|features| Setting { dialect, features }).collect()

@@ -56,7 +56,7 @@ impl Case {
         let language = (settings.dialect.map(Dialect::language))
             .or(settings.language)
             .or(settings.features.first().map(|feature| feature.language()))
-            .unwrap_or_else(|| Language::of(source, None));
+            .unwrap_or_else(|| Language::of(source, None, &[]));
         let setting = Setting {
             dialect: (!settings.by_sight).then(|| language.default_dialect()),
             features: settings.features.iter().copied().collect(),

@@ -38,17 +38,18 @@ fn prove(scope: &Scope, node: Node, depth: usize, proof: &mut Proof) -> Shown<bo
     let (inference, children) =
         (scope.analysis.program.inference(node.id(), locale), node.children());
     let (mut premises, mut holds) = (0, true);
-    // Below the levels asked for, only the path to a failure is followed.
+    // Below the levels asked for, `...` stands for the premises.
     let is_cut = scope.depth.is_some_and(|levels| depth + 1 >= levels);
     if is_cut && !children.is_empty() {
         premises += 1;
         proof.steps.push(Step { claim: "...".into(), ..Step::default() });
-    }
-    for child in children.into_iter().filter(|_| !is_cut) {
-        premises += 1;
-        holds = prove(scope, child, depth + 1, proof)?;
-        if !holds {
-            break;
+    } else {
+        for child in children {
+            premises += 1;
+            holds = prove(scope, child, depth + 1, proof)?;
+            if !holds {
+                break;
+            }
         }
     }
     if holds {

@@ -214,16 +214,19 @@ impl Survey {
     }
 }
 
+/// The tokens of `text`, with every spelling that a text can show.
+fn tokens(text: &str) -> impl Iterator<Item = Token> {
+    Lexer::new(Dialect::course_with(showable()), text)
+}
+
 /// No feature lets a program start with anything but `(`.
 pub(super) fn may_pass(text: &str) -> bool {
-    let first = Lexer::new(Dialect::course_with(showable()), text).next();
-    first.is_none_or(|token| token.kind == TokenKind::Open)
+    tokens(text).next().is_none_or(|token| token.kind == TokenKind::Open)
 }
 
 /// Whoever writes `|` has a real division already, and does not mean `/` as another.
 pub(super) fn unlikely_features(text: &str) -> Features {
-    let mut tokens = Lexer::new(Dialect::course_with(showable()), text);
-    let has_bar = tokens.any(|token| &text[token.span.range()] == "|");
+    let has_bar = tokens(text).any(|token| &text[token.span.range()] == "|");
     if has_bar { Feature::RealSlash.into() } else { Features::NONE }
 }
 
@@ -252,5 +255,5 @@ pub(super) fn likeness(text: &str) -> i32 {
     let comments = text.split("*{").zip(text.split("*{").skip(1));
     let comments = comments.filter(|(before, _)| !before.ends_with(['/', '*']));
     let bytes: usize = comments.map(|(_, rest)| rest.find("}*").unwrap_or(rest.len()) + 4).sum();
-    Lexer::new(Dialect::course_with(showable()), text).map(weigh).sum::<i32>() + 2 * bytes as i32
+    tokens(text).map(weigh).sum::<i32>() + 2 * bytes as i32
 }
