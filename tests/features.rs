@@ -174,6 +174,24 @@ fn dialect_finds_the_fewest_features() {
 }
 
 #[test]
+fn dialect_offers_once_what_would_change_a_value() {
+    const FIRST_PHASE: &str = "# dialect = \"2026-phase1\"";
+    for (programs, offer, times) in [
+        (["(13 4 //) (7 2 /)", "(7 2 /)"], FIRST_PHASE, 1),
+        (["(13 4 //) (7 2 /)", "(7 2 //)"], FIRST_PHASE, 0),
+        (["(13 4 //)", "(TRUE)"], FIRST_PHASE, 0),
+        (
+            ["(9.0 2 /) (9.5 2 %) (9 2 |)", "((1 2 <) (7 2 /) (1.5) if) (0 RES)"],
+            "# \"real-slash\"",
+            1,
+        ),
+    ] {
+        let written = among(&[("a.txt", programs[0]), ("b.txt", programs[1])], "dialect .").stdout;
+        assert_eq!(written.matches(offer).count(), times, "{written}");
+    }
+}
+
+#[test]
 fn what_dialect_writes_is_read_back() {
     let folder = folder_with(&[
         ("a.txt", "(START)\n(TRUE NOT)\n(7.5 2 /)\n(NEW 1.5 %)\n(END)\n"),

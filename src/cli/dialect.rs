@@ -1,6 +1,9 @@
 //! `lrfront dialect`
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::HashSet,
+    path::{Path, PathBuf},
+};
 
 use anyhow::bail;
 
@@ -100,13 +103,22 @@ fn settings_file(programs: &Programs) -> String {
         text += &places("", &served.first_errors(Setting { dialect: None, ..setting }), locale);
         text += &format!("dialect = \"{}\"\n", dialect.name());
     }
+    if let Some(rival) = served.rival_dialect(setting) {
+        let advice = locale.pick(
+            "Only some programs show this dialect. To read them all in it, remove the next `#`:",
+            "Só alguns programas mostram este dialeto. Para ler todos nele, tire o próximo `#`:",
+        );
+        text += &comment("", advice);
+        text += &comment("", &format!("dialect = \"{}\"", rival.name()));
+    }
     text += if setting.features.is_empty() { "with = [" } else { "with = [\n" };
+    let mut offered = HashSet::new();
     for feature in setting.features.iter(language) {
         let summary = summary_of(feature, locale);
         text += &comment("  ", &tr!(locale, "{summary} Without it:", "{summary} Sem ele:"));
         text += &places("  ", &served.first_errors(setting.without(feature)), locale);
         text += &format!("  \"{}\",\n", feature.name());
-        for rival in served.rivals(setting, feature) {
+        for rival in served.rivals(setting, feature).into_iter().filter(|&it| offered.insert(it)) {
             let summary = summary_of(rival, locale);
             let advice = tr!(
                 locale,

@@ -79,6 +79,8 @@ codes! {
     AmbiguousLoop = "ambiguous-loop", Warning;
     /// A comment `with: ...` that names nothing like a feature.
     UnknownFeature = "unknown-feature", Warning;
+    /// A store in a variable named `NOT`, which looks like a negation.
+    AmbiguousStore = "ambiguous-store", Warning;
 }
 
 impl Code {

@@ -98,6 +98,19 @@ impl<'s> Programs<'s> {
         changing.filter(|rival| rival.row().choice == Chosen::ByAsking).filter(mends).collect()
     }
 
+    /// A dialect that some of the programs show and others do not, and that suits them all. By
+    /// sight, `(7 2 /)` is 3.5 in a file that has `//`, and 3 in the file beside it.
+    pub fn rival_dialect(&self, setting: Setting) -> Option<Dialect> {
+        let default = self.language.default_dialect();
+        let is_shown = |dialect| self.shown.iter().any(|variant| variant.dialect == dialect);
+        if setting.dialect.is_some() || !is_shown(default) {
+            return None;
+        }
+        let suits_all = |dialect| self.all_pass(Setting { dialect: Some(dialect), ..setting });
+        (self.language.dialects())
+            .find(|&dialect| dialect != default && is_shown(dialect) && suits_all(dialect))
+    }
+
     fn with_effect(&self, effect: Effect) -> Features {
         self.language.features().filter(|feature| feature.row().effect == effect).collect()
     }

@@ -45,6 +45,9 @@ impl Checker {
                 Kind::Load(seen) if rules::reads_as_zero(&a.dialect, seen.types) => {
                     report.warning(|report| Describer { a, report, root, id }.read_as_zero());
                 }
+                Kind::Store(_) if looks_like_negation(a, id) => {
+                    report.warning(|report| Describer { a, report, root, id }.ambiguous_store());
+                }
                 Kind::History => {
                     if let Some([zero, other]) = self.first_res_of_both_kinds(a, id) {
                         report.warning(|report| {
@@ -102,6 +105,12 @@ impl Checker {
             && condition.0 - tree[condition].first.0 < LARGEST_CONDITION
             && !tree.subtree(condition).any(is_changed)
     }
+}
+
+/// Without `logic`, `(OK NOT)` is a valid store, and gives the opposite of what its author meant.
+fn looks_like_negation(a: &Attributor, store: NodeId) -> bool {
+    let node = &a.tree[store];
+    node.attributes.types() == Types::BOOL && a.source.slice(node.token).eq_ignore_ascii_case("NOT")
 }
 
 /// Whether a part of a block has a value and stores nothing. The search stops at an inner block,

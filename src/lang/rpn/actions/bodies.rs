@@ -11,6 +11,7 @@ use crate::{
     },
     source::Span,
     syntax::NodeId,
+    value::Types,
 };
 
 impl Attributor<'_> {
@@ -48,6 +49,7 @@ impl Attributor<'_> {
         (node.kind, node.first) = (Kind::Store(Seen::new(*variable)), first);
         node.attributes = verdict.unwrap_or_default();
         self.notes.last_store = node.token.start;
+        self.notes.suspect |= attributes.types() == Types::BOOL;
         if verdict.is_ok() {
             self.overwritten.push((node.variable, *variable));
             *variable = Variable { attributes, stored_at: Some(node.token.start) };

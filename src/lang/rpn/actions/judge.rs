@@ -94,7 +94,9 @@ impl flow::Rules for Attributor<'_> {
             }
             _ => self.judge(id, place.guarded),
         };
-        self.tree[id].attributes = verdict.unwrap_or_default();
+        let node = &mut self.tree[id];
+        node.attributes = verdict.unwrap_or_default();
+        self.notes.suspect |= node.kind.is_store() && node.attributes.types() == Types::BOOL;
         verdict.ok()
     }
 }

@@ -30,6 +30,9 @@ pub(super) fn unclosed(report: &Reporter, dialect: Dialect, span: Span) -> Diagn
     if let Some(comment) = reader.tokens.last().filter(|last| last.kind == TokenKind::OpenComment) {
         return invalid_token::describe(report, &dialect, comment.span);
     }
+    if let Some(mismatch) = reader.unclosed_inside_braces() {
+        return Diagnostic { context: Some(span), ..mismatch };
+    }
     let end = span.end;
     let line_end = report.source.line_span(end).end;
     let rest_of_line = report.source.slice(Span::new(end, line_end));

@@ -58,6 +58,9 @@ impl Reader<'_, '_> {
         let word = self.quote(token.span);
         let is_prefix = self.is_prefix(index);
         let after = self.operands_after(index, if is_prefix { 4 } else { needed - before.len() });
+        if is_prefix && self.is_counting_for(token, &after) {
+            return self.counter_needs_prefix(token);
+        }
         if before.len() < 2 && before.len() + after.len() >= if is_prefix { 2 } else { needed } {
             let spans = before.iter().map(|operand| operand.span).chain(after);
             let operands = spans.map(|span| self.quote(span)).collect::<Vec<_>>().join(" ");
@@ -110,6 +113,12 @@ impl Reader<'_, '_> {
                 "add the `else` branch; `(condition body if)`, alone in its parentheses, needs the dialect `course` or `static`",
                 "acrescente o ramo `senão`; `(condição corpo if)`, sozinho nos parênteses, requer o dialeto `course` ou `static`"
             )
+        } else if token.kind.is_control() {
+            tr!(
+                locale,
+                "a branch or loop is one statement, with all its parts before the keyword: `({form} {word})`",
+                "uma escolha ou um laço é um só comando, com todas as partes antes da palavra-chave: `({form} {word})`"
+            )
         } else {
             tr!(
                 locale,
@@ -129,6 +138,25 @@ impl Reader<'_, '_> {
             _ => diagnostic,
         }
         .with_help(help)
+    }
+
+    /// `(FOR 2 6 K body)`. Moving its keyword to the end would make `K` the step.
+    fn is_counting_for(&self, keyword: Token, operands: &[Span]) -> bool {
+        let [_, _, counter, _] = operands else { return false };
+        let is_counter = |token: &Token| token.kind == TokenKind::Name && token.span == *counter;
+        keyword.kind == TokenKind::For && self.tokens.iter().any(is_counter)
+    }
+
+    fn counter_needs_prefix(&self, keyword: Token) -> Diagnostic {
+        let (locale, word) = (self.report.locale, self.quote(keyword.span));
+        let message = tr!(
+            locale,
+            "a `{word}` that stands first and counts in a variable is not in this dialect",
+            "um `{word}` que vem no início e conta em uma variável não existe neste dialeto"
+        );
+        let flag = flag(Feature::PrefixControl);
+        let help = tr!(locale, "add {flag}", "acrescente {flag}");
+        self.syntax_error(keyword.span, message).with_help(help)
     }
 
     /// Up to `most` numbers, names or groups that directly follow the token at `index`.

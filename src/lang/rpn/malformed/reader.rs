@@ -146,6 +146,23 @@ impl<'a, 's> Reader<'a, 's> {
         (!is_right).then(|| self.wrong_prefix(keyword, operands.len()))
     }
 
+    /// The first `(` that a `}` ends, as in `{ (1 A }`: that is where a `)` is missing.
+    pub fn unclosed_inside_braces(&self) -> Option<Diagnostic> {
+        let mut open = Vec::new();
+        for &token in &self.tokens {
+            if token.kind.opens() {
+                open.push(token);
+            } else if token.kind.closes() {
+                let inner = open.pop()?;
+                if token.kind == TokenKind::CloseBrace && inner.kind == TokenKind::Open {
+                    let is_braced = open.iter().any(|outer| outer.kind == TokenKind::OpenBrace);
+                    return is_braced.then(|| self.mismatched(inner, token));
+                }
+            }
+        }
+        None
+    }
+
     fn mismatched(&self, open: Token, close: Token) -> Diagnostic {
         let (locale, found) = (self.report.locale, self.quote(close.span));
         let expected = if open.kind == TokenKind::Open { ')' } else { '}' };

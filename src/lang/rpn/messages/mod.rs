@@ -132,7 +132,7 @@ fn boolean_help(locale: Locale) -> &'static str {
 
 fn no_value_help(locale: Locale) -> &'static str {
     locale.pick(
-        "`for`, and `if` with no else branch, give no value; store a result inside them and use that",
-        "`for`, e `if` sem ramo senão, não dão valor; armazene um resultado dentro deles e use-o",
+        "`for`, `if` with no else branch, and what ends with one of them give no value; store a result inside and use that",
+        "`for`, `if` sem ramo senão, e o que termina com um deles não dão valor; armazene um resultado lá dentro e use-o",
     )
 }

@@ -135,6 +135,21 @@ impl Describer<'_, '_> {
         self.blame_type(self.at_token(Code::CannotStore, message), value).with_help(help)
     }
 
+    pub fn ambiguous_store(&self) -> Diagnostic {
+        let (locale, name) = (self.locale(), self.word());
+        let message = tr!(
+            locale,
+            "`{name}` is a variable here, so this stores the `bool` and does not negate it",
+            "`{name}` é uma variável aqui, logo isto armazena o `booleano` e não o nega"
+        );
+        let flag = flag(Feature::Logic);
+        self.at_token(Code::AmbiguousStore, message).with_help(tr!(
+            locale,
+            "to negate, add {flag}; to store, choose another name",
+            "para negar, acrescente {flag}; para armazenar, escolha outro nome"
+        ))
+    }
+
     pub(super) fn type_changed(&self) -> Diagnostic {
         let (locale, name, node) = (self.locale(), self.word(), self.node());
         // A counter takes the type of its first bound.
