@@ -34,10 +34,7 @@ impl<'s> Programs<'s> {
         if hopeful.all_pass(Setting::default()) {
             return Setting::default();
         }
-        let is_shown = |dialect: Dialect| {
-            dialect != self.language.default_dialect()
-                && self.shown.iter().any(|variant| variant.dialect == dialect)
-        };
+        let is_shown = |dialect| dialect != self.language.default_dialect() && self.shows(dialect);
         // Where programs show their dialect, another could only excuse their mistakes.
         let shows_any = self.language.dialects().any(is_shown);
         let named = self.language.dialects().filter(|&dialect| is_shown(dialect) || !shows_any);
@@ -102,13 +99,17 @@ impl<'s> Programs<'s> {
     /// sight, `(7 2 /)` is 3.5 in a file that has `//`, and 3 in the file beside it.
     pub fn rival_dialect(&self, setting: Setting) -> Option<Dialect> {
         let default = self.language.default_dialect();
-        let is_shown = |dialect| self.shown.iter().any(|variant| variant.dialect == dialect);
-        if setting.dialect.is_some() || !is_shown(default) {
+        if setting.dialect.is_some() || !self.shows(default) {
             return None;
         }
         let suits_all = |dialect| self.all_pass(Setting { dialect: Some(dialect), ..setting });
         (self.language.dialects())
-            .find(|&dialect| dialect != default && is_shown(dialect) && suits_all(dialect))
+            .find(|&dialect| dialect != default && self.shows(dialect) && suits_all(dialect))
+    }
+
+    /// Whether some program is read in `dialect` by sight.
+    fn shows(&self, dialect: Dialect) -> bool {
+        self.shown.iter().any(|variant| variant.dialect == dialect)
     }
 
     fn with_effect(&self, effect: Effect) -> Features {
