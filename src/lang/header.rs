@@ -5,6 +5,8 @@
 //! # with: unset-zero, retype
 //! ```
 
+use std::iter::successors;
+
 use super::{Dialect, Features, Language, Variant};
 use crate::{
     Code,
@@ -57,15 +59,10 @@ impl<'s> Header<'s> {
         if language.features().next().is_none() {
             return features;
         }
-        for list in self.values("with:") {
-            let names: Vec<Span> = self.names(list).collect();
-            let resembles_one = |&span: &Span| {
-                let name = source.slice(span);
-                language.feature(name).is_some() || language.closest_feature(name).is_some()
-            };
-            // `# with: thanks to the monitor` is more likely prose than a request.
-            let is_request = names.iter().any(resembles_one);
-            for span in names.into_iter().take(if is_request { usize::MAX } else { 1 }) {
+        let lines_of = |list| successors(Some(list), |&line| self.continuation(line));
+        for list in self.values("with:").flat_map(lines_of) {
+            let is_request = self.is_request(list);
+            for span in self.names(list).take(if is_request { usize::MAX } else { 1 }) {
                 let describe = |report: &Reporter, code| {
                     let (message, help) =
                         language.unknown_feature(&source.quote(span), report.locale);
@@ -81,6 +78,24 @@ impl<'s> Header<'s> {
             }
         }
         features
+    }
+
+    /// Whether some name resembles a feature's. `# with: thanks to the monitor` is prose.
+    fn is_request(&self, list: Span) -> bool {
+        self.names(list).map(|span| self.source.slice(span)).any(|name| {
+            self.language.feature(name).is_some() || self.language.closest_feature(name).is_some()
+        })
+    }
+
+    /// The next line, if `list` breaks off after its key or a comma, and that line has no key.
+    fn continuation(&self, list: Span) -> Option<Span> {
+        let written = self.source.slice(list).trim_end();
+        let breaks_off = written.is_empty() || written.ends_with(',') && self.is_request(list);
+        let start = list.end as usize;
+        let line = self.source.text()[start..self.end].split_inclusive('\n').next()?;
+        let (end, comment) = (start + line.len(), line.trim_start_matches(COMMENT_MARKS));
+        let goes_on = breaks_off && !comment.trim_end().is_empty() && !comment.contains(':');
+        goes_on.then(|| (end - comment.len()..end).into())
     }
 
     fn dialect_name(&self) -> Option<Span> {

@@ -42,8 +42,8 @@ fn strict(variant: Variant) -> Variant {
 fn shown_variant(asked: Variant, source: &Source) -> Variant {
     let mut seen = Survey::of(source.text(), asked.features, 0);
     let mut keywords_as_names = 0;
-    if !seen.starts_with_frame && seen.may_store_in_keyword {
-        keywords_as_names = keywords_holding_numbers(seen.variant(asked), source);
+    if let Some(needed) = seen.keyword_stores.filter(|_| !seen.starts_with_frame) {
+        keywords_as_names = keywords_holding_numbers(seen.variant(asked).with(needed), source);
         if keywords_as_names != 0 {
             seen = Survey::of(source.text(), asked.features, keywords_as_names);
         }
@@ -68,8 +68,8 @@ fn keywords_holding_numbers(variant: Variant, source: &Source) -> u32 {
 struct Survey {
     features: Features,
     starts_with_frame: bool,
-    /// Some keyword stands where the name of a store does.
-    may_store_in_keyword: bool,
+    /// If some keywords stand where the name of a store does, the features that those stores need.
+    keyword_stores: Option<Features>,
     groups: Vec<Group>,
     /// Whether the latest operand ends as a condition does.
     is_after_condition: bool,
@@ -93,13 +93,13 @@ impl Survey {
         while let Some(token) = tokens.next() {
             let gap = previous.map_or(0, |last| last.span.end as usize)..token.span.start as usize;
             survey.comments(&text[gap]);
-            let next = tokens.peek().map(|next| next.kind);
+            let next = tokens.peek().copied();
             survey.token(text, previous, token, next);
             // After one `(`, or with that missing.
             survey.starts_with_frame |= token.kind == TokenKind::Start
                 && count == survey.groups.len()
                 && count <= 1
-                && (count == 0 || next == Some(TokenKind::Close));
+                && (count == 0 || next.is_some_and(|next| next.kind == TokenKind::Close));
             (previous, count) = (Some(token), count + 1);
         }
         survey.comments(&text[previous.map_or(0, |last| last.span.end as usize)..]);
@@ -131,15 +131,9 @@ impl Survey {
         }
     }
 
-    fn token(
-        &mut self,
-        text: &str,
-        previous: Option<Token>,
-        token: Token,
-        next: Option<TokenKind>,
-    ) {
+    fn token(&mut self, text: &str, previous: Option<Token>, token: Token, next: Option<Token>) {
         let word = &text[token.span.range()];
-        let ends_group = next.is_some_and(TokenKind::closes);
+        let ends_group = next.is_some_and(|next| next.kind.closes());
         let operands = self.groups.last().map(|group| group.operands);
         let is_mem =
             |name: Token| Feature::spelled(&text[name.span.range()]) == Some(Feature::MemWord);
@@ -159,16 +153,25 @@ impl Survey {
             // `// AND so on` is someone's comment, unless it stands where an operator can.
             (_, None) => {}
             (_, Some(0 | 1)) if word == "//" => {}
-            _ if word == "//" && next == Some(TokenKind::Invalid) => {}
+            _ if word == "//" && next.is_some_and(|next| next.kind == TokenKind::Invalid) => {}
             _ => Feature::spelled(word)
                 .filter(|feature| feature.row().choice == Chosen::BySight)
                 .into_iter()
                 .for_each(|feature| self.show(feature)),
         }
-        self.may_store_in_keyword |= operands == Some(1)
-            && ends_group
-            && token.kind != TokenKind::Name
-            && Feature::spelled(word).is_some();
+        let store_needs = match operands {
+            _ if token.kind == TokenKind::Name => None,
+            Some(1) if ends_group => Some(Features::NONE),
+            Some(1) if next.is_some_and(is_mem) => Some(Feature::MemWord.into()),
+            // In `(a MEM SEQ)` the keyword has its two operands.
+            Some(2) if ends_group && token.kind.arity() != Some(2) => {
+                previous.is_some_and(is_mem).then(|| Feature::MemWord.into())
+            }
+            _ => None,
+        };
+        if let Some(needed) = store_needs.filter(|_| Feature::spelled(word).is_some()) {
+            self.keyword_stores = Some(self.keyword_stores.unwrap_or_default() | needed);
+        }
         self.count(token, ends_group);
     }
 
