@@ -7,21 +7,21 @@ const LANE_TABLE: &str = "LALRPOP_LANE_TABLE";
 
 /// Edits to the generated code. The tables and reductions stay as LALRPOP wrote them.
 const EDITS: [(&str, &str); 6] = [
-    // src/syntax/driver.rs says why.
-    ("__state_machine::Parser::drive(", "crate::syntax::driver::drive("),
+    // src/parse/driver.rs says why.
+    ("__state_machine::Parser::drive(", "crate::parse::driver::drive("),
     // With the reductions inside the loop, the stacks' pointers stay in registers.
     ("\n    fn __reduce", "\n    #[inline(always)]\n    fn __reduce"),
     ("\n        fn reduce(", "\n        #[inline(always)]\n        fn reduce("),
-    // src/syntax/columns.rs says why.
+    // src/parse/fast/columns.rs says why.
     (
         "fn __action(state: i8,",
-        "crate::syntax::in_columns!(__action, __action_cell, __TERMINAL.len());
+        "crate::parse::in_columns!(__action, __action_cell, __TERMINAL.len());
         const fn __action_cell(state: i8,",
     ),
     (
         "fn __goto(state: i8,",
         // These grammars have fewer nonterminals than states.
-        "crate::syntax::in_columns!(__goto, __goto_cell, __EOF_ACTION.len());
+        "crate::parse::in_columns!(__goto, __goto_cell, __EOF_ACTION.len());
         const fn __goto_cell(state: i8,",
     ),
     ("\nfn __action", "\n#[inline(always)]\nfn __action"),

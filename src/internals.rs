@@ -1,11 +1,9 @@
 //! Entry points for this crate's own benchmarks and fuzz targets. Any release may change them.
 
-pub use crate::exercise::exercise;
+pub use crate::exercise::{exercise, workbench::table_as_csv as table};
 use crate::{
-    Analysis, Dialect, Locale, Options, Source,
-    diagnostic::Reporter,
-    lang::{Goal, Recipe, Variant},
-    lr::{self, Automaton, Method, Reading},
+    lang::{Analysis, Dialect, Goal, Options, Recipe, Variant},
+    source::Source,
 };
 
 /// A varied program of about `bytes` bytes that checks clean.
@@ -22,12 +20,4 @@ pub fn lex(source: &Source, dialect: Dialect) -> usize {
 pub fn parse(source: &Source, dialect: Dialect) -> usize {
     let options = Options::default().dialect(dialect).max_diagnostics(50);
     Analysis::new(source, &options, Goal::Attributes).report.errors()
-}
-
-/// Reads a grammar, and writes its table for a method such as `lalr` as CSV.
-pub fn table(source: &Source, method: &str) -> Option<String> {
-    let grammar = lr::read(&mut Reporter::new(source, Locale::English, None), Reading::default())?;
-    let automaton =
-        Automaton::build(&grammar, Method::from_key(method)?, lr::DEFAULT_MAX_STATES).ok()?;
-    Some(lr::view::table::csv(&automaton))
 }

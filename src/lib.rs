@@ -19,31 +19,26 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod analysis;
+mod classroom;
 #[doc(hidden)]
 pub mod cli;
-mod diagnostic;
+pub mod diagnostic;
 mod exercise;
-mod flow;
+mod grammar;
 #[doc(hidden)]
 pub mod internals;
-mod ir;
 mod lang;
 mod locale;
 mod lr;
-mod node;
-mod render;
+mod parse;
+pub mod render;
+mod runtime;
 mod source;
 mod suite;
-mod syntax;
-mod value;
 mod view;
-mod vm;
 
-pub use analysis::{Analysis, Options, RunError, analyze, check};
 pub use diagnostic::{Code, Diagnostic, Severity};
-pub use lang::{Dialect, Feature, Language};
-pub use locale::Locale;
-pub use node::Node;
-pub use source::{Source, SourceError};
-pub use value::Type;
+pub use lang::{Analysis, Dialect, Feature, Language, Node, Options, RunError, analyze, check};
+pub use locale::{Locale, Style};
+pub use runtime::value::Type;
+pub use source::{Source, SourceError, printable};

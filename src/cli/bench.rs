@@ -20,10 +20,10 @@ use super::{
     output::{Output, OutputFormat},
 };
 use crate::{
-    Analysis, Locale, Source,
-    lang::{Goal, Recipe},
-    locale::tr,
+    lang::{Analysis, Goal, Recipe},
+    locale::{Locale, tr},
     render::{Document, Table},
+    source::Source,
 };
 
 /// A small program is analysed over and over, until a sample takes this long.

@@ -9,7 +9,11 @@ use anyhow::bail;
 use rayon::prelude::*;
 
 use super::{Status, choice::Choice, console::Console, files, program::Reporting};
-use crate::{Analysis, Language, diagnostic::Format, lang::Goal, locale::tr};
+use crate::{
+    diagnostic::Format,
+    lang::{Analysis, Goal, Language},
+    locale::tr,
+};
 
 /// Files are checked in parallel this many at a time, and reported in order.
 const BATCH: usize = 256;

@@ -7,8 +7,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::settings::SettingsFiles;
 use crate::{
-    Dialect, Language, Locale, Options, Source,
-    lang::{Features, Setting},
+    lang::{Dialect, Features, Language, Options, Setting},
+    locale::Locale,
+    source::Source,
 };
 
 #[derive(Debug, Default, clap::Args)]
@@ -45,8 +46,9 @@ fn dialect_parser() -> PossibleValuesParser {
 impl Choice {
     /// How to read `source`, which came from `path`.
     pub fn options(&self, source: &Source, path: &Path, locale: Locale) -> anyhow::Result<Options> {
-        let language =
-            self.lang.unwrap_or_else(|| Language::of(source, self.dialect.as_deref(), &self.with));
+        let language = self
+            .lang
+            .unwrap_or_else(|| Language::detect(source, self.dialect.as_deref(), &self.with));
         let options = Options::default()
             .locale(locale)
             .setting(language, self.below_comments(language, path, locale)?);
@@ -72,22 +74,18 @@ impl Choice {
         locale: Locale,
     ) -> anyhow::Result<Setting> {
         let names = self.with.iter().map(|name| name.trim()).filter(|name| !name.is_empty());
-        let features = names.map(|name| {
-            language.feature(name).ok_or_else(|| refusal(language.unknown_feature(name, locale)))
-        });
+        let features =
+            names.map(|name| language.parse_feature(name).map_err(|e| anyhow!(e.message(locale))));
         let features: Features = features.collect::<Result<_, _>>()?;
         let setting = self.files.setting(self.config.as_deref(), path, language, locale)?;
         Ok(setting.with(features))
     }
 
     fn dialect_of(&self, language: Language, locale: Locale) -> anyhow::Result<Option<Dialect>> {
-        let named = self.dialect.as_ref().map(|name| {
-            language.dialect(name).ok_or_else(|| refusal(language.unknown_dialect(name, locale)))
-        });
+        let named = self
+            .dialect
+            .as_ref()
+            .map(|name| language.parse_dialect(name).map_err(|e| anyhow!(e.message(locale))));
         named.transpose()
     }
-}
-
-fn refusal((message, help): (String, String)) -> anyhow::Error {
-    anyhow!("{message}; {help}")
 }

@@ -11,10 +11,9 @@ use clap::ColorChoice;
 
 use super::{Status, files};
 use crate::{
-    Diagnostic, Locale, Source,
-    diagnostic::{Format, Style},
-    render::escape_controls,
-    source::printable,
+    diagnostic::{Diagnostic, Format},
+    locale::{Locale, Style},
+    source::{Source, escape_controls, printable},
 };
 
 /// A failure that is the input's fault, and has no place in a text.
@@ -40,7 +39,7 @@ impl Console {
             ColorChoice::Always => anstream::ColorChoice::Always,
             ColorChoice::Never => anstream::ColorChoice::Never,
         };
-        Self { style: Style { locale, ascii, unaccented: false }, color }
+        Self { style: Style::new(locale).ascii(ascii), color }
     }
 
     pub fn locale(self) -> Locale {
@@ -85,10 +84,7 @@ impl Console {
     }
 
     pub fn diagnostic(self, source: &Source, diagnostic: &Diagnostic) {
-        let mut text = Vec::new();
-        if diagnostic.write(&mut text, source, Format::Human, self.style).is_ok() {
-            self.eprint(text);
-        }
+        self.eprint(diagnostic.render(source, Format::Human, self.style.colour(true)));
     }
 
     /// Reports why a command, or its work on one file, could not go on.

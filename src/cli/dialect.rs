@@ -9,11 +9,11 @@ use anyhow::bail;
 
 use super::{Status, console::Console, files};
 use crate::{
-    Analysis, Diagnostic, Feature, Language, Locale, Source,
-    diagnostic::explain::first_sentence,
-    lang::{Setting, Variant, fit::Programs},
-    locale::{tr, without_accents},
-    source::printable,
+    diagnostic::Diagnostic,
+    lang::{Analysis, Feature, Language, Setting, Variant, fit::Programs},
+    locale::{Locale, tr, without_accents},
+    source::{Source, printable},
+    view::explain::first_sentence,
 };
 
 /// A list of places in a comment has at most this many lines.
@@ -46,7 +46,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
             Err(error) => return Err(error),
         }
     }
-    sources.retain(|source| Language::of(source, None, &[]) == language);
+    sources.retain(|source| Language::detect(source, None, &[]) == language);
     if sources.is_empty() {
         bail!(tr!(
             locale,

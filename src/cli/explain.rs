@@ -6,14 +6,12 @@ use anyhow::bail;
 
 use super::{Status, console::Console};
 use crate::{
-    Code, Feature, Language, Locale, Options, Source,
-    diagnostic::{
-        closest,
-        explain::{Explanation, first_sentence, indented},
-    },
-    lang::Chosen,
-    locale::tr,
+    diagnostic::{Code, closest},
+    lang::{Chosen, Feature, Language, Options},
+    locale::{Locale, tr},
     render::{Block, Document, Table},
+    source::Source,
+    view::explain::{Explanation, first_sentence, indented},
 };
 
 /// Explain a diagnostic or a feature, with examples
@@ -97,7 +95,7 @@ fn of_feature(feature: Feature, locale: Locale) -> anyhow::Result<Document> {
     let source = Source::new(name, explanation.example.as_str())?;
     let options = Options::default().dialect(feature.language().default_dialect()).with(feature);
     let mut output = Vec::new();
-    crate::analyze(&source, &options).run(&mut io::empty(), &mut output)?;
+    crate::lang::analyze(&source, &options).run(&mut io::empty(), &mut output)?;
 
     let mut document = Document::from(Block::Title(name.into()));
     document

@@ -11,9 +11,8 @@ use walkdir::WalkDir;
 
 use super::console::LimitExceeded;
 use crate::{
-    Locale, Source, SourceError,
-    locale::tr,
-    source::{read_file, read_stream},
+    locale::{Locale, tr},
+    source::{Source, SourceError, read_file, read_stream},
 };
 
 pub(super) fn is_stdin(path: &Path) -> bool {

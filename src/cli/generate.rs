@@ -8,14 +8,15 @@ use super::{
     Status,
     choice::Choice,
     console::{Console, LimitExceeded},
-    files,
-    grammar::{self, GrammarArgs},
+    files, grammar,
+    grammar::GrammarArgs,
 };
 use crate::{
-    Language,
-    lang::Recipe,
+    grammar::Grammar,
+    lang::{Language, Recipe},
     locale::tr,
-    lr::{self, Grammar, Method},
+    lr,
+    lr::Method,
     source::printable,
     suite,
 };

@@ -9,10 +9,11 @@ use super::{
     files,
 };
 use crate::{
-    Language, Locale, Source,
-    diagnostic::Reporter,
-    locale::tr,
-    lr::{self, Automaton, DEFAULT_MAX_STATES, Grammar, Method, Reading, TooManyStates},
+    grammar::{Grammar, Notation, Splitting},
+    lang::Language,
+    locale::{Locale, tr},
+    lr::{Automaton, DEFAULT_MAX_STATES, Method, TooManyStates},
+    source::Source,
 };
 
 #[derive(Clone, Copy, Debug, clap::Args)]
@@ -22,6 +23,14 @@ pub(super) struct GrammarArgs {
     /// Give up on an automaton with more states than this
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_STATES)]
     pub max_states: usize,
+}
+
+#[derive(Clone, Copy, Debug, clap::Args)]
+pub(super) struct Reading {
+    #[arg(long, value_parser = super::names::named(Notation::all().map(Notation::name), Notation::from_name))]
+    pub notation: Option<Notation>,
+    #[arg(long, value_parser = super::names::named(Splitting::all().map(Splitting::name), Splitting::from_name))]
+    pub symbols: Option<Splitting>,
 }
 
 /// Reads a grammar and writes its diagnostics. `None` if it has an error.
@@ -50,10 +59,17 @@ pub(super) fn load(
                 Source::new(format!("{name}.lalrpop"), language.definition().grammar)?
             }
         };
-    let mut report = Reporter::new(&source, locale, Some(50));
-    let grammar = lr::read(&mut report, reading);
-    report.diagnostics().iter().for_each(|diagnostic| console.diagnostic(&source, diagnostic));
-    Ok(grammar)
+    let mut options = crate::grammar::ReadOptions::default().locale(locale);
+    if let Some(notation) = reading.notation {
+        options = options.notation(notation);
+    }
+    if let Some(splitting) = reading.symbols {
+        options = options.splitting(splitting);
+    }
+    let read = Grammar::read(&source, &options);
+    let diagnostics = read.as_ref().map_or_else(|invalid| invalid.diagnostics(), Grammar::warnings);
+    diagnostics.iter().for_each(|diagnostic| console.diagnostic(&source, diagnostic));
+    Ok(read.ok())
 }
 
 pub(super) fn automaton(

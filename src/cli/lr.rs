@@ -8,18 +8,20 @@ use clap::{Subcommand, ValueEnum};
 use super::{
     Status,
     console::Console,
-    files,
-    grammar::{self, GrammarArgs},
+    files, grammar,
+    grammar::GrammarArgs,
     output::{Output, OutputFormat},
 };
 use crate::{
-    Source,
+    grammar::Grammar,
     locale::tr,
-    lr::{
-        self, Automaton, Ending, Grammar, Method, StateId, Trace,
-        view::{self, conflicts::Conflicts, summary::Summary},
+    lr::{Automaton, Ending, Method, StateId, Trace},
+    render::Block,
+    source::{Source, escape_controls},
+    view::{
+        grammar as view,
+        grammar::{conflicts::Conflicts, summary::Summary},
     },
-    render::{Block, escape_controls},
 };
 
 /// A view for people is refused beyond this many cells or symbols.
@@ -271,7 +273,7 @@ fn with_automaton(
         }
         (Command::Grade { answer, .. }, _) => {
             let source = files::open(answer, locale)?;
-            return Ok(match lr::grade(automaton, &source, locale) {
+            return Ok(match crate::classroom::grade(automaton, &source, locale) {
                 Ok(grade) if format == OutputFormat::Json => {
                     (Output::Json(grade.json()), !grade.is_right())
                 }

@@ -11,6 +11,7 @@ mod generate;
 mod grammar;
 mod lr;
 mod manual;
+mod names;
 mod output;
 mod program;
 mod report;
@@ -24,7 +25,7 @@ use std::process::ExitCode;
 use clap::{ColorChoice, Parser, Subcommand};
 use console::Console;
 
-use crate::Locale;
+use crate::locale::Locale;
 
 /// A compiler front end and LR workbench for people who teach and learn compilers
 #[derive(Debug, Parser)]

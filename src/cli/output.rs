@@ -7,9 +7,7 @@ use clap::ValueEnum;
 
 use super::console::json_line;
 use crate::{
-    Locale,
-    diagnostic::Style,
-    locale::tr,
+    locale::{Locale, Style, tr},
     render::{Block, Document, Graph, Tree, to_csv},
 };
 

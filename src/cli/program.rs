@@ -6,16 +6,16 @@ use serde_json::json;
 
 use super::console::{Console, json_line};
 use crate::{
-    Analysis, Diagnostic, Locale, Options,
-    diagnostic::{Format, Style},
-    locale::tr,
+    diagnostic::{Diagnostic, Format},
+    lang::{Analysis, Options},
+    locale::{Locale, Style, tr},
     source::printable,
 };
 
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
 pub(super) struct Reporting {
     /// How to write diagnostics
-    #[arg(long, default_value = "human")]
+    #[arg(long, default_value = "human", value_parser = super::names::named(Format::all().map(Format::name), Format::from_name))]
     pub format: Format,
     /// Show at most this many diagnostics a file; 0 shows all [default: 50 for human, else all]
     #[arg(long, value_name = "N")]
@@ -49,7 +49,7 @@ impl Reporting {
             return write_json(out, analysis, ended, style);
         }
         for diagnostic in analysis.diagnostics() {
-            diagnostic.write(out, source, self.format, style)?;
+            out.write_all(diagnostic.render(source, self.format, style.colour(true)).as_bytes())?;
         }
         if self.format == Format::Human {
             out.write_all(Self::totals(analysis, style).as_bytes())
@@ -112,16 +112,15 @@ impl Reporting {
 /// For diagnostics.
 pub(super) fn style_for(analysis: &Analysis, console: Console) -> Style {
     let style = view_style(analysis, console);
-    Style { ascii: style.ascii || style.unaccented, ..style }
+    style.ascii(style.ascii || style.unaccented)
 }
 
 /// For views and reports, which keep their mathematical symbols in every dialect.
 pub(super) fn view_style(analysis: &Analysis, console: Console) -> Style {
-    Style {
-        locale: analysis.report.locale,
-        unaccented: analysis.dialect().forbids_accents(),
-        ..console.style
-    }
+    let mut style = console.style;
+    style.locale = analysis.report.locale;
+    style.unaccented = analysis.dialect().forbids_accents();
+    style
 }
 
 /// Writes an item at a time: a large program has millions of results.
@@ -141,13 +140,18 @@ fn write_json(
         r#"{{"file":{file},"language":"{language}","dialect":"{dialect}","features":{features},"diagnostics":["#
     )?;
     for (index, diagnostic) in analysis.diagnostics().iter().chain(ended).enumerate() {
-        write!(out, "{}{}", if index > 0 { "," } else { "" }, text(diagnostic.to_json(style)))?;
+        write!(
+            out,
+            "{}{}",
+            if index > 0 { "," } else { "" },
+            text(json!(diagnostic.clone().styled(style)))
+        )?;
     }
     write!(out, r#"],"results":["#)?;
     for (index, result) in analysis.program.results().iter().enumerate() {
         let (line, attributes) = (source.line(result.span.start), result.attributes);
         let (ty, value) = (
-            json!(attributes.types().single().map(crate::Type::name)),
+            json!(attributes.types().single().map(crate::runtime::value::Type::name)),
             json!(attributes.printed(source)),
         );
         write!(

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     locale::tr,
     source::printable,
-    view::{self, Scope},
+    view::{program as view, program::Scope},
 };
 
 /// Write the reports that the course asks for
@@ -38,7 +38,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
     let source = files::open(&args.file, locale)?;
-    let analysis = crate::analyze(
+    let analysis = crate::lang::analyze(
         &source,
         &args.choice.options(&source, &args.file, locale)?.max_diagnostics(args.max_rows),
     );

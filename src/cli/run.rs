@@ -12,7 +12,7 @@ use super::{
     files,
     program::{Reporting, style_for},
 };
-use crate::{RunError, diagnostic::Format};
+use crate::{diagnostic::Format, lang::RunError};
 
 /// Check a program, then run it if it has no error
 #[derive(Debug, clap::Args)]
@@ -35,8 +35,10 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let source = files::open(&args.file, console.locale())?;
     let options =
         args.reporting.apply(args.choice.options(&source, &args.file, console.locale())?);
-    let analysis =
-        crate::analyze(&source, &args.max_steps.map_or(options, |limit| options.max_steps(limit)));
+    let analysis = crate::lang::analyze(
+        &source,
+        &args.max_steps.map_or(options, |limit| options.max_steps(limit)),
+    );
     // JSON is one object, so it waits for the end of the run.
     let format = args.reporting.format;
     if format != Format::Json {
@@ -56,9 +58,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     if format == Format::Json {
         args.reporting.eprint(&analysis, error.as_deref(), console)?;
     } else if let Some(error) = &error {
-        let mut text = Vec::new();
-        error.write(&mut text, &source, format, style_for(&analysis, console))?;
-        console.eprint(text);
+        console.eprint(error.render(&source, format, style_for(&analysis, console).colour(true)));
     }
     Ok(Status::fault_if(analysis.has_errors() || error.is_some()))
 }

@@ -20,7 +20,11 @@ use toml::{
 };
 
 use super::files;
-use crate::{Language, Locale, Source, lang::Setting, locale::tr, source::clipped};
+use crate::{
+    lang::{Language, Setting},
+    locale::{Locale, tr},
+    source::{Source, clipped},
+};
 
 pub(super) const FILE_NAME: &str = "lrfront.toml";
 
@@ -75,6 +79,14 @@ impl Reader<'_> {
         )
     }
 
+    fn unknown(&self, place: Range<usize>, e: crate::lang::UnknownName) -> anyhow::Error {
+        anyhow!(
+            "{}:{}: {}",
+            self.source.name(),
+            self.source.line(place.start as u32),
+            e.message(self.locale)
+        )
+    }
     /// An error whose help shows the whole form.
     fn malformed(&self, place: Range<usize>, message: String) -> anyhow::Error {
         let help = tr!(
@@ -126,18 +138,18 @@ impl Reader<'_> {
             match (key.get_ref().as_ref(), value.get_ref()) {
                 ("dialect", _) => {
                     let name = self.name(value)?;
-                    let unknown =
-                        || self.error(value.span(), language.unknown_dialect(&name, self.locale));
-                    setting.dialect = Some(language.dialect(&name).ok_or_else(unknown)?);
+                    setting.dialect = Some(
+                        language.parse_dialect(&name).map_err(|e| self.unknown(value.span(), e))?,
+                    );
                 }
                 ("with", list) => {
                     for item in list.as_array().map_or(std::slice::from_ref(value), |items| items) {
                         let name = self.name(item)?;
-                        let unknown = || {
-                            self.error(item.span(), language.unknown_feature(&name, self.locale))
-                        };
-                        setting.features =
-                            setting.features | language.feature(&name).ok_or_else(unknown)?.into();
+                        setting.features = setting.features
+                            | language
+                                .parse_feature(&name)
+                                .map_err(|e| self.unknown(item.span(), e))?
+                                .into();
                     }
                 }
                 _ => return Err(self.unknown_key(key)),

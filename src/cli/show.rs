@@ -16,7 +16,10 @@ use super::{
 use crate::{
     locale::tr,
     render::Block,
-    view::{self, Scope, Shown, derivation::Derivation},
+    view::{
+        program as view,
+        program::{Scope, Shown, derivation::Derivation},
+    },
 };
 
 /// Show one stage of the work on a program
@@ -90,7 +93,7 @@ pub(super) fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     ensure!(args.view == View::Derivation || !args.evaluation, only_for_imp);
     let source = files::open(&args.file, console.locale())?;
     let reporting = Reporting::default();
-    let analysis = crate::analyze(
+    let analysis = crate::lang::analyze(
         &source,
         &reporting.apply(args.choice.options(&source, &args.file, console.locale())?),
     );

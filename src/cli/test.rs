@@ -13,12 +13,13 @@ use super::{
     files,
 };
 use crate::{
-    Language, Locale, Source,
-    locale::tr,
-    source::{Encoding, read_file},
+    lang::Language,
+    locale::{Locale, tr},
+    source::{Encoding, Source, read_file},
+    suite,
     suite::{
-        self, Coverage, DEFAULT_MAX_STEPS, Grammars, OtherImplementation, Outcome, Runner, Suite,
-        Tested, Verdict, count,
+        Coverage, DEFAULT_MAX_STEPS, Grammars, OtherImplementation, Outcome, Runner, Suite, Tested,
+        Verdict, count,
     },
 };
 

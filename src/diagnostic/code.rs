@@ -2,14 +2,35 @@
 
 use std::fmt;
 
-use super::Severity;
+use serde::Serialize;
+
+/// Whether a diagnostic stops a program from running.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The program is wrong.
+    Error,
+    /// The program runs, but may not do what its author meant.
+    Warning,
+}
+
+impl Severity {
+    /// `error` or `warning`, in every locale.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        }
+    }
+}
 
 macro_rules! codes {
     ($($(#[$doc:meta])* $variant:ident = $name:literal, $severity:ident;)*) => {
         /// The kind of a [`Diagnostic`](super::Diagnostic). `lrfront explain` describes each.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
         #[non_exhaustive]
-        pub enum Code { $($(#[$doc])* $variant),* }
+        pub enum Code { $($(#[$doc])* #[serde(rename = $name)] $variant),* }
 
         impl Code {
             pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
@@ -94,7 +115,13 @@ impl Code {
         )
     }
 
-    pub(crate) fn from_name(name: &str) -> Option<Self> {
+    /// Every code.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied()
+    }
+
+    /// The code of this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.name() == name)
     }
 }

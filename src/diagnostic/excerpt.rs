@@ -53,7 +53,8 @@ impl<'s> Excerpt<'s> {
     }
 
     fn push_line(&mut self, pieces: &[Span]) {
-        let (line, start) = (self.source.line_span(pieces[0].start), self.text.len());
+        let line = self.source.line_span(pieces[0].start);
+        let start = self.text.len();
         let mut shown_up_to = line.start;
         for &piece in pieces {
             self.text += if piece.start > shown_up_to { "..." } else { "" };

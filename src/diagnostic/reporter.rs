@@ -1,53 +1,79 @@
-//! Collects the diagnostics of one source.
+//! Collects the problems of one source.
 
 use std::cell::Cell;
 
-use super::{Code, Diagnostic, Severity};
+use super::{Describe, Diagnostic, Severity, Wording, closest};
 use crate::{
-    Locale,
-    locale::tr,
+    locale::Locale,
     source::{Source, Span},
 };
 
 /// How many names may be compared, in a whole file, to suggest one for an unknown name.
 const SUGGESTION_BUDGET: usize = 1_000_000;
 
-/// Counts every diagnostic, and words only those that will be shown.
+/// Counts every problem, and words only those that will be shown.
 #[derive(Debug)]
 pub(crate) struct Reporter<'s> {
     pub source: &'s Source,
-    pub locale: Locale,
     /// The check pass is reading a repaired text, of which parts are lost.
     pub has_syntax_errors: bool,
+    wording: Wording<'s>,
     limit: usize,
     kept: Vec<Diagnostic>,
     /// Errors and warnings, by [`Severity`].
     counts: [usize; 2],
-    before_pass: [usize; 2],
+    counts_before_pass: [usize; 2],
     kept_before_pass: usize,
     comparisons_left: Cell<usize>,
 }
 
+// TRANSITIONAL
+impl<'s> std::ops::Deref for Reporter<'s> {
+    type Target = Wording<'s>;
+    fn deref(&self) -> &Wording<'s> {
+        &self.wording
+    }
+}
+
 impl<'s> Reporter<'s> {
+    /// It keeps at most `limit` diagnostics.
     pub fn new(source: &'s Source, locale: Locale, limit: Option<usize>) -> Self {
         Self {
             source,
-            locale,
             has_syntax_errors: false,
+            wording: Wording { source, locale },
             limit: limit.unwrap_or(usize::MAX),
             kept: Vec::new(),
             counts: [0; 2],
-            before_pass: [0; 2],
+            counts_before_pass: [0; 2],
             kept_before_pass: 0,
             comparisons_left: Cell::new(SUGGESTION_BUDGET),
         }
     }
 
-    /// Counts a diagnostic, and calls `describe` if it is within the limit.
-    fn report(&mut self, severity: Severity, describe: impl FnOnce(&Self) -> Diagnostic) {
-        self.counts[severity as usize] += 1;
-        if self.counts[severity as usize] - self.before_pass[severity as usize] <= self.limit {
-            let diagnostic = describe(self);
+    pub fn error(&mut self, problem: impl Describe) {
+        self.report(Severity::Error, |_| problem);
+    }
+
+    pub fn warning(&mut self, problem: impl Describe) {
+        self.report(Severity::Warning, |_| problem);
+    }
+
+    /// For an error whose details take work to find: `find` runs only if it will be shown.
+    pub fn error_with<P: Describe>(&mut self, find: impl FnOnce(&Self) -> P) {
+        self.report(Severity::Error, find);
+    }
+
+    /// As [`error_with`](Self::error_with), for a warning.
+    pub fn warning_with<P: Describe>(&mut self, find: impl FnOnce(&Self) -> P) {
+        self.report(Severity::Warning, find);
+    }
+
+    fn report<P: Describe>(&mut self, severity: Severity, find: impl FnOnce(&Self) -> P) {
+        let kind = severity as usize;
+        self.counts[kind] += 1;
+        if self.counts[kind] - self.counts_before_pass[kind] <= self.limit {
+            let diagnostic = find(self).describe(&self.wording);
             self.kept.push(diagnostic);
         }
     }
@@ -55,46 +81,45 @@ impl<'s> Reporter<'s> {
     /// Starts another pass over the text. What it finds may stand before what earlier ones found,
     /// so it gets the whole limit again.
     pub fn begin_pass(&mut self) {
-        (self.before_pass, self.kept_before_pass) = (self.counts, self.kept.len());
+        self.counts_before_pass = self.counts;
+        self.kept_before_pass = self.kept.len();
     }
 
     /// Forgets what the current pass reported.
     pub fn discard_pass(&mut self) {
-        self.counts = self.before_pass;
+        self.counts = self.counts_before_pass;
         self.kept.truncate(self.kept_before_pass);
     }
 
-    pub fn error(&mut self, describe: impl FnOnce(&Self) -> Diagnostic) {
-        self.report(Severity::Error, describe);
+    /// The one of the `known` names that the name at `unknown` may be a misspelling of.
+    ///
+    /// Each item of `known` uses up some of the file's budget, even a `None`, which is a place
+    /// that was searched and held no name.
+    pub fn closest_name(
+        &self,
+        unknown: Span,
+        known: impl Iterator<Item = Option<Span>>,
+    ) -> Option<&'s str> {
+        let budget = &self.comparisons_left;
+        let affordable = known.take(budget.get()).inspect(|_| budget.set(budget.get() - 1));
+        let names = affordable.flatten().map(|span| self.source.slice(span));
+        closest(self.source.slice(unknown), names)
     }
 
-    pub fn warning(&mut self, describe: impl FnOnce(&Self) -> Diagnostic) {
-        self.report(Severity::Warning, describe);
-    }
-
-    /// Starts a diagnostic about this source.
-    pub fn at(&self, code: Code, span: Span, message: String) -> Diagnostic {
-        Diagnostic::new(self.source, code, span, message)
-    }
-
-    /// "did you mean ...?", if one of the `known` names is close to the one at `unknown`.
+    // TRANSITIONAL
     pub fn suggestion(
         &self,
         unknown: Span,
         known: impl Iterator<Item = Option<Span>>,
     ) -> Option<String> {
-        let budget = &self.comparisons_left;
-        let affordable = known.take(budget.get()).inspect(|_| budget.set(budget.get() - 1));
-        let names = affordable.flatten().map(|span| self.source.slice(span));
-        let name = closest(self.source.slice(unknown), names)?;
-        Some(tr!(self.locale, "did you mean `{name}`?", "você quis dizer `{name}`?"))
+        Some(super::did_you_mean(self.locale, self.closest_name(unknown, known)?))
     }
 
     /// Puts the kept diagnostics in the order of the text. Over the limit, warnings give way.
     pub fn finish(&mut self) {
-        self.kept.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.primary.span.start));
+        self.kept.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span().start));
         self.kept.truncate(self.limit);
-        self.kept.sort_by_key(|diagnostic| diagnostic.primary.span.start);
+        self.kept.sort_by_key(|diagnostic| diagnostic.span().start);
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
@@ -108,22 +133,4 @@ impl<'s> Reporter<'s> {
     pub fn warnings(&self) -> usize {
         self.counts[Severity::Warning as usize]
     }
-}
-
-/// The candidate that `name` is most likely a misspelling of.
-pub(crate) fn closest<'a>(
-    name: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
-    const LONGEST: usize = 40;
-    let allowed = if name.len() < 3 { 0 } else { (name.len() / 3).min(3) };
-    let lowercase = name.get(..name.len().min(LONGEST))?.to_lowercase();
-    candidates
-        .into_iter()
-        .filter(|other| other.len() <= LONGEST && other.len().abs_diff(name.len()) <= allowed)
-        .filter(|&other| other != name)
-        .map(|other| (strsim::osa_distance(&lowercase, &other.to_lowercase()), other))
-        .filter(|&(distance, _)| distance <= allowed)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, other)| other)
 }

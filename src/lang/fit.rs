@@ -6,8 +6,10 @@
 
 use rayon::prelude::*;
 
-use super::{Chosen, Dialect, Effect, Feature, Features, Goal, Language, Setting, Variant};
-use crate::{Analysis, Diagnostic, Locale, Options, Source};
+use super::{
+    Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting, Variant,
+};
+use crate::{diagnostic::Diagnostic, locale::Locale, source::Source};
 
 /// Some programs in one language.
 pub(crate) struct Programs<'s> {

@@ -7,9 +7,11 @@
 
 use std::iter::successors;
 
-use super::{Dialect, Features, Language, Variant};
+use super::{
+    Dialect, Features, Language, Variant,
+    problem::{NameKind, Problem},
+};
 use crate::{
-    Code,
     diagnostic::Reporter,
     source::{Source, Span},
 };
@@ -43,18 +45,15 @@ impl<'s> Header<'s> {
     pub fn read_dialect(&self, report: &mut Reporter) -> Option<Dialect> {
         let span = self.dialect_name()?;
         self.dialect().or_else(|| {
-            report.error(|report| {
-                let (message, help) =
-                    self.language.unknown_dialect(&self.source.quote(span), report.locale);
-                report.at(Code::NotInDialect, span, message).with_help(help)
-            });
+            let unknown = self.language.unknown(NameKind::Dialect, self.source.slice(span));
+            report.error(Problem::Unknown(span, unknown));
             None
         })
     }
 
     /// The features that the comments name. Each unknown one is reported.
     pub fn read_features(&self, report: &mut Reporter) -> Features {
-        let (language, source) = (self.language, self.source);
+        let language = self.language;
         let mut features = Features::NONE;
         if language.features().next().is_none() {
             return features;
@@ -63,17 +62,10 @@ impl<'s> Header<'s> {
         for list in self.values("with:").flat_map(lines_of) {
             let is_request = self.is_request(list);
             for span in self.names(list).take(if is_request { usize::MAX } else { 1 }) {
-                let describe = |report: &Reporter, code| {
-                    let (message, help) =
-                        language.unknown_feature(&source.quote(span), report.locale);
-                    report.at(code, span, message).with_help(help)
-                };
-                match language.feature(source.slice(span)) {
-                    Some(feature) => features = features | feature.into(),
-                    None if is_request => {
-                        report.error(|report| describe(report, Code::NotInDialect))
-                    }
-                    None => report.warning(|report| describe(report, Code::UnknownFeature)),
+                match language.parse_feature(self.source.slice(span)) {
+                    Ok(feature) => features = features | feature.into(),
+                    Err(unknown) if is_request => report.error(Problem::Unknown(span, unknown)),
+                    Err(unknown) => report.warning(Problem::LooksLikeProse(span, unknown)),
                 }
             }
         }
@@ -93,7 +85,8 @@ impl<'s> Header<'s> {
         let breaks_off = written.is_empty() || written.ends_with(',') && self.is_request(list);
         let start = list.end as usize;
         let line = self.source.text()[start..self.end].split_inclusive('\n').next()?;
-        let (end, comment) = (start + line.len(), line.trim_start_matches(COMMENT_MARKS));
+        let end = start + line.len();
+        let comment = line.trim_start_matches(COMMENT_MARKS);
         let goes_on = breaks_off && !comment.trim_end().is_empty() && !comment.contains(':');
         goes_on.then(|| (end - comment.len()..end).into())
     }

@@ -1,10 +1,9 @@
 //! How a language explains one node's type, for derivations and for its table of rules.
 
 use crate::{
-    Locale,
-    locale::tr,
+    locale::{Locale, tr},
     render::Table,
-    value::{Type, Types},
+    runtime::value::{Type, Types},
 };
 
 /// One use of a typing rule. The node's children are its other premises.

@@ -4,7 +4,8 @@ use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
-use super::{Grammar, Item, RuleId, Symbol, TerminalSet, closure::Closure, index_type, lalr};
+use super::{closure::Closure, lalr};
+use crate::grammar::{Grammar, Item, RuleId, Symbol, TerminalSet, index_type};
 
 pub(crate) const DEFAULT_MAX_STATES: usize = 50_000;
 

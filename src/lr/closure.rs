@@ -1,6 +1,6 @@
 //! The closure of a kernel, in the order that the textbook adds its items.
 
-use super::{Grammar, Item, Symbol, TerminalSet};
+use crate::grammar::{Grammar, Item, Symbol, TerminalSet};
 
 /// Working memory, reused from one state to the next.
 pub(crate) struct Closure<'g> {

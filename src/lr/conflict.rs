@@ -5,9 +5,10 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::{
-    Action, Automaton, Item, Method, StateId, Symbol,
-    example::{self, Contexts, Found, Parse},
+    Action, Automaton, Method, StateId, example,
+    example::{Contexts, Found, Parse},
 };
+use crate::grammar::{Item, Symbol};
 
 /// The steps that all the searches of one grammar share, and the most that one may take.
 pub(crate) const BUDGET: usize = 12_000_000;

@@ -1,6 +1,7 @@
 //! LALR(1) lookaheads from the LR(0) automaton, by the method of DeRemer and Pennello (1982).
 
-use super::{Automaton, Item, RuleId, StateId, Symbol, TerminalSet, digraph};
+use super::{Automaton, StateId};
+use crate::grammar::{Item, RuleId, Symbol, TerminalSet, digraph};
 
 /// Numbers the transitions on nonterminals. They are the last of each state's transitions.
 pub(super) struct Gotos {

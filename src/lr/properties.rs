@@ -4,12 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 
-use super::{Automaton, Ending, Grammar, Method, Reading, Symbol, Trace, conflict};
-use crate::{Locale, Source, diagnostic::Reporter};
+use super::{Automaton, Ending, Method, Trace, conflict};
+use crate::{
+    grammar::{Grammar, ReadOptions, Symbol},
+    locale::Locale,
+    source::Source,
+};
 
 pub(super) fn grammar(text: &str) -> Grammar {
     let source = Source::new("grammar", text).unwrap();
-    super::read(&mut Reporter::new(&source, Locale::English, None), Reading::default()).unwrap()
+    Grammar::read(&source, &ReadOptions::default()).unwrap()
 }
 
 /// Small grammars whose every symbol derives a sentence.

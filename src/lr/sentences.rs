@@ -7,9 +7,9 @@ use std::{
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Action, Automaton, Ending, Grammar, Item, StateId, Symbol, Trace,
-    example::Contexts,
+use super::{Action, Automaton, Ending, StateId, Trace, example::Contexts};
+use crate::grammar::{
+    Grammar, Item, Symbol,
     shortest::{NEVER, Shortest},
 };
 

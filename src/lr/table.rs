@@ -2,7 +2,8 @@
 
 use std::{cmp::Ordering, fmt};
 
-use super::{Automaton, RuleId, StateId, Symbol, TerminalSet, grammar::Associativity};
+use super::{Automaton, StateId};
+use crate::grammar::{Associativity, RuleId, Symbol, TerminalSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Action {

@@ -1,6 +1,7 @@
 //! Runs a table on an input, and records each step.
 
-use super::{Action, Automaton, ParseTree, StateId, Symbol};
+use super::{Action, Automaton, StateId};
+use crate::grammar::{ParseTree, Symbol};
 
 const SPARE_STEPS: usize = 100_000;
 const STEPS_PER_WORD: usize = 100;

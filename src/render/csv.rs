@@ -2,7 +2,19 @@
 
 use std::borrow::Cow;
 
+use super::{Block, Document};
 use crate::source::printable;
+
+impl Document {
+    /// Its tables, one after another.
+    pub fn to_csv(&self) -> String {
+        let tables = self.blocks.iter().filter_map(|block| match block {
+            Block::Table(table) => Some(table),
+            _ => None,
+        });
+        to_csv(tables.flat_map(|table| [&table.header].into_iter().chain(&table.rows)))
+    }
+}
 
 /// Writes one record a row.
 pub(crate) fn to_csv<'a>(rows: impl IntoIterator<Item = &'a Vec<String>>) -> String {

@@ -1,9 +1,21 @@
 //! Graphviz's DOT.
 
-use super::{Graph, Tree};
+use super::{Block, Document, Graph, Tree};
 use crate::source::printable;
 
 const FAULTY: &str = ", color=\"#c62828\", penwidth=2";
+
+impl Document {
+    /// Its first drawing as DOT, or nothing if it has none.
+    pub fn to_dot(&self) -> String {
+        let drawing = self.blocks.iter().find_map(|block| match block {
+            Block::Tree(tree) => Some(tree.to_dot()),
+            Block::Graph(graph) => Some(graph.to_dot()),
+            _ => None,
+        });
+        drawing.unwrap_or_default()
+    }
+}
 
 impl Graph {
     pub fn to_dot(&self) -> String {

@@ -1,6 +1,6 @@
 //! HTML, and text that is safe in any XML.
 
-use super::{Block, Document, Table, spans};
+use super::{Block, Document, Table, document::spans};
 use crate::source::printable;
 
 pub(crate) fn escaped(text: &str) -> String {
@@ -36,6 +36,7 @@ impl Document {
             ),
             Block::Code(code) => format!("<pre>{}</pre>", escaped(code)),
             Block::Proof(proof) => format!("<pre>{}</pre>", escaped(&proof.to_text(str::to_owned))),
+            Block::Graph(graph) => super::without_namespace(&graph.to_svg()),
             Block::Table(table) => table.to_html(),
             Block::Tree(tree) => format!(
                 "<figure><figcaption>{}</figcaption>{}</figure>",

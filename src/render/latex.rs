@@ -1,7 +1,7 @@
 //! A whole LaTeX document that `pdflatex` compiles with only the base packages.
 
-use super::{Block, Document, Table, Tree, spans};
-use crate::diagnostic::Style;
+use super::{Block, Document, Table, Tree, document::spans};
+use crate::locale::Style;
 
 /// The width of a typewriter character at 10 pt, and the padding of a column, in points.
 const CHARACTER: usize = 6;
@@ -10,6 +10,7 @@ const COLUMN_PADDING: usize = 13;
 const TEXT_WIDTH: std::ops::RangeInclusive<usize> = 484..=16_000;
 
 impl Document {
+    /// A whole LaTeX document, which `pdflatex` compiles with only the base packages.
     pub fn to_latex(&self, style: Style) -> String {
         let prose = |text: &str| prose(&style.words(text));
         let blocks = self.blocks.iter().map(|block| match block {
@@ -29,6 +30,7 @@ impl Document {
                 typewriter(code.lines().map(|line| escaped(line).replace(' ', "~")))
             }
             Block::Table(table) => table.to_latex(style),
+            Block::Graph(_) => String::new(),
             Block::Tree(tree) => tree.to_latex(),
             Block::Proof(proof) => proof.to_latex().0,
         });

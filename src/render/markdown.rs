@@ -1,9 +1,10 @@
 //! GitHub's Markdown.
 
-use super::{Block, Document, Table, spans};
-use crate::{diagnostic::Style, source::printable};
+use super::{Block, Document, Table, document::spans};
+use crate::{locale::Style, source::printable};
 
 impl Document {
+    /// GitHub's Markdown.
     pub fn to_markdown(&self, style: Style) -> String {
         let prose = |text: &str| prose(&style.words(text));
         let blocks = self.blocks.iter().map(|block| match block {
@@ -15,6 +16,7 @@ impl Document {
             Block::Code(code) => fenced(code),
             Block::Table(table) => table.to_markdown(style),
             Block::Proof(proof) => fenced(&proof.to_text(|claim| style.symbols(claim))),
+            Block::Graph(_) => String::new(),
             Block::Tree(tree) => fenced(&tree.to_text()),
         });
         printable(&blocks.collect::<Vec<_>>().join("\n"))

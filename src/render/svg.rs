@@ -6,7 +6,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Graph, Tree, html::escaped};
+use super::{Block, Document, Graph, Tree, html::escaped};
 
 /// In pixels, for a 13 px monospace font.
 const CHARACTER: f64 = 7.85;
@@ -20,6 +20,18 @@ const BOX: &str = r##"rx="6" fill="#f4f7fb" stroke="#5b6b82""##;
 const FAULTY_BOX: &str = r##"rx="6" fill="#fdecec" stroke="#c62828" stroke-width="2""##;
 const WIRE: &str = r##"fill="none" stroke="#5b6b82""##;
 const FAINT: &str = r##"class="faint" fill="#566176""##;
+
+impl Document {
+    /// Its first drawing as SVG, or nothing if it has none.
+    pub fn to_svg(&self) -> String {
+        let drawing = self.blocks.iter().find_map(|block| match block {
+            Block::Tree(tree) => Some(tree.to_svg()),
+            Block::Graph(graph) => Some(graph.to_svg()),
+            _ => None,
+        });
+        drawing.unwrap_or_default()
+    }
+}
 
 fn text_width(text: &str) -> f64 {
     text.width() as f64 * CHARACTER

@@ -3,12 +3,13 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Document, Table, Tree};
-use crate::{diagnostic::Style, source::printable};
+use crate::{locale::Style, source::printable};
 
 /// One long cell must not pad every other row to its width.
 const WIDEST_PADDED_CELL: usize = 100;
 
 impl Document {
+    /// Text that lines up in a terminal.
     pub fn to_text(&self, style: Style) -> String {
         let mut out = String::new();
         let mut follows_heading = true;
@@ -28,45 +29,12 @@ impl Document {
                 Block::Code(code) => out += &format!("{}\n", code.trim_end()),
                 Block::Table(table) => out += &table.to_text(style),
                 Block::Proof(proof) => out += &proof.to_text(|claim| style.symbols(claim)),
+                Block::Graph(_) => {}
                 Block::Tree(tree) => out += &tree.to_text(),
             }
         }
         style.symbols(&style.words(&printable(&out)))
     }
-}
-
-impl Style {
-    pub(super) fn symbols(self, text: &str) -> String {
-        if self.ascii { plain_symbols(text) } else { text.to_owned() }
-    }
-}
-
-/// The product's own drawing characters, for a console that has only ASCII.
-fn plain_symbols(text: &str) -> String {
-    const PLAIN: [(char, &str); 19] = [
-        ('∉', "not in"),
-        ('∈', "in"),
-        ('↾', "|"),
-        ('≥', ">="),
-        ('│', "|"),
-        ('─', "-"),
-        ('┼', "+"),
-        ('├', "|"),
-        ('└', "+"),
-        ('→', "->"),
-        ('•', "."),
-        ('ε', "%empty"),
-        ('Γ', "G"),
-        ('⊢', "|-"),
-        ('⇝', "~>"),
-        ('⇓', "=>"),
-        ('↦', "|->"),
-        ('≠', "!="),
-        ('σ', "s"),
-    ];
-    PLAIN.iter().fold(text.replace('⟨', "<").replace('⟩', ">"), |text, (symbol, plain)| {
-        text.replace(*symbol, plain)
-    })
 }
 
 impl Table {

@@ -3,7 +3,10 @@
 use std::borrow::Cow;
 
 /// Replaces each control character, but for tabs and line ends, by one visible character.
-pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+///
+/// A terminal obeys the control characters that it is sent, so pass a file's text or name through
+/// this before showing it. All that this crate renders already has.
+pub fn printable(text: &str) -> Cow<'_, str> {
     if text.chars().all(|c| visible(c) == c) {
         text.into()
     } else {

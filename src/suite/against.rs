@@ -11,8 +11,8 @@ use wait_timeout::ChildExt;
 
 use super::{Case, Outcome, SectionKind, expectation::Stage};
 use crate::{
-    Analysis, Language, Source,
-    lang::{Goal, Variant},
+    lang::{Analysis, Goal, Language, Variant},
+    source::Source,
 };
 
 /// A program that prints more than this is stopped.

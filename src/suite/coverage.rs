@@ -9,9 +9,11 @@ use super::{
     grammars::{Automata, GrammarKey},
 };
 use crate::{
-    Code, Language, Locale,
-    locale::tr,
-    lr::{Action, RuleId, StateId, Trace, sentences_by_rule},
+    diagnostic::Code,
+    grammar::RuleId,
+    lang::Language,
+    locale::{Locale, tr},
+    lr::{Action, StateId, Trace, sentences_by_rule},
     render::{Document, Table},
 };
 

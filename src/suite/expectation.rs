@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use crate::{Code, Diagnostic, Type};
+use crate::{
+    diagnostic::{Code, Diagnostic},
+    runtime::value::Type,
+};
 
 /// `LINE: TYPE`, `LINE: TYPE = VALUE` or `LINE: invalid`.
 #[derive(Clone, Debug, PartialEq, Eq)]

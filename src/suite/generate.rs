@@ -4,9 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::{coverage::Reached, expectation::DiagnosticLine};
 use crate::{
-    Language, Options, Source,
-    lang::{Setting, Variant},
-    lr::{Automaton, Ending, Method, RuleId, Trace, failing_inputs, sentences_by_rule},
+    grammar::RuleId,
+    lang::{Language, Options, Setting, Variant},
+    lr::{Automaton, Ending, Method, Trace, failing_inputs, sentences_by_rule},
+    source::Source,
 };
 
 /// Enough for a program of a few tokens that ends.
@@ -176,7 +177,7 @@ fn observe(variant: Variant, text: &str) -> (bool, String) {
     const INPUT: &str = "1\n";
     let source = Source::new("", text).expect("a short text is not too large");
     let analysis =
-        crate::analyze(&source, &Options::default().variant(variant).max_steps(MAX_STEPS));
+        crate::lang::analyze(&source, &Options::default().variant(variant).max_steps(MAX_STEPS));
     let mut output = Vec::new();
     if analysis.run(&mut INPUT.as_bytes(), &mut output).is_ok() {
         let input =

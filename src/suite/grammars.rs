@@ -7,11 +7,12 @@ use std::{
 
 use super::{Case, Suite};
 use crate::{
-    Code, Diagnostic, Language, Locale, Source,
-    diagnostic::Reporter,
-    lang::Variant,
-    locale::tr,
-    lr::{self, Automaton, DEFAULT_MAX_STATES, Grammar, Method, Reading, Trace},
+    diagnostic::{Code, Diagnostic},
+    grammar::{Grammar, ReadOptions},
+    lang::{Language, Variant},
+    locale::{Locale, tr},
+    lr::{Automaton, DEFAULT_MAX_STATES, Method, Trace},
+    source::Source,
 };
 
 /// A grammar's file, or `@` and a language, and a method.
@@ -95,10 +96,8 @@ fn read((path, method): &GrammarKey, locale: Locale) -> Result<Grammar, String> 
         return Ok(language.grammar());
     }
     let source = Source::open(path).map_err(|error| error.to_string())?;
-    let mut report = Reporter::new(&source, locale, None);
-    let grammar = lr::read(&mut report, Reading::default()).ok_or_else(|| {
-        report.diagnostics().iter().map(Diagnostic::to_string).collect::<String>()
-    })?;
+    let grammar = Grammar::read(&source, &ReadOptions::default().locale(locale))
+        .map_err(|error| error.to_string())?;
     match Automaton::build(&grammar, *method, DEFAULT_MAX_STATES) {
         Ok(_) => Ok(grammar),
         Err(_) => Err(tr!(
@@ -123,7 +122,7 @@ impl Language {
     pub(crate) fn grammar(self) -> Grammar {
         let source =
             Source::new("own.lalrpop", self.definition().grammar).expect("a grammar file is small");
-        lr::read(&mut Reporter::new(&source, Locale::English, None), Reading::default())
+        Grammar::read(&source, &ReadOptions::default())
             .expect("a test reads every language's grammar")
     }
 }

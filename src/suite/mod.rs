@@ -21,7 +21,11 @@ pub(crate) use results::{Tested, Verdict, count, junit};
 pub(crate) use run::{DEFAULT_MAX_STEPS, Mismatch, Outcome, Runner};
 pub(crate) use update::rewrite;
 
-use crate::{Dialect, Feature, Language, Source, lr::Method};
+use crate::{
+    lang::{Dialect, Feature, Language},
+    lr::Method,
+    source::Source,
+};
 
 #[derive(Debug)]
 pub(crate) struct Suite {

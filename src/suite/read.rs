@@ -7,8 +7,11 @@ use super::{
     expectation::{DiagnosticLine, TypeLine},
 };
 use crate::{
-    Code, Diagnostic, Dialect, Language, Locale, Source, diagnostic::closest, locale::tr,
-    lr::Method, source::clipped,
+    diagnostic::{Code, Diagnostic, closest},
+    lang::{Dialect, Language},
+    locale::{Locale, tr},
+    lr::Method,
+    source::{Source, clipped},
 };
 
 type Read<T> = Result<T, Box<Diagnostic>>;
@@ -282,8 +285,11 @@ impl Reader<'_> {
             let feature = languages().find_map(|language| language.feature(name));
             settings.features.push(feature.ok_or_else(|| {
                 let language = languages().next().expect("a chosen language is one of them all");
-                let (message, help) = language.unknown_feature(&clipped(name, 40), locale);
-                self.error(index, message, help)
+                Box::new(language.parse_feature(name).unwrap_err().at(
+                    &crate::diagnostic::Wording { source: self.source, locale },
+                    Code::InvalidSuite,
+                    self.source.numbered_line(index + 1),
+                ))
             })?);
         }
         Ok(settings)

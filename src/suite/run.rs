@@ -9,10 +9,12 @@ use super::{
     grammars::{Automata, GrammarKey},
 };
 use crate::{
-    Analysis, Code, Diagnostic, Dialect, Language, Locale, Options, RunError, Source,
-    lang::Setting,
-    lr::{self, Ending, Trace},
-    view,
+    diagnostic::{Code, Diagnostic},
+    lang::{Analysis, Dialect, Language, Options, RunError, Setting},
+    locale::Locale,
+    lr::{Ending, Trace},
+    source::Source,
+    view::program as view,
 };
 
 /// Enough for any test program, and reached in a fraction of a second.
@@ -56,7 +58,7 @@ impl Case {
         let language = (settings.dialect.map(Dialect::language))
             .or(settings.language)
             .or(settings.features.first().map(|feature| feature.language()))
-            .unwrap_or_else(|| Language::of(source, None, &[]));
+            .unwrap_or_else(|| Language::detect(source, None, &[]));
         let setting = Setting {
             dialect: (!settings.by_sight).then(|| language.default_dialect()),
             features: settings.features.iter().copied().collect(),
@@ -156,7 +158,7 @@ impl Runner<'_> {
         let mut outcome = Outcome::default();
         let source =
             Source::new("", case.source.as_str()).expect("a part of a source is not too large");
-        let analysis = crate::analyze(
+        let analysis = crate::lang::analyze(
             &source,
             &case.options(&source).locale(self.locale).max_steps(self.max_steps),
         );
@@ -164,7 +166,7 @@ impl Runner<'_> {
         if case.section(SectionKind::Stdout).is_some() || case.expects(Stage::Runtime) {
             let mut input = case.text(SectionKind::Stdin).unwrap_or_default().as_bytes();
             if let Err(RunError::Failed(diagnostic)) = analysis.run(&mut input, &mut output) {
-                outcome.ran_out_of_steps = diagnostic.message.contains("--max-steps");
+                outcome.ran_out_of_steps = diagnostic.message().contains("--max-steps");
                 diagnostics.push(*diagnostic);
             }
         }
@@ -211,7 +213,12 @@ impl Runner<'_> {
                 &[DiagnosticLine { line, stage: Stage::Error, code: Some(code) }],
             );
             outcome.compare_tree(case, || vec![String::new()]);
-            outcome.messages.push(lr::view::trace::ending(automaton, &trace, &words, self.locale));
+            outcome.messages.push(crate::view::grammar::trace::ending(
+                automaton,
+                &trace,
+                &words,
+                self.locale,
+            ));
         }
         outcome.reached = self.measures_coverage.then(|| (key, Reached::by(&trace)));
         outcome

@@ -5,11 +5,15 @@ use super::{
     tree::{Kind, Statement, Target},
 };
 use crate::{
-    flow::{self, Place, Role, Seen, Variable},
-    lang::infix::{self, Fault, Nodes, Scopes, Verdict},
-    source::Source,
-    syntax::{Attributes, NameId, NodeId},
-    value::{Scalar, Types},
+    lang::{
+        flow,
+        flow::{Place, Role, Seen, Variable},
+        infix,
+        infix::{Fault, Nodes, Scopes, Verdict},
+        tree::{Attributes, NodeId},
+    },
+    runtime::value::{Scalar, Types},
+    source::{NameId, Source},
 };
 
 #[derive(Clone, Copy, Debug)]

@@ -8,17 +8,17 @@ use super::{
     tree::{Kind, Statement, Target},
 };
 use crate::{
-    Code, Diagnostic, Locale,
-    diagnostic::Reporter,
-    flow::{self, Settler},
+    diagnostic::{Code, Diagnostic, Reporter},
     lang::{
         Goal,
-        infix::{self, Describer, Fault},
+        flow::Settler,
+        infix,
+        infix::{Describer, Fault},
+        tree::NodeId,
     },
-    locale::tr,
+    locale::{Locale, tr},
+    runtime::value::Types,
     source::Span,
-    syntax::NodeId,
-    value::Types,
 };
 
 /// Takes each top-level statement as soon as it is parsed.
@@ -61,7 +61,8 @@ impl<'r, 's> Statements<'r, 's> {
         for id in nodes.tree.subtree(root) {
             if let Some(span) = foreign_form(a, id).filter(|_| !a.dialect.has_extensions) {
                 if self.foreign_lines.insert(nodes.source.line(span.start)) {
-                    self.report.error(|report| not_in_dialect(report, span, nodes.tree[id].kind));
+                    self.report
+                        .error_with(|report| not_in_dialect(report, span, nodes.tree[id].kind));
                 }
                 continue;
             }
@@ -70,15 +71,15 @@ impl<'r, 's> Statements<'r, 's> {
                     if seen.types.meets(Types::UNSET) && !seen.types.meets(Types::UNKNOWN) =>
                 {
                     let token = nodes.tree[id].token;
-                    self.report.warning(|report| {
-                        flow::maybe_uninitialized(report, token, seen.store(token))
+                    self.report.warning_with(|report| {
+                        crate::lang::messages::maybe_uninitialized(report, token, seen.store(token))
                     });
                 }
                 (Ok(_) | Err(Fault::Inherited), _) => {}
                 (Err(Fault::Own), _) => {
-                    self.report.error(|report| own_fault(a, &Describer { nodes, report, id }))
+                    self.report.error_with(|report| own_fault(a, &Describer { nodes, report, id }))
                 }
-                (Err(fault), _) => self.report.error(|report| {
+                (Err(fault), _) => self.report.error_with(|report| {
                     Describer { nodes, report, id }.shared(fault, nodes.first_child(id))
                 }),
             }

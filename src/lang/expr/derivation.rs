@@ -5,15 +5,15 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    Locale, Type,
     lang::{
         inference::{Inference, refused_operands},
-        infix::{self, Fault},
+        infix,
+        infix::Fault,
+        tree::NodeId,
     },
-    locale::tr,
+    locale::{Locale, tr},
     render::Table,
-    syntax::NodeId,
-    value::{Operator, Types},
+    runtime::value::{Operator, Type, Types},
 };
 
 pub(super) fn inference(a: &Attributor, id: NodeId, locale: Locale) -> Inference {

@@ -2,12 +2,17 @@
 
 use super::{Dialect, EXTENDED};
 use crate::{
-    lang::infix::{self, Class, Classified, number_or_word, token_kinds},
-    syntax::{self, Lexicon, Names, line_end},
-    value::Operator,
+    lang::{
+        infix,
+        infix::{Class, Classified, number_or_word, token_kinds},
+    },
+    parse,
+    parse::{Lexicon, line_end},
+    runtime::value::Operator,
+    source::Names,
 };
 
-pub(crate) type Token = syntax::Token<TokenKind>;
+pub(crate) type Token = parse::Token<TokenKind>;
 
 token_kinds! {
     Number "number" [] Literal,

@@ -5,10 +5,11 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    ir::{Code, Requirement},
-    lang::infix::Lowering,
-    syntax::Visit,
-    value::{Operator, Types},
+    lang::{infix::Lowering, tree::Visit},
+    runtime::{
+        ir::{Code, Requirement},
+        value::{Operator, Types},
+    },
 };
 
 pub(super) fn program(a: &Attributor) -> Code {

@@ -19,14 +19,12 @@ use attributes::Attributor;
 use check::Statements;
 use lexer::{Token, TokenKind};
 
-use super::{Definition, Features, Goal, Inference, Program, Samples, Symbol, Variant, infix};
-use crate::{
-    Locale,
-    diagnostic::Reporter,
-    ir,
-    source::Span,
-    syntax::{AnyTree, Attributes, Lexer, NodeId},
+use super::{
+    Catalogue, Definition, Features, Goal, Inference, Language, Program, Samples, Symbol, Variant,
+    infix,
+    tree::{AnyTree, Attributes, NodeId},
 };
+use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::Span};
 
 /// Every point on which the dialects differ.
 #[derive(Debug)]
@@ -43,11 +41,15 @@ static DIALECTS: [Dialect; 2] = [
 ];
 static EXTENDED: &Dialect = &DIALECTS[1];
 
-pub(super) static DEFINITION: Definition = Definition {
+static CATALOGUE: Catalogue = Catalogue {
     name: "expr",
     dialects: &[(DIALECTS[0].name, Features::NONE), (DIALECTS[1].name, Features::NONE)],
     features: &[],
     feature_explanations: "",
+};
+
+pub(super) static DEFINITION: Definition = Definition {
+    language: Language(&CATALOGUE),
     grammar: include_str!("../../../grammar/expr.lalrpop"),
     samples: Samples {
         tokens: &[

@@ -2,7 +2,7 @@
 
 use super::{
     Dialect,
-    lexer::TokenKind::{self, *},
+    lexer::{TokenKind, TokenKind::*},
 };
 use crate::{
     diagnostic::Reporter,

@@ -1,6 +1,9 @@
 //! The statements that only Expr has.
 
-use crate::{lang::infix, syntax::NodeKind};
+use crate::{
+    lang::{infix, tree::NodeKind},
+    locale::Phrase,
+};
 
 pub(super) type Kind = infix::Kind<Statement>;
 
@@ -27,13 +30,13 @@ pub(crate) enum Target {
 }
 
 impl NodeKind for Statement {
-    fn names(self) -> [&'static str; 2] {
+    fn names(self) -> Phrase {
         match self {
-            Self::Assign(_) => ["assign", "atribuição"],
-            Self::Declare => ["declare", "declaração"],
-            Self::For => ["for", "for"],
-            Self::Counter(_) => ["counter", "contador"],
-            Self::Do => ["do", "do"],
+            Self::Assign(_) => Phrase::new("assign", "atribuição"),
+            Self::Declare => Phrase::new("declare", "declaração"),
+            Self::For => Phrase::new("for", "for"),
+            Self::Counter(_) => Phrase::new("counter", "contador"),
+            Self::Do => Phrase::new("do", "do"),
         }
     }
 }

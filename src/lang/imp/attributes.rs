@@ -5,11 +5,14 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    flow::{Seen, Variable},
-    lang::infix::{self, Fault, Nodes, Scopes, Verdict},
-    source::{Source, Span},
-    syntax::{Attributes, NameId, NodeId, PerName},
-    value::{Scalar, Types},
+    lang::{
+        flow::{Seen, Variable},
+        infix,
+        infix::{Fault, Nodes, Scopes, Verdict},
+        tree::{Attributes, NodeId},
+    },
+    runtime::value::{Scalar, Types},
+    source::{NameId, PerName, Source, Span},
 };
 
 #[derive(Clone, Copy, Debug)]

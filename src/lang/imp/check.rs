@@ -5,16 +5,14 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    Code, Diagnostic,
-    diagnostic::Reporter,
-    flow,
+    diagnostic::{Code, Diagnostic, Reporter},
     lang::{
         Goal,
         infix::{Describer, Fault},
+        tree::NodeId,
     },
     locale::tr,
-    syntax::NodeId,
-    value::Types,
+    runtime::value::Types,
 };
 
 /// Takes each top-level statement as soon as it is parsed.
@@ -43,16 +41,18 @@ fn check(a: &Attributor, root: NodeId, report: &mut Reporter) {
         ) = nodes.tree[id].kind
             && !report.has_syntax_errors
         {
-            report
-                .warning(|report| flow::endless_loop(report, nodes.tree[a.condition_of(id)].span));
+            report.warning_with(|report| {
+                crate::lang::messages::endless_loop(report, nodes.tree[a.condition_of(id)].span)
+            });
         }
         match a.judge(id) {
             Ok(_) | Err(Fault::Inherited) => {}
             Err(Fault::Own) => {
-                report.error(|report| own_fault(a, &Describer { nodes, report, id }))
+                report.error_with(|report| own_fault(a, &Describer { nodes, report, id }))
             }
-            Err(fault) => report
-                .error(|report| Describer { nodes, report, id }.shared(fault, a.condition_of(id))),
+            Err(fault) => report.error_with(|report| {
+                Describer { nodes, report, id }.shared(fault, a.condition_of(id))
+            }),
         }
     }
 }
@@ -71,7 +71,7 @@ fn wrong_value(a: &Attributor, describer: &Describer<Statement>, types: Types) -
         (describer.report, describer.word(), a.nodes.tree.operands(describer.id));
     let (locale, found) = (report.locale, describer.type_of(value));
     let (declared, keyword) =
-        (types.name_in(locale), a.nodes.of(value).types().name_in(crate::Locale::English));
+        (types.name_in(locale), a.nodes.of(value).types().name_in(crate::locale::Locale::English));
     let message = tr!(
         locale,
         "variable `{name}` is `{declared}`, and cannot take a value of type `{found}`",

@@ -5,14 +5,15 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    Locale, Type,
     lang::{
         inference::{Inference, mismatch},
-        infix::{self, Fault},
+        infix,
+        infix::Fault,
+        tree::NodeId,
     },
+    locale::Locale,
     render::Table,
-    syntax::NodeId,
-    value::Operator,
+    runtime::value::{Operator, Type},
 };
 
 pub(super) fn inference(a: &Attributor, id: NodeId, locale: Locale) -> Inference {

@@ -11,12 +11,14 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    lang::Evaluator,
+    lang::{Evaluator, tree::NodeId},
     render::{Proof, Status, Step},
-    source::{Span, clipped},
-    syntax::{NodeId, PerName},
-    value::{Types, Value},
-    vm::{self, Fault},
+    runtime::{
+        value::{Types, Value},
+        vm,
+        vm::Fault,
+    },
+    source::{PerName, Span, clipped},
 };
 
 type Ran<T> = Result<T, (Fault, Span)>;

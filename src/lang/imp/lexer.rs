@@ -1,12 +1,17 @@
 //! The tokens of Imp.
 
 use crate::{
-    lang::infix::{self, Class, Classified, number_or_word, token_kinds},
-    syntax::{self, Lexicon, Names, line_end},
-    value::{Operator, Types},
+    lang::{
+        infix,
+        infix::{Class, Classified, number_or_word, token_kinds},
+    },
+    parse,
+    parse::{Lexicon, line_end},
+    runtime::value::{Operator, Types},
+    source::Names,
 };
 
-pub(crate) type Token = syntax::Token<TokenKind>;
+pub(crate) type Token = parse::Token<TokenKind>;
 
 token_kinds! {
     Number "number" [] Literal,

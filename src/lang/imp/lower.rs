@@ -7,10 +7,14 @@ use super::{
     tree::{Kind, Statement},
 };
 use crate::{
-    ir::Code,
-    lang::infix::Lowering,
-    syntax::{NodeId, Visit},
-    value::{Types, Value},
+    lang::{
+        infix::Lowering,
+        tree::{NodeId, Visit},
+    },
+    runtime::{
+        ir::Code,
+        value::{Types, Value},
+    },
 };
 
 pub(super) fn program(a: &Attributor) -> Code {

@@ -23,15 +23,11 @@ use check::Statements;
 use lexer::{Imp, Token, TokenKind};
 
 use super::{
-    Definition, Evaluator, Features, Goal, Inference, Program, Samples, Symbol, Variant, infix,
+    Catalogue, Definition, Evaluator, Features, Goal, Inference, Language, Program, Samples,
+    Symbol, Variant, infix,
+    tree::{AnyTree, Attributes, NodeId},
 };
-use crate::{
-    Locale,
-    diagnostic::Reporter,
-    ir,
-    source::Span,
-    syntax::{AnyTree, Attributes, Lexer, NodeId},
-};
+use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::Span};
 
 /// Every point on which the dialects differ.
 #[derive(Debug)]
@@ -46,11 +42,15 @@ static DIALECTS: [Dialect; 2] = [
     Dialect { name: "exam", while_leaks_declarations: true },
 ];
 
-pub(super) static DEFINITION: Definition = Definition {
+static CATALOGUE: Catalogue = Catalogue {
     name: "imp",
     dialects: &[(DIALECTS[0].name, Features::NONE), (DIALECTS[1].name, Features::NONE)],
     features: &[],
     feature_explanations: "",
+};
+
+pub(super) static DEFINITION: Definition = Definition {
+    language: Language(&CATALOGUE),
     grammar: include_str!("../../../grammar/imp.lalrpop"),
     samples: Samples {
         tokens: &[

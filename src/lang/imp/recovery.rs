@@ -1,9 +1,6 @@
 //! The shapes of Imp's statements, for the repair pass, and the habits it can name.
 
-use super::lexer::{
-    Imp,
-    TokenKind::{self, *},
-};
+use super::lexer::{Imp, TokenKind, TokenKind::*};
 use crate::{
     diagnostic::{Reporter, closest},
     lang::infix::{Expected, Repair, Repairable, Salvage},

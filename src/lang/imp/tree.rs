@@ -1,6 +1,10 @@
 //! The statements that only Imp has.
 
-use crate::{lang::infix, syntax::NodeKind, value::Types};
+use crate::{
+    lang::{infix, tree::NodeKind},
+    locale::Phrase,
+    runtime::value::Types,
+};
 
 pub(super) type Kind = infix::Kind<Statement>;
 
@@ -23,14 +27,14 @@ pub(crate) enum Statement {
 }
 
 impl NodeKind for Statement {
-    fn names(self) -> [&'static str; 2] {
+    fn names(self) -> Phrase {
         match self {
-            Self::Skip => ["skip", "skip"],
-            Self::Declare(_) => ["declare", "declaração"],
-            Self::Assign(_) => ["assign", "atribuição"],
-            Self::Read(_) => ["read", "read"],
-            Self::While { .. } => ["while", "while"],
-            Self::For { .. } => ["for", "for"],
+            Self::Skip => Phrase::new("skip", "skip"),
+            Self::Declare(_) => Phrase::new("declare", "declaração"),
+            Self::Assign(_) => Phrase::new("assign", "atribuição"),
+            Self::Read(_) => Phrase::new("read", "read"),
+            Self::While { .. } => Phrase::new("while", "while"),
+            Self::For { .. } => Phrase::new("for", "for"),
         }
     }
 }

@@ -1,14 +1,17 @@
 //! The semantic actions for expressions, blocks, `print` and `if`.
 
 use super::{
-    Fault, Kind, Node, Tree, Verdict,
-    rules::{self, operand, statement},
+    Fault, Kind, Node, Tree, Verdict, rules,
+    rules::{operand, statement},
 };
 use crate::{
-    lang::Goal,
-    source::{Source, Span},
-    syntax::{Attributes, NameId, NodeId, Token},
-    value::{Scalar, Types},
+    lang::{
+        Goal,
+        tree::{Attributes, NodeId},
+    },
+    parse::Token,
+    runtime::value::{Scalar, Types},
+    source::{NameId, Source, Span},
 };
 
 /// A tree under construction.

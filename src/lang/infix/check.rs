@@ -2,12 +2,13 @@
 
 use super::{Fault, Kind, Node, Nodes, operand};
 use crate::{
-    Code, Diagnostic,
-    diagnostic::Reporter,
+    diagnostic::{Code, Diagnostic, Reporter},
+    lang::tree::NodeId,
     locale::tr,
-    syntax::NodeId,
-    value::{Operator, Types},
-    vm,
+    runtime::{
+        value::{Operator, Types},
+        vm,
+    },
 };
 
 /// Describes what is wrong with the node `id`.
@@ -36,7 +37,7 @@ impl<S: Copy + PartialEq> Describer<'_, '_, S> {
         let (locale, node, found) =
             (self.report.locale, &self.nodes.tree[culprit], self.type_of(culprit));
         let label = tr!(locale, "this is `{found}`", "isto é `{found}`");
-        let diagnostic = if diagnostic.primary.span == node.span {
+        let diagnostic = if diagnostic.span() == node.span {
             diagnostic.labelled(label)
         } else {
             diagnostic.with_note(node.span, label)

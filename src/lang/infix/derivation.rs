@@ -2,11 +2,13 @@
 
 use super::{Fault, Kind, Nodes, Verdict, rules};
 use crate::{
-    Locale, Type,
-    lang::inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
+    lang::{
+        inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
+        tree::{Attributes, NodeId},
+    },
+    locale::Locale,
     render::Table,
-    syntax::{Attributes, NodeId},
-    value::{Operator, Types},
+    runtime::value::{Operator, Type, Types},
 };
 
 impl<S: Copy + PartialEq> Nodes<'_, S> {

@@ -2,9 +2,11 @@
 
 use super::{Kind, Nodes};
 use crate::{
-    ir::{Builder, Requirement, Slot, Unary},
-    syntax::{NodeId, Visit},
-    value::Types,
+    lang::tree::{NodeId, Visit},
+    runtime::{
+        ir::{Builder, Requirement, Slot, Unary},
+        value::Types,
+    },
 };
 
 pub(crate) struct Lowering<'a, S> {

@@ -17,6 +17,7 @@ pub(super) use attributes::Nodes;
 pub(super) use check::Describer;
 pub(super) use derivation::rule_tables;
 pub(super) use generate::{Generator, Spelling};
+use lalrpop_util::ParseError;
 pub(super) use lower::Lowering;
 pub(super) use repair::{Expected, Repair, Repairable, Salvage, Slip};
 pub(super) use rules::{Fault, Verdict, operand, statement};
@@ -24,12 +25,10 @@ pub(super) use scopes::Scopes;
 pub(super) use tokens::{Class, Classified, likeness, number_or_word, token_kinds};
 pub(super) use tree::{Kind, Node, Tree};
 
-use lalrpop_util::ParseError;
-
 use crate::{
     diagnostic::Reporter,
+    parse::{Lexer, Token, Tokens},
     source::Span,
-    syntax::{Lexer, Token, Tokens},
 };
 
 /// What a generated parser returns.
@@ -57,7 +56,7 @@ pub(super) fn analyze<'s, L: Repairable, A>(
     let mut repair =
         repairs.min_by_key(|repair| repair.slips.len()).expect("a language has a lexicon");
     for slip in &repair.slips {
-        report.error(|report| slips::describe::<L>(report, slip));
+        report.error_with(|report| slips::describe::<L>(report, slip));
     }
     report.begin_pass();
     report.has_syntax_errors = true;
@@ -70,7 +69,7 @@ pub(super) fn analyze<'s, L: Repairable, A>(
         } else {
             Span::at(source.len())
         };
-        report.error(|report| slips::refused(report, span));
+        report.error_with(|report| slips::refused(report, span));
     }
     analysed
 }

@@ -2,8 +2,8 @@
 //! variable may have several, and a type is an error only if none of them fits.
 
 use crate::{
-    syntax::Attributes,
-    value::{Operator, Scalar, Types},
+    lang::tree::Attributes,
+    runtime::value::{Operator, Scalar, Types},
 };
 
 /// Why a node is invalid.

@@ -2,10 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::{
-    source::Span,
-    syntax::{NameId, PerName},
-};
+use crate::source::{NameId, PerName, Span};
 
 /// Each declaration is a variable of its own, numbered in order, with a `T` of facts about it.
 #[derive(Debug)]

@@ -2,8 +2,8 @@
 
 use super::{Classified, Expected, Repairable, Slip};
 use crate::{
-    Code, Diagnostic,
-    diagnostic::{Reporter, closest, habits},
+    diagnostic::{Code, Diagnostic, Reporter, closest},
+    lang::habits,
     locale::tr,
     source::Span,
 };
@@ -224,9 +224,9 @@ fn invalid_token<L: Repairable>(report: &Reporter, span: Span) -> Diagnostic {
             .at(Code::InvalidToken, Span::new(span.start, span.start + 2), message)
             .with_help(help);
     }
-    if let Some(shared) =
-        habits::shared_invalid_token(report, span, false, |plain| L::advice(report, plain))
-    {
+    if let Some(shared) = habits::Habit::behind(report.source, span).map(|habit| {
+        crate::lang::messages::habit(report, habit, false, |plain| L::advice(report, plain))
+    }) {
         return shared;
     }
     let (message, help) =
@@ -246,7 +246,7 @@ fn invalid_token<L: Repairable>(report: &Reporter, span: Span) -> Diagnostic {
             (tr!(locale, "`{word}` is not a valid name", "`{word}` não é um nome válido"), help)
         } else {
             let help = if matches!(&*word, "\"" | "'") {
-                Some(habits::no_strings(report))
+                Some(crate::lang::messages::no_strings(report.locale))
             } else {
                 L::advice(report, &word)
             };

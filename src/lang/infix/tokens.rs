@@ -1,6 +1,6 @@
 //! What the shared code needs to know of a language's tokens.
 
-use crate::syntax::{Lexer, Lexicon, Number, Token, word_end};
+use crate::parse::{Lexer, Lexicon, Number, Token, word_end};
 
 /// The part that a token can play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

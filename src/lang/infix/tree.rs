@@ -1,13 +1,13 @@
 //! The nodes that Imp and Expr share. Parentheses make no node: they widen a span.
 
 use crate::{
-    flow::Seen,
-    syntax::{self, NodeKind},
-    value::Operator,
+    lang::{flow::Seen, tree::NodeKind},
+    locale::Phrase,
+    runtime::value::Operator,
 };
 
-pub(crate) type Tree<S> = syntax::Tree<Kind<S>>;
-pub(crate) type Node<S> = syntax::Node<Kind<S>>;
+pub(crate) type Tree<S> = crate::lang::tree::Tree<Kind<S>>;
+pub(crate) type Node<S> = crate::lang::tree::NodeData<Kind<S>>;
 
 /// `S` is the statements that only one language has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,19 +36,21 @@ impl<S> Kind<S> {
 }
 
 impl<S: NodeKind> NodeKind for Kind<S> {
-    fn names(self) -> [&'static str; 2] {
+    fn names(self) -> Phrase {
         match self {
-            Self::Number => ["number", "número"],
-            Self::Boolean => ["boolean", "booleano"],
-            Self::Load(_) => ["load", "leitura"],
-            Self::Input => ["read", "read"],
-            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparação"],
-            Self::Negate | Self::Not | Self::Binary(_) | Self::And | Self::Or => {
-                ["operation", "operação"]
+            Self::Number => Phrase::new("number", "número"),
+            Self::Boolean => Phrase::new("boolean", "booleano"),
+            Self::Load(_) => Phrase::new("load", "leitura"),
+            Self::Input => Phrase::new("read", "read"),
+            Self::Binary(operator) if operator.is_comparison() => {
+                Phrase::new("comparison", "comparação")
             }
-            Self::Print => ["print", "print"],
-            Self::If => ["if", "if"],
-            Self::Block => ["block", "bloco"],
+            Self::Negate | Self::Not | Self::Binary(_) | Self::And | Self::Or => {
+                Phrase::new("operation", "operação")
+            }
+            Self::Print => Phrase::new("print", "print"),
+            Self::If => Phrase::new("if", "if"),
+            Self::Block => Phrase::new("block", "bloco"),
             Self::Own(statement) => statement.names(),
         }
     }

@@ -3,14 +3,15 @@
 use super::{
     Attributor, Feature,
     messages::Describer,
-    rules::{self, Fault},
+    rules,
+    rules::Fault,
     tree::{Kind, Tree, condition_of},
 };
 use crate::{
     diagnostic::Reporter,
-    source::Span,
-    syntax::{NodeId, PerName},
-    value::{Scalar, Types},
+    lang::tree::NodeId,
+    runtime::value::{Scalar, Types},
+    source::{PerName, Span},
 };
 
 /// A larger condition is not searched for variables: nested ones would take quadratic time.
@@ -36,44 +37,48 @@ impl Checker {
                 match a.judge(id, false) {
                     Ok(_) | Err(Fault::Inherited) => {}
                     Err(fault) => {
-                        report.error(|report| Describer { a, report, root, id }.fault(fault))
+                        report.error_with(|report| Describer { a, report, root, id }.fault(fault))
                     }
                 }
                 continue;
             }
             match node.kind {
                 Kind::Load(seen) if rules::reads_as_zero(&a.dialect, seen.types) => {
-                    report.warning(|report| Describer { a, report, root, id }.read_as_zero());
+                    report.warning_with(|report| Describer { a, report, root, id }.read_as_zero());
                 }
                 Kind::Store(_) if looks_like_negation(a, id) => {
-                    report.warning(|report| Describer { a, report, root, id }.ambiguous_store());
+                    report
+                        .warning_with(|report| Describer { a, report, root, id }.ambiguous_store());
                 }
                 Kind::History => {
                     if let Some([zero, other]) = self.first_res_of_both_kinds(a, id) {
-                        report.warning(|report| {
+                        report.warning_with(|report| {
                             Describer { a, report, root, id }.ambiguous_history(zero, other)
                         });
                     }
                 }
                 Kind::ForRange if tree[tree.operands::<2>(id)[0]].attributes.is_zero() => {
-                    report.warning(|report| Describer { a, report, root, id }.zero_step());
+                    report.warning_with(|report| Describer { a, report, root, id }.zero_step());
                 }
                 Kind::ForRange if tree[tree.operands::<2>(id)[0]].kind.is_store() => {
-                    report.warning(|report| Describer { a, report, root, id }.storing_step());
+                    report.warning_with(|report| Describer { a, report, root, id }.storing_step());
                 }
                 Kind::Load(seen) if seen.types.meets(Types::UNSET) => {
-                    report
-                        .warning(|report| Describer { a, report, root, id }.maybe_uninitialized());
+                    report.warning_with(|report| {
+                        Describer { a, report, root, id }.maybe_uninitialized()
+                    });
                 }
                 Kind::While | Kind::ForWhile | Kind::ForStep
                     if self.never_changes_condition(tree, id) =>
                 {
-                    report.warning(|report| Describer { a, report, root, id }.endless_loop());
+                    report.warning_with(|report| Describer { a, report, root, id }.endless_loop());
                 }
                 Kind::Block => {
                     for id in tree.children_reversed(id).skip(1).filter(|&part| is_pure(tree, part))
                     {
-                        report.warning(|report| Describer { a, report, root, id }.unused_value());
+                        report.warning_with(|report| {
+                            Describer { a, report, root, id }.unused_value()
+                        });
                     }
                 }
                 _ => {}

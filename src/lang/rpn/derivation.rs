@@ -3,16 +3,19 @@
 use super::{
     Attributor, Feature, TokenKind,
     dialect::{Blocks, Dialect, ForTakes, IfOperands},
-    rules::{self, Fault},
+    rules,
+    rules::Fault,
     tree::Kind,
 };
 use crate::{
-    Locale, Type,
-    lang::inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
-    locale::tr,
+    lang::{
+        inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
+        tree::NodeId,
+    },
+    locale::{Locale, tr},
+    parse::Lexer,
     render::Table,
-    syntax::{Lexer, NodeId},
-    value::{Operator, Types},
+    runtime::value::{Operator, Type, Types},
 };
 
 pub(super) fn inference(a: &Attributor, id: NodeId, locale: Locale) -> Inference {

@@ -1,6 +1,6 @@
 //! The dialects, as a table. docs/rpn.md says why each cell is as it is.
 
-use super::Feature::{self, *};
+use super::{Feature, Feature::*};
 use crate::lang::{Features, Variant};
 
 /// Every point on which the dialects differ.

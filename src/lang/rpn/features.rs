@@ -1,13 +1,16 @@
 //! The features, as a table. features.toml explains each, and docs/rpn.md is their reference.
 
-use super::TokenKind::{self, *};
+use super::{TokenKind, TokenKind::*};
 use crate::{
     lang::{
         Chosen::{ByAsking, BySight},
         Effect::{Allows, Changes},
         FeatureRow, Features,
     },
-    value::Operator::{self, And, Divide, Equal, FloorDivide, Or},
+    runtime::value::{
+        Operator,
+        Operator::{And, Divide, Equal, FloorDivide, Or},
+    },
 };
 
 /// A word or symbol that a feature makes a token. A word takes any letter case.

@@ -1,7 +1,12 @@
 //! Checks that a framed program starts with `(START)` and ends with `(END)`.
 
 use super::{TokenKind, dialect::Dialect};
-use crate::{Code, Diagnostic, diagnostic::Reporter, locale::tr, source::Span, syntax::Lexer};
+use crate::{
+    diagnostic::{Code, Diagnostic, Reporter},
+    locale::tr,
+    parse::Lexer,
+    source::Span,
+};
 
 #[derive(Debug, Default)]
 pub(super) struct Frame {
@@ -16,7 +21,7 @@ impl Frame {
         if previous.range().is_empty() {
             return;
         }
-        report.error(|report| {
+        report.error_with(|report| {
             let locale = report.locale;
             let message = tr!(
                 locale,
@@ -38,18 +43,18 @@ impl Frame {
         let whole = Span::new(0, report.source.len());
         if !self.has_started && !lexer.over(whole).any(|token| token.kind == TokenKind::Start) {
             let first = lexer.over(whole).next().map_or(Span::at(0), |token| token.span);
-            report.error(|report| missing_start(report, first));
+            report.error_with(|report| missing_start(report, first));
         }
         if self.has_ended {
             if let Some(extra) = lexer.over(Span::new(last.end, whole.end)).next() {
-                report.error(|report| text_after_end(report, extra.span, last));
+                report.error_with(|report| text_after_end(report, extra.span, last));
             }
         } else if !lexer
             .over(last)
             .any(|token| matches!(token.kind, TokenKind::End | TokenKind::OpenComment))
             && let Some(token) = lexer.over(last).last()
         {
-            report.error(|report| missing_end(report, token.span));
+            report.error_with(|report| missing_end(report, token.span));
         }
     }
 }

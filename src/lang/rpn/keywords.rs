@@ -2,9 +2,8 @@
 
 use super::{Feature, dialect::Dialect, features::SPELLINGS};
 use crate::{
-    Locale,
     diagnostic::closest,
-    locale::{tr, without_accents},
+    locale::{Locale, tr, without_accents},
 };
 
 /// Some words, and the nearest form in English and in Portuguese.

@@ -6,11 +6,13 @@ use super::{
     features::{SPELLINGS, Spelling, keyword_bits},
 };
 use crate::{
-    syntax::{self, Lexicon, Names, Number, line_end, word_end},
-    value::Operator,
+    parse,
+    parse::{Lexicon, Number, line_end, word_end},
+    runtime::value::Operator,
+    source::Names,
 };
 
-pub(crate) type Token = syntax::Token<TokenKind>;
+pub(crate) type Token = parse::Token<TokenKind>;
 
 /// A whole word, so that a token has no padding to copy piecemeal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,9 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Attributor, rules, tree::Kind};
 use crate::{
-    ir::{Builder, Code, Requirement, Slot, Unary},
-    syntax::{NodeId, Visit},
-    value::{Operator, Scalar, Types, Value},
+    lang::tree::{NodeId, Visit},
+    runtime::{
+        ir::{Builder, Code, Requirement, Slot, Unary},
+        value::{Operator, Scalar, Types, Value},
+    },
 };
 
 pub(super) fn program(a: &Attributor) -> Code {

@@ -32,24 +32,25 @@ use lexer::{Token, TokenKind};
 use statements::Statements;
 
 use super::{
-    Definition, Features, Goal, Inference, Outcome, Program, Samples, Sight, Symbol, Variant,
+    Catalogue, Definition, Features, Goal, Inference, Language, Outcome, Program, Samples, Sight,
+    Symbol, Variant,
+    tree::{AnyTree, NodeId},
 };
-use crate::{
-    Locale,
-    diagnostic::Reporter,
-    ir,
-    syntax::{AnyTree, Lexer, NodeId, PerName},
-};
+use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::PerName};
 
 const fn listed(index: usize) -> (&'static str, Features) {
     (DIALECTS[index].name, DIALECTS[index].features)
 }
 
-pub(super) static DEFINITION: Definition = Definition {
+static CATALOGUE: Catalogue = Catalogue {
     name: "rpn",
     dialects: &[listed(0), listed(1), listed(2), listed(3), listed(4), listed(5)],
     features: ROWS,
     feature_explanations: include_str!("features.toml"),
+};
+
+pub(super) static DEFINITION: Definition = Definition {
+    language: Language(&CATALOGUE),
     grammar: include_str!("../../../grammar/rpn.lalrpop"),
     samples: Samples {
         tokens: &[

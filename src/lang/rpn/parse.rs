@@ -11,7 +11,7 @@ use super::{
     malformed,
     statements::{Phase, Statements},
 };
-use crate::{source::Span, syntax::Lexer};
+use crate::{parse::Lexer, source::Span};
 
 /// Parses a whole program, whatever errors it has.
 pub(super) fn program<'s>(a: &mut Attributor<'s>, statements: &mut Statements<'_, 's>) {
@@ -103,7 +103,7 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
         // The parser reduces a statement only after it sees the next token, which may be the fault.
         if !self.parse(group) && !self.statements.frame.has_ended {
             let dialect = self.a.dialect;
-            self.statements.report.error(|report| malformed::group(report, dialect, group));
+            self.statements.report.error_with(|report| malformed::group(report, dialect, group));
             self.statements.refuse(self.a, group);
         }
     }
@@ -141,7 +141,7 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
         };
         let last = self.lexer.by_ref().take_while(|token| !starts_statement(token)).last();
         let (span, dialect) = (open.span.to(last.unwrap_or(open).span), self.a.dialect);
-        self.statements.report.error(|report| malformed::unclosed(report, dialect, span));
+        self.statements.report.error_with(|report| malformed::unclosed(report, dialect, span));
         self.statements.refuse(self.a, span);
     }
 
@@ -150,7 +150,7 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
         let rest = self.lexer.over(Span::new(first.span.end, line_end));
         let last = rest.take_while(|token| token.kind != TokenKind::Open).last().unwrap_or(first);
         let (span, dialect) = (first.span.to(last.span), self.a.dialect);
-        self.statements.report.error(|report| malformed::stray(report, dialect, span));
+        self.statements.report.error_with(|report| malformed::stray(report, dialect, span));
         self.statements.refuse(self.a, span);
     }
 }

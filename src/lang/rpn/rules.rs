@@ -3,9 +3,8 @@
 
 use super::{Feature, dialect::Dialect};
 use crate::{
-    flow::Variable,
-    syntax::Attributes,
-    value::{ArithmeticError, Operator, Scalar, Types},
+    lang::{flow::Variable, tree::Attributes},
+    runtime::value::{ArithmeticError, Operator, Scalar, Types},
 };
 
 /// Why a node is invalid.

@@ -8,9 +8,9 @@ use super::{
 use crate::{
     diagnostic::Reporter,
     lang::{Chosen, Features, Goal, Reading, Variant},
+    parse::Lexer,
+    runtime::value::Types,
     source::Source,
-    syntax::Lexer,
-    value::Types,
 };
 
 /// The features that a text can show.

@@ -5,10 +5,12 @@ use lalrpop_util::ParseError;
 use super::{Attributor, Token, check::Checker, frame::Frame, malformed};
 use crate::{
     diagnostic::Reporter,
-    flow::Settler,
-    lang::{Goal, Outcome},
+    lang::{
+        Goal, Outcome,
+        flow::Settler,
+        tree::{Attributes, NodeId},
+    },
     source::Span,
-    syntax::{Attributes, NodeId},
 };
 
 pub(crate) struct Statements<'r, 's> {
@@ -63,7 +65,7 @@ impl<'r, 's> Statements<'r, 's> {
             if self.phase != Phase::Recovering {
                 return STOP;
             }
-            self.report.error(|report| malformed::group(report, a.dialect, span));
+            self.report.error_with(|report| malformed::group(report, a.dialect, span));
             self.refuse(a, span);
             return Ok(());
         }

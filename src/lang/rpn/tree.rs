@@ -1,13 +1,16 @@
 //! The nodes of an RPN tree. Parentheses make no node: they widen the span of what they hold.
 
 use crate::{
-    flow::Seen,
-    syntax::{self, NodeId, NodeKind},
-    value::Operator,
+    lang::{
+        flow::Seen,
+        tree::{NodeId, NodeKind},
+    },
+    locale::Phrase,
+    runtime::value::Operator,
 };
 
-pub(super) type Tree = syntax::Tree<Kind>;
-pub(super) type Node = syntax::Node<Kind>;
+pub(super) type Tree = crate::lang::tree::Tree<Kind>;
+pub(super) type Node = crate::lang::tree::NodeData<Kind>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -45,21 +48,23 @@ impl Kind {
 }
 
 impl NodeKind for Kind {
-    fn names(self) -> [&'static str; 2] {
+    fn names(self) -> Phrase {
         match self {
-            Self::Literal => ["number", "número"],
-            Self::Boolean => ["boolean", "booleano"],
-            Self::Counter(_) => ["counter", "contador"],
-            Self::Load(_) => ["load", "leitura"],
-            Self::Store(_) => ["store", "armazenamento"],
-            Self::Binary(operator) if operator.is_comparison() => ["comparison", "comparação"],
-            Self::Binary(_) | Self::Not => ["operation", "operação"],
-            Self::History => ["res", "res"],
-            Self::Block => ["block", "bloco"],
-            Self::IfElse | Self::IfThen => ["if", "if"],
-            Self::While => ["while", "while"],
+            Self::Literal => Phrase::new("number", "número"),
+            Self::Boolean => Phrase::new("boolean", "booleano"),
+            Self::Counter(_) => Phrase::new("counter", "contador"),
+            Self::Load(_) => Phrase::new("load", "leitura"),
+            Self::Store(_) => Phrase::new("store", "armazenamento"),
+            Self::Binary(operator) if operator.is_comparison() => {
+                Phrase::new("comparison", "comparação")
+            }
+            Self::Binary(_) | Self::Not => Phrase::new("operation", "operação"),
+            Self::History => Phrase::new("res", "res"),
+            Self::Block => Phrase::new("block", "bloco"),
+            Self::IfElse | Self::IfThen => Phrase::new("if", "if"),
+            Self::While => Phrase::new("while", "while"),
             Self::For | Self::ForWhile | Self::ForRange | Self::ForStep | Self::ForCounter => {
-                ["for", "for"]
+                Phrase::new("for", "for")
             }
         }
     }

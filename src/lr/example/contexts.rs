@@ -4,16 +4,18 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use rustc_hash::FxHashMap;
 
-use crate::lr::{
-    Automaton, Item, ParseTree, RuleId, StateId, Symbol,
-    lalr::Gotos,
-    shortest::{Length, NEVER, Shortest},
+use crate::{
+    grammar::{
+        Item, ParseTree, RuleId, Symbol,
+        shortest::{Length, NEVER, Shortest},
+    },
+    lr::{Automaton, StateId, lalr::Gotos},
 };
 
 /// The goto that a rule was started from. Rule 0 has none.
 type Origin = Option<usize>;
 
-pub(in crate::lr) struct Contexts<'a> {
+pub(crate) struct Contexts<'a> {
     pub automaton: &'a Automaton<'a>,
     pub shortest: Shortest<'a>,
     pub predecessors: Vec<Vec<StateId>>,

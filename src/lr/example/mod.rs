@@ -7,10 +7,11 @@
 mod contexts;
 mod search;
 
-pub(super) use contexts::Contexts;
+pub(crate) use contexts::Contexts;
 use search::{Move, Search};
 
-use super::{Action, Item, ParseTree, StateId, Symbol};
+use super::{Action, StateId};
+use crate::grammar::{Item, ParseTree, Symbol};
 
 /// One way to parse a sentence, taking a given action at the conflict.
 #[derive(Clone, Debug)]
@@ -24,7 +25,7 @@ pub(crate) struct Parse {
 }
 
 #[derive(Debug)]
-pub(super) enum Found {
+pub(crate) enum Found {
     Parses(Box<[Parse; 2]>),
     /// Every possibility was tried.
     Impossible,
@@ -34,7 +35,7 @@ pub(super) enum Found {
 /// Looks for one sentence that takes both actions of some pair in `state`, on `terminal`.
 /// A pair of equal actions asks for any sentence that takes that action. The steps used are taken
 /// from `budget`.
-pub(super) fn find(
+pub(crate) fn find(
     contexts: &Contexts,
     state: StateId,
     terminal: Symbol,

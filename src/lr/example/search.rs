@@ -9,9 +9,12 @@ use std::{cmp::Reverse, collections::BinaryHeap, rc::Rc};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Contexts;
-use crate::lr::{
-    Action, Item, RuleId, StateId, Symbol,
-    shortest::{Length, NEVER},
+use crate::{
+    grammar::{
+        Item, RuleId, Symbol,
+        shortest::{Length, NEVER},
+    },
+    lr::{Action, StateId},
 };
 
 #[derive(Clone, Copy, Debug)]

@@ -2,8 +2,8 @@
 
 use super::{Block, Class, Classified, Edit, Expected, Repair, Repairable, Salvage, Slip};
 use crate::{
+    parse::{Number, Token},
     source::Span,
-    syntax::{Number, Token},
 };
 
 impl<L: Repairable> Repair<'_, L> {

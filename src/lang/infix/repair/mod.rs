@@ -8,8 +8,8 @@ mod mend;
 use super::{Class, Classified};
 use crate::{
     diagnostic::Reporter,
+    parse::{Lexer, Lexicon, Token, Tokens},
     source::{Source, Span},
-    syntax::{Lexer, Lexicon, Token, Tokens},
 };
 
 /// What a language tells the repair pass.

@@ -2,16 +2,18 @@
 
 use super::Attributor;
 use crate::{
-    flow::{Seen, Variable},
-    lang::rpn::{
-        Feature, Token,
-        dialect::Blocks,
-        rules,
-        tree::{Kind, Node, is_parenthesized},
+    lang::{
+        flow::{Seen, Variable},
+        rpn::{
+            Feature, Token,
+            dialect::Blocks,
+            rules,
+            tree::{Kind, Node, is_parenthesized},
+        },
+        tree::NodeId,
     },
+    runtime::value::Types,
     source::Span,
-    syntax::NodeId,
-    value::Types,
 };
 
 impl Attributor<'_> {

@@ -2,14 +2,17 @@
 
 use super::Attributor;
 use crate::{
-    lang::rpn::{
-        Feature, Token, TokenKind,
-        dialect::{Dialect, ForTakes, IfOperands},
-        rules::{self, Fault, Verdict},
-        tree::{Kind, Node, is_parenthesized},
+    lang::{
+        rpn::{
+            Feature, Token, TokenKind,
+            dialect::{Dialect, ForTakes, IfOperands},
+            rules,
+            rules::{Fault, Verdict},
+            tree::{Kind, Node, is_parenthesized},
+        },
+        tree::NodeId,
     },
-    syntax::NodeId,
-    value::Types,
+    runtime::value::Types,
 };
 
 /// How many operands stand before the body, in a loop with `count` of them. `None` if the dialect

@@ -2,13 +2,18 @@
 
 use super::Attributor;
 use crate::{
-    flow::{self, Place, Role, Seen, Variable},
-    lang::rpn::{
-        rules::{self, Fault, Verdict},
-        tree::{Kind, Tree},
+    lang::{
+        flow,
+        flow::{Place, Role, Seen, Variable},
+        rpn::{
+            rules,
+            rules::{Fault, Verdict},
+            tree::{Kind, Tree},
+        },
+        tree::{Attributes, NodeId},
     },
-    syntax::{Attributes, NameId, NodeId},
-    value::Types,
+    runtime::value::Types,
+    source::NameId,
 };
 
 impl Attributor<'_> {

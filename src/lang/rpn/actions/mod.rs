@@ -10,14 +10,17 @@ pub(super) use control::head_length;
 use super::{
     Feature, Token,
     dialect::Dialect,
-    rules::{self, Verdict},
+    rules,
+    rules::Verdict,
     tree::{Kind, Node, Tree},
 };
 use crate::{
-    flow::{Seen, Variable},
-    source::{Source, Span},
-    syntax::{Attributes, NameId, NodeId, PerName},
-    value::{Scalar, Types},
+    lang::{
+        flow::{Seen, Variable},
+        tree::{Attributes, NodeId},
+    },
+    runtime::value::{Scalar, Types},
+    source::{NameId, PerName, Source, Span},
 };
 
 pub(crate) struct Attributor<'s> {

@@ -2,11 +2,11 @@
 
 use super::Generator;
 use crate::{
-    Type,
     lang::rpn::{
         Feature,
         dialect::{ForTakes, IfOperands},
     },
+    runtime::value::Type,
 };
 
 const FLAGS: [&str; 2] = ["OK", "DONE"];

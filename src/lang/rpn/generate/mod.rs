@@ -11,8 +11,8 @@ use super::{
     dialect::{Blocks, Dialect, ForTakes, IfOperands},
 };
 use crate::{
-    Type,
     lang::{Recipe, Variant},
+    runtime::value::Type,
 };
 
 const INTS: [&str; 10] = ["A", "B", "N", "X", "Y", "SUM", "TOTAL", "COUNT", "X_1", "LIMIT2"];

@@ -2,12 +2,8 @@
 
 use super::reader::{Operand, Reader};
 use crate::{
-    Diagnostic,
-    lang::rpn::{
-        Feature, Token, TokenKind,
-        dialect::Blocks,
-        keywords::{self, flag},
-    },
+    diagnostic::Diagnostic,
+    lang::rpn::{Feature, Token, TokenKind, dialect::Blocks, keywords, keywords::flag},
     locale::tr,
     source::Span,
 };

@@ -1,15 +1,12 @@
 //! Says why a character or word is no RPN token, and what to write instead.
 
 use crate::{
-    Code, Diagnostic, Locale,
-    diagnostic::{Reporter, habits},
-    lang::rpn::{
-        Feature,
-        dialect::Dialect,
-        keywords::{self, flag},
-        lexer::is_name,
+    diagnostic::{Code, Diagnostic, Reporter},
+    lang::{
+        habits,
+        rpn::{Feature, dialect::Dialect, keywords, keywords::flag, lexer::is_name},
     },
-    locale::{tr, without_accents},
+    locale::{Locale, tr, without_accents},
     source::Span,
 };
 
@@ -33,7 +30,9 @@ pub(super) fn describe(report: &Reporter, dialect: &Dialect, span: Span) -> Diag
         "not" => Some(tr!(locale, "write `(condition NOT)`", "escreva `(condição NOT)`")),
         _ => None,
     };
-    if let Some(shared) = habits::shared_invalid_token(report, span, true, respell) {
+    if let Some(shared) = habits::Habit::behind(report.source, span)
+        .map(|habit| crate::lang::messages::habit(report, habit, true, respell))
+    {
         return shared;
     }
     let (text, word) = (report.source.slice(span), report.source.quote(span));
@@ -180,7 +179,7 @@ fn character_help(report: &Reporter, dialect: &Dialect, character: &str) -> Stri
             "write a number without spaces, as in `5.5`",
             "escreva o número sem espaços, como em `5.5`"
         ),
-        "\"" | "'" => habits::no_strings(report),
+        "\"" | "'" => crate::lang::messages::no_strings(report.locale),
         _ => operators(locale),
     }
 }

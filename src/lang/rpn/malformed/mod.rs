@@ -11,7 +11,11 @@ mod reader;
 use reader::Reader;
 
 use super::{Feature, Token, TokenKind, dialect::Dialect};
-use crate::{Diagnostic, diagnostic::Reporter, locale::tr, source::Span};
+use crate::{
+    diagnostic::{Diagnostic, Reporter},
+    locale::tr,
+    source::Span,
+};
 
 /// A statement whose parentheses match.
 pub(super) fn group(report: &Reporter, dialect: Dialect, span: Span) -> Diagnostic {

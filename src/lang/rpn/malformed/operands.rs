@@ -5,12 +5,9 @@ use super::{
     reader::{Operand, Reader},
 };
 use crate::{
-    Diagnostic, Locale,
-    lang::rpn::{
-        Feature, Token, TokenKind,
-        keywords::{self, flag},
-    },
-    locale::tr,
+    diagnostic::Diagnostic,
+    lang::rpn::{Feature, Token, TokenKind, keywords, keywords::flag},
+    locale::{Locale, tr},
     source::Span,
 };
 

@@ -2,8 +2,7 @@
 
 use super::invalid_token;
 use crate::{
-    Code, Diagnostic,
-    diagnostic::Reporter,
+    diagnostic::{Code, Diagnostic, Reporter},
     lang::rpn::{
         Feature, Token, TokenKind,
         actions::head_length,
@@ -11,8 +10,8 @@ use crate::{
         keywords,
     },
     locale::tr,
+    parse::Lexer,
     source::Span,
-    syntax::Lexer,
 };
 
 /// An expression that waits for its operator.

@@ -2,10 +2,10 @@
 
 use super::Describer;
 use crate::{
-    Code, Diagnostic,
+    diagnostic::{Code, Diagnostic},
     lang::rpn::{Feature, dialect::IfOperands, keywords::flag, tree::condition_of},
     locale::tr,
-    value::Types,
+    runtime::value::Types,
 };
 
 impl Describer<'_, '_> {
@@ -122,7 +122,7 @@ impl Describer<'_, '_> {
 
     pub fn endless_loop(&self) -> Diagnostic {
         let condition = &self.a.tree[condition_of(&self.a.tree, self.id)];
-        let diagnostic = crate::flow::endless_loop(self.report, condition.span);
+        let diagnostic = crate::lang::messages::endless_loop(self.report, condition.span);
         Diagnostic { context: Some(self.a.tree[self.root].span), ..diagnostic }
     }
 

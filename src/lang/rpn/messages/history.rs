@@ -2,13 +2,8 @@
 
 use super::Describer;
 use crate::{
-    Code, Diagnostic,
-    lang::rpn::{
-        Feature,
-        keywords::flag,
-        rules::{self, Fault},
-        tree::Kind,
-    },
+    diagnostic::{Code, Diagnostic},
+    lang::rpn::{Feature, keywords::flag, rules, rules::Fault, tree::Kind},
     locale::tr,
     source::Span,
 };

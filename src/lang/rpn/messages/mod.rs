@@ -11,8 +11,11 @@ use super::{
     tree::{Kind, Node},
 };
 use crate::{
-    Code, Diagnostic, Locale, diagnostic::Reporter, locale::tr, source::Span, syntax::NodeId,
-    value::Types, vm,
+    diagnostic::{Code, Diagnostic, Reporter},
+    lang::tree::NodeId,
+    locale::{Locale, tr},
+    runtime::{value::Types, vm},
+    source::Span,
 };
 
 /// Describes what is wrong with the node `id` of the statement `root`.

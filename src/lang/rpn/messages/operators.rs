@@ -2,15 +2,10 @@
 
 use super::{Describer, boolean_help, no_value_help};
 use crate::{
-    Code, Diagnostic,
-    lang::rpn::{
-        Feature,
-        keywords::flag,
-        rules::{self, Fault},
-        tree::Kind,
-    },
+    diagnostic::{Code, Diagnostic},
+    lang::rpn::{Feature, keywords::flag, rules, rules::Fault, tree::Kind},
     locale::tr,
-    value::{Operator, Types},
+    runtime::value::{Operator, Types},
 };
 
 impl Describer<'_, '_> {

@@ -2,16 +2,13 @@
 
 use super::{Describer, boolean_help, no_value_help};
 use crate::{
-    Code, Diagnostic,
-    lang::rpn::{
-        Feature,
-        keywords::{self, flag},
-        rules,
-        tree::Kind,
+    diagnostic::{Code, Diagnostic},
+    lang::{
+        rpn::{Feature, keywords, keywords::flag, rules, tree::Kind},
+        tree::NodeId,
     },
     locale::tr,
-    syntax::NodeId,
-    value::Types,
+    runtime::value::Types,
 };
 
 impl Describer<'_, '_> {
@@ -57,8 +54,11 @@ impl Describer<'_, '_> {
     }
 
     pub fn maybe_uninitialized(&self) -> Diagnostic {
-        let diagnostic =
-            crate::flow::maybe_uninitialized(self.report, self.node().token, self.last_store());
+        let diagnostic = crate::lang::messages::maybe_uninitialized(
+            self.report,
+            self.node().token,
+            self.last_store(),
+        );
         Diagnostic { context: Some(self.a.tree[self.root].span), ..diagnostic }
     }
 

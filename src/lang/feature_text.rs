@@ -1,0 +1,25 @@
+//! What `lrfront explain` says of a feature.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::Feature;
+
+/// One table of a language's `features.toml`.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Explanation {
+    pub en: String,
+    pub pt: String,
+    /// A program that is wrong, or prints something else, without the feature.
+    pub example: String,
+}
+
+impl Feature {
+    pub(crate) fn explanation(self) -> Explanation {
+        let mut all: BTreeMap<String, Explanation> =
+            toml::from_str(self.language().0.feature_explanations).expect("a test reads this file");
+        all.remove(self.name()).expect("a test looks up every feature")
+    }
+}

@@ -1,0 +1,117 @@
+//! The synthesized attributes of a node.
+
+use crate::{
+    runtime::value::{Scalar, Types, Value},
+    source::{Source, Span},
+};
+
+/// Type, validity and constant value.
+///
+/// It is two plain integers, not an enum, so that it travels in registers and takes ten bytes in
+/// the history.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C, packed(2))]
+pub(crate) struct Attributes {
+    /// The constant, or for a big literal its span.
+    bits: u64,
+    /// The [`Types`], and above them the flags.
+    tag: u16,
+}
+
+/// `bits` is the value.
+const SCALAR: u16 = 1 << 8;
+/// It is an int literal that does not fit 64 bits.
+const BIG: u16 = 1 << 9;
+const BIG_NEGATIVE: u16 = 1 << 10;
+
+const KNOWN_INT: u16 = SCALAR | Types::INT.0 as u16;
+const KNOWN_REAL: u16 = SCALAR | Types::REAL.0 as u16;
+const KNOWN_BOOL: u16 = SCALAR | Types::BOOL.0 as u16;
+
+impl Attributes {
+    pub const INVALID: Self = Self::of(Types::INVALID);
+    pub const UNIT: Self = Self::of(Types::UNIT);
+    pub const UNSET: Self = Self::of(Types::UNSET);
+
+    /// A value that only running can tell.
+    pub const fn of(types: Types) -> Self {
+        Self { tag: types.0 as u16, bits: 0 }
+    }
+
+    #[inline(always)]
+    pub fn known(value: Scalar) -> Self {
+        match value {
+            Scalar::Int(int) => Self { tag: KNOWN_INT, bits: int as u64 },
+            Scalar::Real(real) => Self { tag: KNOWN_REAL, bits: real.to_bits() },
+            Scalar::Bool(truth) => Self { tag: KNOWN_BOOL, bits: truth.into() },
+        }
+    }
+
+    pub fn big_literal(span: Span, is_negative: bool) -> Self {
+        let tag = u16::from(Types::INT.0) | BIG | if is_negative { BIG_NEGATIVE } else { 0 };
+        Self { tag, bits: u64::from(span.start) << 32 | u64::from(span.end) }
+    }
+
+    /// Empty if the node is invalid.
+    pub fn types(self) -> Types {
+        Types(self.tag as u8)
+    }
+
+    /// A constant has one type, which `types` must keep.
+    pub fn with_types(self, types: Types) -> Self {
+        Self { tag: self.tag & !0xff | u16::from(types.0), ..self }
+    }
+
+    pub fn is_valid(self) -> bool {
+        self.types().is_valid()
+    }
+
+    pub fn is_known(self) -> bool {
+        self.tag & (SCALAR | BIG) != 0
+    }
+
+    /// The constant, if it is known and fits a machine word.
+    #[inline(always)]
+    pub fn scalar(self) -> Option<Scalar> {
+        match self.tag {
+            KNOWN_INT => Some(Scalar::Int(self.bits as i64)),
+            KNOWN_REAL => Some(Scalar::Real(f64::from_bits(self.bits))),
+            KNOWN_BOOL => Some(Scalar::Bool(self.bits != 0)),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        matches!(self.scalar(), Some(Scalar::Int(0) | Scalar::Real(0.0)))
+    }
+
+    /// Whether it is a known negative int.
+    pub fn is_negative(self) -> bool {
+        matches!(self.scalar(), Some(Scalar::Int(..0))) || self.tag & BIG_NEGATIVE != 0
+    }
+
+    /// The text of the constant, if it is an int too large for [`scalar`](Self::scalar).
+    fn big_digits(self, source: &Source) -> Option<&str> {
+        let span = Span::new((self.bits >> 32) as u32, self.bits as u32);
+        (self.tag & BIG != 0).then(|| source.slice(span))
+    }
+
+    pub fn value(self, source: &Source) -> Option<Value> {
+        match self.big_digits(source) {
+            Some(digits) => Value::parse_int(digits).ok(),
+            None => self.scalar().map(Value::from),
+        }
+    }
+
+    /// The constant as `run` prints it.
+    pub fn printed(self, source: &Source) -> Option<String> {
+        match self.big_digits(source) {
+            Some(text) => {
+                let sign = if text.starts_with('-') { "-" } else { "" };
+                Some(format!("{sign}{}", text.trim_start_matches(['-', '0'])))
+            }
+            None => self.scalar().map(|value| value.to_string()),
+        }
+    }
+}

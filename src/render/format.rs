@@ -1,0 +1,90 @@
+//! The output formats, and the one way from a result to any of them.
+
+use serde::Serialize;
+
+use super::Document;
+use crate::{
+    locale::{Locale, Style},
+    source::to_json,
+};
+
+/// A way to write a [`View`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Text that lines up in a terminal.
+    Text,
+    /// GitHub's Markdown.
+    Markdown,
+    /// A whole LaTeX document.
+    Latex,
+    /// The tables, for a spreadsheet.
+    Csv,
+    /// The result itself, for programs. Its keys are the same in every locale.
+    Json,
+    /// The drawing, for Graphviz.
+    Dot,
+    /// The drawing, laid out.
+    Svg,
+    /// HTML.
+    Html,
+}
+
+/// Each format's name, and then its other names.
+const NAMES: [(Format, &[&str]); 8] = [
+    (Format::Text, &["text", "human"]),
+    (Format::Markdown, &["markdown", "md"]),
+    (Format::Latex, &["latex", "tex"]),
+    (Format::Csv, &["csv"]),
+    (Format::Json, &["json"]),
+    (Format::Dot, &["dot"]),
+    (Format::Svg, &["svg"]),
+    (Format::Html, &["html"]),
+];
+
+impl Format {
+    /// Every format.
+    pub fn all() -> impl Iterator<Item = Self> {
+        NAMES.iter().map(|&(format, _)| format)
+    }
+
+    /// As `--format` writes it.
+    pub fn name(self) -> &'static str {
+        NAMES[self as usize].1[0]
+    }
+
+    /// The format of this name, or of this file extension, such as `md`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        NAMES.iter().find(|(_, names)| names.contains(&name)).map(|&(format, _)| format)
+    }
+}
+
+/// A result that can be shown: as a [`Document`] to people, and through `serde` to programs.
+pub trait View: Serialize {
+    /// The formats that suit it. The first is the usual one.
+    const FORMATS: &'static [Format];
+
+    /// What people read.
+    fn document(&self, locale: Locale) -> Document;
+
+    /// Writes it. A format that is not among its [`FORMATS`](Self::FORMATS) shows only the parts
+    /// that it can: CSV has only tables, and DOT only drawings.
+    fn render(&self, format: Format, style: Style) -> String {
+        render(self, format, style)
+    }
+}
+
+/// What [`View::render`] does, for a view that writes only some formats in a way of its own.
+pub(crate) fn render(view: &(impl View + ?Sized), format: Format, style: Style) -> String {
+    let document = || view.document(style.locale);
+    match format {
+        Format::Text => document().to_text(style),
+        Format::Markdown => document().to_markdown(style),
+        Format::Latex => document().to_latex(style),
+        Format::Csv => document().to_csv(),
+        Format::Json => to_json(view),
+        Format::Dot => document().to_dot(),
+        Format::Svg => document().to_svg(),
+        Format::Html => document().to_html(),
+    }
+}

@@ -1,0 +1,107 @@
+//! The text that every reader works on.
+
+use std::{io::Read, path::Path, sync::OnceLock};
+
+use super::{
+    Encoding, SourceError, Span, clipped,
+    encoding::normalize,
+    lines::LineIndex,
+    read::{MAX_BYTES, read_file, read_stream},
+};
+
+/// The text of a program, grammar or suite, and the name that messages call it by.
+///
+/// The text is normalized: lines end in `\n`, every kind of space is a space or a tab, and
+/// zero-width characters are gone.
+#[derive(Debug)]
+pub struct Source {
+    name: String,
+    text: String,
+    /// Built on first use: a clean `check` never needs it.
+    lines: OnceLock<LineIndex>,
+}
+
+impl Source {
+    /// Takes text that is already decoded.
+    ///
+    /// # Errors
+    /// [`SourceError::TooLarge`].
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Result<Self, SourceError> {
+        let text = normalize(text.into());
+        if text.len() as u64 > MAX_BYTES {
+            return Err(SourceError::TooLarge);
+        }
+        Ok(Self { name: name.into(), text, lines: OnceLock::new() })
+    }
+
+    /// Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+    ///
+    /// # Errors
+    /// [`SourceError::Binary`] or [`SourceError::TooLarge`].
+    pub fn from_bytes(name: impl Into<String>, bytes: Vec<u8>) -> Result<Self, SourceError> {
+        Self::new(name, Encoding::decode(bytes)?.0)
+    }
+
+    /// Reads a file, as [`from_bytes`](Self::from_bytes) does.
+    ///
+    /// # Errors
+    /// Any [`SourceError`].
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, SourceError> {
+        Self::from_bytes(path.as_ref().display().to_string(), read_file(path.as_ref())?)
+    }
+
+    /// Reads a stream to its end, as [`from_bytes`](Self::from_bytes) does.
+    ///
+    /// # Errors
+    /// Any [`SourceError`].
+    pub fn from_reader(name: impl Into<String>, reader: impl Read) -> Result<Self, SourceError> {
+        Self::from_bytes(name, read_stream(reader, 0)?)
+    }
+
+    /// The name given when it was made; for a file, its path.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The normalized text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn len(&self) -> u32 {
+        self.text.len() as u32
+    }
+
+    pub(crate) fn slice(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    /// The text of `span`, made fit to stand in a message: short, printable and on one line.
+    pub(crate) fn quote(&self, span: Span) -> String {
+        clipped(self.slice(span), 40)
+    }
+
+    /// The line that holds `offset`, from 1.
+    pub(crate) fn line(&self, offset: u32) -> usize {
+        self.lines().line(offset)
+    }
+
+    /// The column of `offset` in characters, from 1.
+    pub(crate) fn column(&self, offset: u32) -> usize {
+        self.lines().column(&self.text, offset)
+    }
+
+    /// The line that holds `offset`, without its line end.
+    pub(crate) fn line_span(&self, offset: u32) -> Span {
+        self.numbered_line(self.line(offset))
+    }
+
+    /// The line with this number, from 1, without its line end.
+    pub(crate) fn numbered_line(&self, line: usize) -> Span {
+        self.lines().span(line, self.len())
+    }
+
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
+    }
+}
