@@ -1,129 +1,159 @@
 //! The check pass: reads one attributed statement, and reports its errors and warnings.
+//!
+//! The actions have applied the typing rules already, so an *error* is an invalid node whose
+//! operands are valid. In `((1 0 /) 2 +)` both operators are invalid, and only `/` is reported.
+//!
+//! A *warning* is about a valid node that may not do what its author meant. Each has its rule here.
 
 use super::{
-    Attributor, Feature,
-    messages::Describer,
+    actions::Attributor,
+    diagnose::Site,
+    features::Feature,
+    problem::Problem,
     rules,
-    rules::Fault,
     tree::{Kind, Tree, condition_of},
 };
 use crate::{
     diagnostic::Reporter,
-    lang::tree::NodeId,
+    lang::{flow::Seen, tree::NodeId},
     runtime::value::{Scalar, Types},
     source::{PerName, Span},
 };
 
-/// A larger condition is not searched for variables: nested ones would take quadratic time.
+/// A condition of more nodes is not searched for variables: nested ones would take quadratic time.
 const LARGEST_CONDITION: u32 = 64;
 
+/// What the pass remembers from one node, and one statement, to the next.
 #[derive(Debug, Default)]
 pub(super) struct Checker {
     /// Where the name stands in each variable's latest store.
     last_store: PerName<u32>,
-    /// The first `0 RES`, and the first `RES` of another number.
-    first_res: [Option<Span>; 2],
+    /// The first `(0 RES)`.
+    first_zero_res: Option<Span>,
+    /// The first `RES` of any other number.
+    first_other_res: Option<Span>,
 }
 
 impl Checker {
-    pub fn statement(&mut self, a: &Attributor, root: NodeId, report: &mut Reporter) {
-        let tree = &a.tree;
-        for id in tree.subtree(root) {
-            let node = &tree[id];
+    /// Visits each node under `root`, children first.
+    pub fn statement(&mut self, attributor: &Attributor, root: NodeId, report: &mut Reporter) {
+        for id in attributor.tree.subtree(root) {
+            let site = Site { attributor, root, id };
+            let node = site.node();
             if node.kind.is_store() {
                 self.last_store[node.variable] = node.token.start;
             }
-            if !node.attributes.is_valid() {
-                match a.judge(id, false) {
-                    Ok(_) | Err(Fault::Inherited) => {}
-                    Err(fault) => {
-                        report.error_with(|report| Describer { a, report, root, id }.fault(fault))
-                    }
-                }
-                continue;
-            }
-            match node.kind {
-                Kind::Load(seen) if rules::reads_as_zero(&a.dialect, seen.types) => {
-                    report.warning_with(|report| Describer { a, report, root, id }.read_as_zero());
-                }
-                Kind::Store(_) if looks_like_negation(a, id) => {
-                    report
-                        .warning_with(|report| Describer { a, report, root, id }.ambiguous_store());
-                }
-                Kind::History => {
-                    if let Some([zero, other]) = self.first_res_of_both_kinds(a, id) {
-                        report.warning_with(|report| {
-                            Describer { a, report, root, id }.ambiguous_history(zero, other)
-                        });
-                    }
-                }
-                Kind::ForRange if tree[tree.operands::<2>(id)[0]].attributes.is_zero() => {
-                    report.warning_with(|report| Describer { a, report, root, id }.zero_step());
-                }
-                Kind::ForRange if tree[tree.operands::<2>(id)[0]].kind.is_store() => {
-                    report.warning_with(|report| Describer { a, report, root, id }.storing_step());
-                }
-                Kind::Load(seen) if seen.types.meets(Types::UNSET) => {
-                    report.warning_with(|report| {
-                        Describer { a, report, root, id }.maybe_uninitialized()
-                    });
-                }
-                Kind::While | Kind::ForWhile | Kind::ForStep
-                    if self.never_changes_condition(tree, id) =>
-                {
-                    report.warning_with(|report| Describer { a, report, root, id }.endless_loop());
-                }
-                Kind::Block => {
-                    for id in tree.children_reversed(id).skip(1).filter(|&part| is_pure(tree, part))
-                    {
-                        report.warning_with(|report| {
-                            Describer { a, report, root, id }.unused_value()
-                        });
-                    }
-                }
-                _ => {}
+            if node.attributes.is_valid() {
+                self.warnings(site, report);
+            } else if let Some(fault) = attributor.fault(id) {
+                report.error_with(|report| site.holding(site.diagnose(fault, report)));
             }
         }
     }
 
-    /// `0 RES` and another `RES`, once a file has both and 0 names the same result as 1.
-    fn first_res_of_both_kinds(&mut self, a: &Attributor, id: NodeId) -> Option<[Span; 2]> {
-        if !a.dialect.has(Feature::ResZero) || a.dialect.has(Feature::ResFromZero) {
-            return None;
+    fn warnings(&mut self, site: Site, report: &mut Reporter) {
+        match site.node().kind {
+            Kind::Load(seen) => variable_has_value(site, seen, report),
+            Kind::Store(_) => store_is_no_negation(site, report),
+            Kind::History => self.res_counts_one_way(site, report),
+            Kind::ForRange => step_advances(site, report),
+            Kind::While | Kind::ForWhile | Kind::ForStep => self.loop_can_end(site, report),
+            Kind::Block => values_are_used(site, report),
+            _ => {}
         }
-        let [back] = a.tree.operands(id);
-        let first = &mut self.first_res[usize::from(!a.tree[back].attributes.is_zero())];
-        if first.is_some() {
-            return None;
-        }
-        *first = Some(a.tree[id].span);
-        Some([self.first_res[0]?, self.first_res[1]?])
     }
 
-    fn never_changes_condition(&self, tree: &Tree, repetition: NodeId) -> bool {
-        let condition = condition_of(tree, repetition);
+    /// Under `res-zero`, `(0 RES)` and `(1 RES)` are one result. Whoever writes 0 and also another
+    /// number may be counting from 0. A file gets this warning once.
+    fn res_counts_one_way(&mut self, site: Site, report: &mut Reporter) {
+        let dialect = site.dialect();
+        if !dialect.has(Feature::ResZero) || dialect.has(Feature::ResFromZero) {
+            return;
+        }
+        let [back] = site.operands();
+        let first_of_its_kind = if back.attributes.is_zero() {
+            &mut self.first_zero_res
+        } else {
+            &mut self.first_other_res
+        };
+        if first_of_its_kind.is_some() {
+            return;
+        }
+        let later = site.node().span;
+        *first_of_its_kind = Some(later);
+        if let (Some(zero), Some(other)) = (self.first_zero_res, self.first_other_res) {
+            let earlier = zero.min(other);
+            report.warning(site.holding(Problem::AmbiguousHistory { earlier, later }));
+        }
+    }
+
+    /// A loop must store to some variable of its condition, unless that is always false.
+    fn loop_can_end(&self, site: Site, report: &mut Reporter) {
+        let tree = site.tree();
+        let root = condition_of(tree, site.id);
+        let condition = &tree[root];
+        let is_false = condition.attributes.scalar() == Some(Scalar::Bool(false));
+        if is_false || root.0 - condition.first.0 >= LARGEST_CONDITION {
+            return;
+        }
+        // The loop's node comes after its children, so a store since the condition is inside it.
         let is_changed = |id: NodeId| {
             matches!(tree[id].kind, Kind::Load(_))
-                && self.last_store[tree[id].variable] > tree[condition].span.start
+                && self.last_store[tree[id].variable] > condition.span.start
         };
-        tree[condition].attributes.scalar() != Some(Scalar::Bool(false))
-            && condition.0 - tree[condition].first.0 < LARGEST_CONDITION
-            && !tree.subtree(condition).any(is_changed)
+        if !tree.subtree(root).any(is_changed) {
+            report.warning(site.holding(Problem::EndlessLoop { condition: condition.span }));
+        }
+    }
+}
+
+/// Every path to a load should store to its variable.
+fn variable_has_value(site: Site, seen: Seen, report: &mut Reporter) {
+    if !seen.types.meets(Types::UNSET) {
+        return;
+    }
+    let name = site.node().token;
+    let store = seen.store(name);
+    if !rules::reads_as_zero(site.dialect(), seen.types) {
+        report.warning(site.holding(Problem::MaybeUninitialized { name, store }));
+    } else if let Some(store) = store {
+        report.warning(site.holding(Problem::MaybeZero { name, store }));
+    } else {
+        report.warning_with(|report| site.holding(site.read_as_zero(report)));
     }
 }
 
 /// Without `logic`, `(OK NOT)` is a valid store, and gives the opposite of what its author meant.
-fn looks_like_negation(a: &Attributor, store: NodeId) -> bool {
-    let node = &a.tree[store];
-    node.attributes.types() == Types::BOOL && a.source.slice(node.token).eq_ignore_ascii_case("NOT")
+fn store_is_no_negation(site: Site, report: &mut Reporter) {
+    let store = site.node();
+    if store.attributes.types() == Types::BOOL && site.word().eq_ignore_ascii_case("NOT") {
+        report.warning(site.holding(Problem::AmbiguousStore { name: store.token }));
+    }
+}
+
+/// The step of a range should not be zero, nor a store that was meant as one more body.
+fn step_advances(site: Site, report: &mut Reporter) {
+    let [step, _body] = site.operands();
+    if step.attributes.is_zero() {
+        report.warning(site.holding(Problem::ZeroStep { step: step.span }));
+    } else if step.kind.is_store() {
+        report.warning(site.holding(Problem::StoringStep { step: step.span }));
+    }
+}
+
+/// A block keeps only its last value, so each earlier part should do something else.
+fn values_are_used(site: Site, report: &mut Reporter) {
+    let tree = site.tree();
+    for part in tree.children_reversed(site.id).skip(1) {
+        if is_pure(tree, part) {
+            report.warning(site.holding(Problem::UnusedValue { value: tree[part].span }));
+        }
+    }
 }
 
 /// Whether a part of a block has a value and stores nothing. The search stops at an inner block,
 /// which gets its own warnings, so no node is searched twice.
 fn is_pure(tree: &Tree, part: NodeId) -> bool {
-    tree[part].attributes.types() != Types::UNIT
-        && !tree
-            .subtree(part)
-            .rev()
-            .any(|id| tree[id].kind.is_store() || tree[id].kind == Kind::Block)
+    let stops_search = |id: NodeId| tree[id].kind.is_store() || tree[id].kind == Kind::Block;
+    tree[part].attributes.types() != Types::UNIT && !tree.subtree(part).rev().any(stops_search)
 }

@@ -1,6 +1,9 @@
 //! The dialects, as a table. docs/rpn.md says why each cell is as it is.
 
-use super::{Feature, Feature::*};
+use super::features::Feature::{
+    self, AnyExponent, Booleans, DoubleSlash, Frame, RealOperands, RealSlash, ResFromZero, ResZero,
+    Retype, StarComments, UnsetZero,
+};
 use crate::lang::{Features, Variant};
 
 /// Every point on which the dialects differ.
@@ -118,9 +121,15 @@ impl Dialect {
     pub(super) fn of(variant: Variant) -> Self {
         let Variant { features, keywords_as_names, .. } = variant;
         let mut dialect = Self { features, keywords_as_names, ..DIALECTS[variant.dialect.index()] };
-        dialect.bar_keeps_ints &= !dialect.has(RealSlash);
-        dialect.exponent_must_be_positive &= !dialect.has(AnyExponent);
-        dialect.variable_types_are_fixed &= !dialect.has(Retype);
+        if dialect.has(RealSlash) {
+            dialect.bar_keeps_ints = false;
+        }
+        if dialect.has(AnyExponent) {
+            dialect.exponent_must_be_positive = false;
+        }
+        if dialect.has(Retype) {
+            dialect.variable_types_are_fixed = false;
+        }
         dialect
     }
 
@@ -134,23 +143,24 @@ impl Dialect {
         !(self.features & feature.into()).is_empty()
     }
 
+    #[inline(always)]
+    pub(super) fn has_for(&self) -> bool {
+        self.for_takes != ForTakes::Nothing
+    }
+
     /// The least `n` of `n RES`.
     pub(super) fn least_res(&self) -> i64 {
-        i64::from(!self.has(ResZero) && !self.has(ResFromZero))
+        if self.has(ResZero) || self.has(ResFromZero) { 0 } else { 1 }
     }
 
     /// The greatest `n` for which `n RES` is the latest result.
     #[inline(always)]
     pub(super) fn latest_res(&self) -> i64 {
-        i64::from(!self.has(ResFromZero))
+        if self.has(ResFromZero) { 0 } else { 1 }
     }
 }
 
-/// The dialects that pass a test, each in backticks.
-pub(super) fn names_where(has: impl Fn(&Dialect) -> bool) -> Vec<String> {
-    DIALECTS
-        .iter()
-        .filter(|dialect| has(dialect))
-        .map(|dialect| format!("`{}`", dialect.name))
-        .collect()
+/// The names of the dialects that pass a test.
+pub(super) fn names_where(test: impl Fn(&Dialect) -> bool) -> Vec<&'static str> {
+    DIALECTS.iter().filter(|dialect| test(dialect)).map(|dialect| dialect.name).collect()
 }

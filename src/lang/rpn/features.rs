@@ -1,6 +1,8 @@
 //! The features, as a table. features.toml explains each, and docs/rpn.md is their reference.
 
-use super::{TokenKind, TokenKind::*};
+use super::token::TokenKind::{
+    self, Boolean, CloseBrace, End, IfElse, Name, Not, OpenBrace, OpenComment, Seq, Start,
+};
 use crate::{
     lang::{
         Chosen::{ByAsking, BySight},
@@ -34,6 +36,7 @@ const fn op(operator: Operator) -> (TokenKind, u32) {
     (TokenKind::Operator, operator as u32)
 }
 
+/// Makes [`Feature`], [`ROWS`] and [`SPELLINGS`] from one table, so that they cannot disagree.
 macro_rules! features {
     ($($feature:ident $name:literal $choice:ident $effect:ident [$($text:literal => $token:expr),*])*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +50,8 @@ macro_rules! features {
     };
 }
 
+// The columns: the variant; its name; whether a text can show it, or it must be asked for; whether
+// it only allows more programs, or changes some; and the tokens that it adds.
 features! {
     Frame          "frame"            BySight  Changes ["START" => token(Start), "END" => token(End)]
     StarComments   "star-comments"    BySight  Allows  ["*{" => token(OpenComment)]
@@ -84,6 +89,17 @@ impl Feature {
         }
     }
 
+    /// The features that a text can show.
+    pub(super) fn showable() -> Features {
+        let mut bits = 0;
+        for (index, row) in ROWS.iter().enumerate() {
+            if row.choice == BySight {
+                bits |= 1 << index;
+            }
+        }
+        Features(bits)
+    }
+
     /// The first feature that has this word or symbol.
     pub(super) fn spelled(text: &str) -> Option<Self> {
         let is_it = |spelling: &&Spelling| spelling.text.eq_ignore_ascii_case(text);
@@ -98,9 +114,18 @@ impl From<Feature> for Features {
     }
 }
 
+/// Whether `word` is the `MEM` of `mem-word`.
+pub(super) fn is_mem(word: &str) -> bool {
+    Feature::spelled(word) == Some(Feature::MemWord)
+}
+
 /// The bits that stand for `word` in a set of keywords: one for each place in [`SPELLINGS`].
 pub(super) fn keyword_bits(word: &[u8]) -> u32 {
-    let places = SPELLINGS.iter().enumerate();
-    let same = places.filter(|(_, spelling)| spelling.text.as_bytes().eq_ignore_ascii_case(word));
-    same.fold(0, |bits, (place, _)| bits | 1 << place)
+    let mut bits = 0;
+    for (place, spelling) in SPELLINGS.iter().enumerate() {
+        if spelling.text.as_bytes().eq_ignore_ascii_case(word) {
+            bits |= 1 << place;
+        }
+    }
+    bits
 }

@@ -1,17 +1,36 @@
 //! Tells two mistakes that cancel out from one statement that spans lines.
+//!
+//! ```text
+//! (3 5 +
+//! (4 2 *))
+//! ```
+//!
+//! The parentheses match, so this could be one statement that lacks an operator. But both lines
+//! start at the margin, and the first is a whole expression. More likely it lacks a `)`, and the
+//! second has one too many.
 
-use super::{Feature, Token, TokenKind, dialect::Dialect};
+use super::{
+    dialect::{Blocks, Dialect},
+    features::Feature,
+    token::{Token, TokenKind},
+};
 
-/// Notices when a `)` too many only happens to close a `(` that an earlier line left open, as in
-/// a file of one mistake a line. Read as one statement, those lines would get a single error.
-#[derive(Default)]
+/// Watches the tokens of one statement after another.
 pub(super) struct Layout {
+    /// In this dialect any expressions make a block, so those lines are no mistake.
+    takes_any_sequence: bool,
     /// In this dialect a group may have any number of operands.
     has_long_forms: bool,
     previous: Option<Token>,
-    /// The statement's `(` is the first character of its line.
+    statement: Statement,
+}
+
+#[derive(Default)]
+struct Statement {
+    /// Its `(` is the first character of its line.
     starts_at_margin: bool,
-    /// Its first line ends with no `)`, and a later line starts with `(` at the margin too.
+    /// Known once a later line starts with `(` at the margin too: whether what stood before was at
+    /// most one expression, and did not end with `)`.
     is_interrupted: Option<bool>,
     /// How many expressions stand directly in it.
     operands: i64,
@@ -24,8 +43,12 @@ pub(super) struct Layout {
 impl Layout {
     pub fn new(dialect: Dialect) -> Self {
         let long_forms = [Feature::LongBodies, Feature::LongFor, Feature::PrefixControl];
-        let has_long_forms = long_forms.into_iter().any(|feature| dialect.has(feature));
-        Self { has_long_forms, ..Self::default() }
+        Self {
+            takes_any_sequence: dialect.blocks == Blocks::AnySequence,
+            has_long_forms: long_forms.into_iter().any(|feature| dialect.has(feature)),
+            previous: None,
+            statement: Statement::default(),
+        }
     }
 
     /// `depth` is how many parentheses are open before `token`.
@@ -33,35 +56,46 @@ impl Layout {
         let start = token.span.start as usize;
         let opens_at_margin =
             token.kind == TokenKind::Open && (start == 0 || text.as_bytes()[start - 1] == b'\n');
-        if depth == 0 {
-            let has_long_forms = self.has_long_forms;
-            *self = Self { has_long_forms, starts_at_margin: opens_at_margin, ..Self::default() };
-        } else if depth == 1 {
-            if opens_at_margin && self.is_interrupted.is_none() {
-                let is_finished = self.operands <= 1
-                    && self.previous.is_some_and(|last| last.kind != TokenKind::Close);
-                self.is_interrupted = Some(is_finished);
+        match depth {
+            0 => {
+                self.statement =
+                    Statement { starts_at_margin: opens_at_margin, ..Statement::default() }
             }
-            if token.kind != TokenKind::Close {
-                self.is_store = token.kind == TokenKind::Name && self.operands == 1;
-            }
-            self.may_be_long |=
-                self.has_long_forms && (token.kind.is_loop() || token.kind == TokenKind::OpenBrace);
-            self.operands += match token.kind.arity() {
-                Some(used) => 1 - used as i64,
-                None => i64::from(token.kind == TokenKind::Open),
-            };
+            1 => self.step_inside(token.kind, opens_at_margin),
+            _ => {}
         }
         self.previous = Some(token);
     }
 
+    /// Takes a token that stands directly in the statement.
+    fn step_inside(&mut self, kind: TokenKind, opens_at_margin: bool) {
+        let statement = &mut self.statement;
+        if opens_at_margin && statement.is_interrupted.is_none() {
+            let lacks_close = self.previous.is_some_and(|last| last.kind != TokenKind::Close);
+            statement.is_interrupted = Some(statement.operands <= 1 && lacks_close);
+        }
+        if kind != TokenKind::Close {
+            statement.is_store = kind == TokenKind::Name && statement.operands == 1;
+        }
+        if self.has_long_forms && (kind.is_loop() || kind == TokenKind::OpenBrace) {
+            statement.may_be_long = true;
+        }
+        if let Some(used) = kind.arity() {
+            statement.operands += 1 - used as i64;
+        } else if kind == TokenKind::Open {
+            statement.operands += 1;
+        }
+    }
+
     /// At the statement's last `)`: whether it is malformed, and better read as two mistakes.
     pub fn is_two_slips(&self) -> bool {
+        let statement = &self.statement;
         // Such a first line is no part of a block, so only a store could leave two operands.
-        self.starts_at_margin
-            && self.is_interrupted == Some(true)
-            && self.operands > 1
-            && !self.is_store
-            && !self.may_be_long
+        !self.takes_any_sequence
+            && statement.starts_at_margin
+            && statement.is_interrupted == Some(true)
+            && statement.operands > 1
+            && !statement.is_store
+            && !statement.may_be_long
     }
 }

@@ -1,78 +1,117 @@
-//! From an RPN tree to three-address code. Constants are not folded, so the code shows the work.
+//! From an RPN tree to three-address code (the textbook, section 6.2). Constants are not folded,
+//! so the code shows the work.
+//!
+//! The tree is walked once, and the [`Builder`] keeps a stack of operands: a leaf pushes one, and
+//! an operator pops its own and pushes its result. `(3 ((1 2 +) X) for)` becomes
+//!
+//! ```text
+//!     turns = 3
+//! L1:
+//!     ifFalse turns >= 1 goto L2
+//!     X = 1 + 2
+//!     turns = turns - 1
+//!     goto L1
+//! L2:
+//!     print ()
+//! ```
+//!
+//! A branch or loop also needs code before and between its children, so each node is met at three
+//! kinds of moment: `enter`, `after` each child, and `leave`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Attributor, rules, tree::Kind};
+use super::{
+    actions::Attributor,
+    dialect::Dialect,
+    rules,
+    tree::{Kind, Tree},
+};
 use crate::{
     lang::tree::{NodeId, Visit},
     runtime::{
         ir::{Builder, Code, Requirement, Slot, Unary},
         value::{Operator, Scalar, Types, Value},
     },
+    source::Source,
 };
 
-pub(super) fn program(a: &Attributor) -> Code {
-    let roots = a.tree.roots();
+pub(super) fn program(attributor: &Attributor) -> Code {
+    let roots = attributor.tree.roots();
     let mut lowering = Lowering {
-        a,
+        source: attributor.source,
+        dialect: &attributor.dialect,
+        tree: &attributor.tree,
         code: Builder::default(),
         statement: 0,
         results: FxHashMap::default(),
         loops: Vec::new(),
     };
-    // Only the results that some `RES` names are kept.
-    for (statement, &root) in roots.iter().enumerate() {
-        lowering.statement = statement;
-        for id in a.tree.subtree(root).filter(|&id| a.tree[id].kind == Kind::History) {
-            lowering.result_named_by(id);
-        }
-    }
+    lowering.reserve_named_results(&roots);
     lowering.zero_unset_variables();
-    for (statement, &root) in roots.iter().enumerate() {
-        lowering.statement = statement;
-        // In `(before condition step body for)` the step runs after the body.
-        for visit in a.tree.walk_swapping(root, |&kind| kind == Kind::ForStep) {
-            match visit {
-                Visit::Enter(id) => lowering.enter(id),
-                Visit::After { parent, index, child } => lowering.after(parent, index, child),
-                Visit::Leave(id) => lowering.leave(id),
-            }
-        }
-        if let Some(&result) = lowering.results.get(&statement) {
-            lowering.code.store(result);
-            lowering.code.push(result);
-        }
-        lowering.code.print();
+    for (index, &root) in roots.iter().enumerate() {
+        lowering.statement = index;
+        lowering.lower_statement(root);
     }
     lowering.code.finish()
 }
 
 struct Lowering<'a> {
-    a: &'a Attributor<'a>,
+    source: &'a Source,
+    dialect: &'a Dialect,
+    tree: &'a Tree,
     code: Builder,
+    /// The index of the current statement.
     statement: usize,
+    /// The hidden variable that keeps a statement's result, for those that some `RES` names.
     results: FxHashMap<usize, Slot>,
     /// The hidden variables of the unfinished loops.
     loops: Vec<Slot>,
 }
 
 impl Lowering<'_> {
-    fn result_named_by(&mut self, history: NodeId) -> Slot {
-        let [back] = self.a.tree.operands(history);
-        let target =
-            rules::history_target(&self.a.dialect, self.a.tree[back].attributes, self.statement);
-        let target = target.expect("only a program with no error is lowered");
-        *self
-            .results
-            .entry(target)
-            .or_insert_with(|| self.code.hidden(&format!("result{}", target + 1)))
+    fn lower_statement(&mut self, root: NodeId) {
+        // In `(before condition step body for)` the step runs after the body.
+        for visit in self.tree.walk_swapping(root, |&kind| kind == Kind::ForStep) {
+            match visit {
+                Visit::Enter(id) => self.enter(id),
+                Visit::After { parent, index, child } => self.after(parent, index, child),
+                Visit::Leave(id) => self.leave(id),
+            }
+        }
+        if let Some(&result) = self.results.get(&self.statement) {
+            self.code.store(result);
+            self.code.push(result);
+        }
+        self.code.print();
     }
 
+    /// A statement must know, when it is lowered, whether a later one will ask for its result.
+    fn reserve_named_results(&mut self, roots: &[NodeId]) {
+        for (index, &root) in roots.iter().enumerate() {
+            self.statement = index;
+            for id in self.tree.subtree(root) {
+                if self.tree[id].kind == Kind::History {
+                    self.result_named_by(id);
+                }
+            }
+        }
+    }
+
+    fn result_named_by(&mut self, history: NodeId) -> Slot {
+        let [back] = self.tree.operands(history);
+        let target =
+            rules::history_target(self.dialect, self.tree[back].attributes, self.statement)
+                .expect("only a program with no error is lowered");
+        let new_slot = || self.code.hidden(&format!("result{}", target + 1));
+        *self.results.entry(target).or_insert_with(new_slot)
+    }
+
+    /// Under `unset-zero`, a variable that may be read before any store starts as 0.
     fn zero_unset_variables(&mut self) {
         let mut zeroed = FxHashSet::default();
-        for (id, node) in self.a.tree.nodes().iter().enumerate() {
+        for (id, node) in self.tree.nodes().iter().enumerate() {
             if let Kind::Load(seen) = node.kind
-                && rules::reads_as_zero(&self.a.dialect, seen.types)
+                && rules::reads_as_zero(self.dialect, seen.types)
                 && zeroed.insert(node.variable)
             {
                 self.code.at(node.token).push_constant(Value::Int(0));
@@ -83,8 +122,8 @@ impl Lowering<'_> {
 
     /// The variable that a node names.
     fn variable(&mut self, id: NodeId) -> Slot {
-        let node = &self.a.tree[id];
-        self.code.variable(node.variable, self.a.source.slice(node.token))
+        let node = &self.tree[id];
+        self.code.variable(node.variable, self.source.slice(node.token))
     }
 
     /// Pops an operand into the variable that a node names.
@@ -123,14 +162,14 @@ impl Lowering<'_> {
     /// Begins the turns of a range, which go on while `next` has not passed `limit`.
     fn begin_range(&mut self, known_step: Option<Scalar>) {
         let [next, limit, step] = self.kept();
-        let is = |sign| {
-            known_step
-                .is_some_and(|step| step.apply(sign, Scalar::Int(0)) == Ok(Scalar::Bool(true)))
+        let compares_with_zero = |comparison| match known_step {
+            Some(step) => step.apply(comparison, Scalar::Int(0)) == Ok(Scalar::Bool(true)),
+            None => false,
         };
         self.code.begin_loop();
-        if is(Operator::Greater) {
+        if compares_with_zero(Operator::Greater) {
             self.compute(next, Operator::LessOrEqual, limit);
-        } else if is(Operator::Less) {
+        } else if compares_with_zero(Operator::Less) {
             self.compute(next, Operator::GreaterOrEqual, limit);
         } else {
             // In either direction, what is left has the sign of the step.
@@ -143,10 +182,12 @@ impl Lowering<'_> {
         self.code.begin_if();
     }
 
+    /// The code that goes before the first child of a node.
     fn enter(&mut self, id: NodeId) {
-        let node = &self.a.tree[id];
+        let node = &self.tree[id];
         match node.kind {
             Kind::While => {
+                // Its value is that of the last turn, or zero if it takes none.
                 self.code.at(node.token).push_constant(Value::zero(node.attributes.types()));
                 self.keep("last");
                 self.code.begin_loop();
@@ -156,8 +197,9 @@ impl Lowering<'_> {
         }
     }
 
+    /// The code that goes after `child`, which has this `index` among the children of `id`.
     fn after(&mut self, id: NodeId, index: u32, child: NodeId) {
-        let node = &self.a.tree[id];
+        let node = &self.tree[id];
         let code = self.code.at(node.token);
         match (node.kind, index) {
             (Kind::IfElse | Kind::IfThen | Kind::While | Kind::ForWhile, 0) => code.begin_if(),
@@ -178,7 +220,7 @@ impl Lowering<'_> {
             (Kind::ForRange | Kind::Counter(_), 1) => _ = self.keep("limit"),
             (Kind::ForRange, 2) => {
                 self.keep("step");
-                self.begin_range(self.a.tree[child].attributes.scalar());
+                self.begin_range(self.tree[child].attributes.scalar());
             }
             (Kind::ForCounter, 0) => {
                 self.loops.push(code.constant(Value::Int(1)));
@@ -193,31 +235,21 @@ impl Lowering<'_> {
             }
             (Kind::ForStep, 1) => code.begin_if(),
             (Kind::ForStep, 3) => _ = code.pop(),
+            // A block drops the value of each part but the last.
             (Kind::Block, _) if child.0 + 1 != id.0 => _ = code.pop(),
             _ => {}
         }
     }
 
+    /// The code that goes after the last child of a node, and leaves its value on the stack.
     fn leave(&mut self, id: NodeId) {
-        let (source, node) = (self.a.source, &self.a.tree[id]);
+        let node = &self.tree[id];
         let code = self.code.at(node.token);
         match node.kind {
             Kind::Literal | Kind::Boolean => {
-                code.push_constant(node.attributes.value(source).unwrap_or_default())
+                code.push_constant(node.attributes.value(self.source).unwrap_or_default())
             }
-            Kind::Load(seen) => {
-                let variable = self.variable(id);
-                let held = rules::held_types(&self.a.dialect, seen.types);
-                self.code.push(variable);
-                if seen.types.meets(Types::UNSET)
-                    && !rules::reads_as_zero(&self.a.dialect, seen.types)
-                {
-                    self.code.require(held, Requirement::Initialized);
-                }
-                if held == Types::NUMBER {
-                    self.code.unary(Unary::ToReal);
-                }
-            }
+            Kind::Load(seen) => self.load(id, seen.types),
             Kind::Store(_) => {
                 let variable = self.assign(id);
                 self.code.push(variable);
@@ -230,7 +262,7 @@ impl Lowering<'_> {
             }
             Kind::Not => code.unary(Unary::Not),
             Kind::Binary(operator) => {
-                code.binary(rules::operation(&self.a.dialect, operator, node.attributes.types()))
+                code.binary(rules::operation(self.dialect, operator, node.attributes.types()))
             }
             Kind::History => {
                 code.pop();
@@ -240,8 +272,7 @@ impl Lowering<'_> {
             Kind::Block => {}
             Kind::IfElse => {
                 code.end_with_value();
-                let [then, otherwise] =
-                    self.a.tree.operands(id).map(|id| self.a.tree[id].attributes);
+                let [then, otherwise] = self.tree.operands(id).map(|id| self.tree[id].attributes);
                 if then.types() != otherwise.types() {
                     code.pop();
                     code.push_constant(Value::Unit);
@@ -263,6 +294,20 @@ impl Lowering<'_> {
                 self.code.end_loop();
                 self.code.push_constant(Value::Unit);
             }
+        }
+    }
+
+    /// Pushes a variable that has these `types` on the paths that lead here.
+    fn load(&mut self, id: NodeId, types: Types) {
+        let variable = self.variable(id);
+        let held = rules::held_types(self.dialect, types);
+        self.code.push(variable);
+        if types.meets(Types::UNSET) && !rules::reads_as_zero(self.dialect, types) {
+            self.code.require(held, Requirement::Initialized);
+        }
+        // An int on one path and a real on another is a real.
+        if held == Types::NUMBER {
+            self.code.unary(Unary::ToReal);
         }
     }
 

@@ -1,8 +1,46 @@
 //! RPN: a postfix language in parentheses. docs/rpn.md is its reference.
+//!
+//! To follow `(10.0 3 /)` from its text to its error, read in this order:
+//!
+//! | File | Does |
+//! |---|---|
+//! | token.rs, lexer.rs | Cuts the text into tokens |
+//! | grammar/rpn.lalrpop | Parses them, and calls an action at each reduction |
+//! | tree.rs, actions/ | Builds the tree, with each node's attributes |
+//! | rules.rs | The typing rules, which give those attributes |
+//! | statements.rs | Takes each statement as soon as it is parsed |
+//! | check.rs, diagnose.rs | Finds the statement's errors and warnings |
+//! | problem.rs, messages/ | What they are, and their words |
+//!
+//! The rest can be read in any order:
+//!
+//! | File | Does |
+//! |---|---|
+//! | dialect.rs, features.rs | The tables of how RPN varies |
+//! | sight/ | Tells the dialect and features from a text |
+//! | analysed.rs, parse.rs | Runs the parser, and restarts it after a syntax error |
+//! | malformed/, frame.rs, layout.rs | Finds what the syntax error is |
+//! | keywords.rs | Knows the keywords that students bring from elsewhere |
+//! | lower.rs | Makes three-address code |
+//! | derivation.rs | Shows the typing rules as inference rules |
+//! | generate/ | Writes random programs |
+//!
+//! # Adding a binary operator
+//!
+//! The grammar has one terminal for them all, so it gets no new production.
+//!
+//! 1. Add it to [`Operator`](crate::runtime::value::Operator), and say there how it computes.
+//! 2. Spell it in `scan_usual` of lexer.rs, or in a row of features.rs if it needs a feature.
+//! 3. Give it a type in `result_type` of rules.rs.
+//! 4. List it in `OPERATOR_ROWS` and `OPERATOR_SPELLINGS` of derivation.rs, in `operators` of
+//!    messages/syntax/tokens.rs, and in the grammar's comment on `Op`.
+//! 5. If it refuses some numbers, choose its advice in `operand_advice` of diagnose.rs.
 
 mod actions;
+mod analysed;
 mod check;
 mod derivation;
+mod diagnose;
 mod dialect;
 mod features;
 mod frame;
@@ -14,29 +52,19 @@ mod lower;
 mod malformed;
 mod messages;
 mod parse;
+mod problem;
 mod rules;
 mod sight;
 mod statements;
+mod token;
 mod tree;
 
-lalrpop_util::lalrpop_mod!(
-    #[allow(clippy::all, missing_docs, unused_imports)]
-    grammar,
-    "/rpn.rs"
-);
-
-use actions::Attributor;
+use analysed::Analysed;
 use dialect::{DIALECTS, Dialect};
-use features::{Feature, ROWS};
-use lexer::{Token, TokenKind};
-use statements::Statements;
+use features::ROWS;
 
-use super::{
-    Catalogue, Definition, Features, Goal, Inference, Language, Outcome, Program, Samples, Sight,
-    Symbol, Variant,
-    tree::{AnyTree, NodeId},
-};
-use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::PerName};
+use super::{Catalogue, Definition, Features, Language, Samples, Sight};
+use crate::parse::Lexer;
 
 const fn listed(index: usize) -> (&'static str, Features) {
     (DIALECTS[index].name, DIALECTS[index].features)
@@ -78,63 +106,3 @@ pub(super) static DEFINITION: Definition = Definition {
         may_pass: sight::may_pass,
     }),
 };
-
-/// The attributed tree and the state after the last statement.
-struct Analysed<'s> {
-    attributor: Attributor<'s>,
-    results: Vec<Outcome>,
-}
-
-impl<'s> Analysed<'s> {
-    fn new(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Self {
-        let mut attributor = Attributor::new(report.source, Dialect::of(variant));
-        let mut statements = Statements::new(report, goal);
-        parse::program(&mut attributor, &mut statements);
-        Self { attributor, results: statements.results }
-    }
-
-    /// Gives up at the first error, and does not report it.
-    fn if_flawless(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Option<Self> {
-        let mut attributor = Attributor::new(report.source, Dialect::of(variant));
-        let mut statements = Statements::new(report, goal);
-        parse::is_flawless(&mut attributor, &mut statements)
-            .then_some(Self { attributor, results: statements.results })
-    }
-}
-
-impl Program for Analysed<'_> {
-    fn tree(&self) -> &dyn AnyTree {
-        &self.attributor.tree
-    }
-
-    fn statement_count(&self) -> usize {
-        self.attributor.history.len()
-    }
-
-    fn results(&self) -> &[Outcome] {
-        &self.results
-    }
-
-    fn symbols(&self) -> Vec<Symbol> {
-        let mut listed = PerName::new(false);
-        (self.attributor.tree.nodes().iter())
-            .filter(|node| node.kind.is_store() && node.attributes.is_valid())
-            .filter(|node| !std::mem::replace(&mut listed[node.variable], true))
-            .map(|node| {
-                let attributes = self.attributor.variables[node.variable].attributes;
-                Symbol {
-                    name: node.token,
-                    attributes: attributes.with_types(rules::promoted(attributes.types())),
-                }
-            })
-            .collect()
-    }
-
-    fn inference(&self, node: NodeId, locale: Locale) -> Inference {
-        derivation::inference(&self.attributor, node, locale)
-    }
-
-    fn lower(&self) -> ir::Code {
-        lower::program(&self.attributor)
-    }
-}

@@ -1,49 +1,82 @@
 //! Drives the parser over a program, and restarts it after each malformed statement.
 //!
-//! A valid program takes one call. LALRPOP's own recovery would slow that call by a quarter, and
-//! is quadratic on a deep stack.
+//! This is panic-mode recovery (the textbook, section 4.1.4): it skips to the end of the statement,
+//! which the parentheses show. Each piece that is skipped gets one error, from malformed/.
+//!
+//! ```text
+//! (1 +) (2 X)     a group that the grammar refuses, and then a good one
+//! (3 4 *          a `(` that is never closed
+//! 5 6 -           stray text
+//! ```
+//!
+//! A valid program takes one call of the parser. LALRPOP's own recovery would slow that call by a
+//! quarter, and is quadratic on a deep stack.
+
+use lalrpop_util::lalrpop_mod;
 
 use super::{
-    Attributor, Feature, Token, TokenKind,
-    dialect::{Blocks, Dialect},
-    grammar::ProgramParser,
+    actions::Attributor,
+    dialect::Dialect,
+    features::Feature,
     layout::Layout,
     malformed,
     statements::{Phase, Statements},
+    token::{Token, TokenKind},
 };
 use crate::{parse::Lexer, source::Span};
 
+lalrpop_mod!(
+    #[allow(clippy::all, missing_docs, unused_imports)]
+    grammar,
+    "/rpn.rs"
+);
+
 /// Parses a whole program, whatever errors it has.
-pub(super) fn program<'s>(a: &mut Attributor<'s>, statements: &mut Statements<'_, 's>) {
-    let mut driver = Driver::new(a, statements);
+pub(super) fn program<'s>(attributor: &mut Attributor<'s>, statements: &mut Statements<'_, 's>) {
+    let mut driver = Driver::new(attributor, statements);
     if !driver.parse_all() && !driver.statements.frame.has_ended {
         driver.recover();
     }
-    if driver.a.dialect.has(Feature::Frame) {
+    if driver.attributor.dialect.has(Feature::Frame) {
         let Statements { frame, last, report, .. } = driver.statements;
         frame.finish(&mut driver.lexer, *last, report);
     }
 }
 
 /// Parses up to the first error, and says whether there was none.
-pub(super) fn is_flawless<'s>(a: &mut Attributor<'s>, statements: &mut Statements<'_, 's>) -> bool {
+pub(super) fn is_flawless<'s>(
+    attributor: &mut Attributor<'s>,
+    statements: &mut Statements<'_, 's>,
+) -> bool {
     statements.phase = Phase::Trial;
-    Driver::new(a, statements).parse_all()
+    Driver::new(attributor, statements).parse_all()
 }
 
 struct Driver<'d, 'r, 's> {
-    a: &'d mut Attributor<'s>,
+    attributor: &'d mut Attributor<'s>,
     statements: &'d mut Statements<'r, 's>,
     lexer: Lexer<'s, Dialect>,
 }
 
 impl<'d, 'r, 's> Driver<'d, 'r, 's> {
-    fn new(a: &'d mut Attributor<'s>, statements: &'d mut Statements<'r, 's>) -> Self {
-        Self { lexer: Lexer::new(a.dialect, a.source.text()), a, statements }
+    fn new(attributor: &'d mut Attributor<'s>, statements: &'d mut Statements<'r, 's>) -> Self {
+        let lexer = Lexer::new(attributor.dialect, attributor.source.text());
+        Self { attributor, statements, lexer }
     }
 
     fn parse_all(&mut self) -> bool {
-        self.parse(Span::new(0, self.a.source.len()))
+        self.parse(Span::new(0, self.attributor.source.len()))
+    }
+
+    /// Parses the statements in `span` until the parser stops, and says whether it took them all.
+    fn parse(&mut self, span: Span) -> bool {
+        let parsed = self.lexer.over(span).feed(|tokens| {
+            grammar::ProgramParser::new().parse(self.attributor, self.statements, tokens).is_ok()
+        });
+        if !parsed {
+            self.statements.abandon(self.attributor);
+        }
+        parsed
     }
 
     /// Takes the rest of the program, from the statement that stopped the parser.
@@ -60,21 +93,14 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
             } else if barrier == Some(start) {
                 self.unclosed_group(first);
             } else {
-                self.groups(Span::new(start, barrier.unwrap_or(self.a.source.len())));
+                self.groups(Span::new(start, barrier.unwrap_or(self.rest().end)));
             }
         }
     }
 
-    /// Parses the statements in `span`, up to the first that the grammar refuses.
-    fn parse(&mut self, span: Span) -> bool {
-        let parsed = self
-            .lexer
-            .over(span)
-            .feed(|tokens| ProgramParser::new().parse(self.a, self.statements, tokens).is_ok());
-        if !parsed {
-            self.statements.abandon(self.a);
-        }
-        parsed
+    /// The text after the last statement.
+    fn rest(&self) -> Span {
+        Span::new(self.statements.last.end, self.attributor.source.len())
     }
 
     /// The program's first token after the last statement. The lexer stands just after it.
@@ -82,7 +108,29 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
         if self.statements.frame.has_ended {
             return None;
         }
-        self.lexer.over(Span::new(self.statements.last.end, self.a.source.len())).next()
+        self.lexer.over(self.rest()).next()
+    }
+
+    /// Where each `(` stands that the rest of the text does not close, or closes only by accident.
+    fn unclosed_parentheses(&mut self) -> Vec<u32> {
+        let text = self.attributor.source.text();
+        let mut layout = Layout::new(self.attributor.dialect);
+        let mut open = Vec::new();
+        let mut unclosed = Vec::new();
+        for token in self.lexer.over(self.rest()) {
+            layout.step(text, token, open.len());
+            if token.kind == TokenKind::Open {
+                open.push(token.span.start);
+            } else if token.kind == TokenKind::Close
+                && let Some(start) = open.pop()
+                && open.is_empty()
+                && layout.is_two_slips()
+            {
+                unclosed.push(start);
+            }
+        }
+        unclosed.extend(open);
+        unclosed
     }
 
     /// Takes the groups at the start of `span`, and the one that stops the parser.
@@ -93,46 +141,30 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
         let Some(open) = self.next_token().filter(|token| token.kind == TokenKind::Open) else {
             return;
         };
-        let mut depth = 1;
-        let close = self.lexer.find(|token| {
-            depth += i64::from(token.kind == TokenKind::Open)
-                - i64::from(token.kind == TokenKind::Close);
-            depth == 0
-        });
-        let group = open.span.to(close.unwrap_or(open).span);
+        let group = open.span.to(self.matching_close().unwrap_or(open).span);
         // The parser reduces a statement only after it sees the next token, which may be the fault.
+        // So the group is tried again, alone.
         if !self.parse(group) && !self.statements.frame.has_ended {
-            let dialect = self.a.dialect;
-            self.statements.report.error_with(|report| malformed::group(report, dialect, group));
-            self.statements.refuse(self.a, group);
+            self.statements.refuse_group(self.attributor, group);
         }
     }
 
-    /// Where each `(` stands that the rest of the text does not close.
-    fn unclosed_parentheses(&mut self) -> Vec<u32> {
-        let text = self.a.source.text();
-        let (mut open, mut unclosed) = (Vec::new(), Vec::new());
-        let mut layout = Layout::new(self.a.dialect);
-        for token in self.lexer.over(Span::new(self.statements.last.end, text.len() as u32)) {
-            layout.step(text, token, open.len());
+    /// The `)` of the `(` that the lexer has just given.
+    fn matching_close(&mut self) -> Option<Token> {
+        let mut depth = 1;
+        self.lexer.find(|token| {
             match token.kind {
-                TokenKind::Open => open.push(token.span.start),
-                TokenKind::Close => {
-                    let closed = open.pop();
-                    let takes_any = self.a.dialect.blocks == Blocks::AnySequence;
-                    let is_slip = open.is_empty() && !takes_any && layout.is_two_slips();
-                    unclosed.extend(closed.filter(|_| is_slip));
-                }
+                TokenKind::Open => depth += 1,
+                TokenKind::Close => depth -= 1,
                 _ => {}
             }
-        }
-        unclosed.extend(open);
-        unclosed
+            depth == 0_u32
+        })
     }
 
     /// The statement reaches to the next line that starts with a `(` no further right than `open`.
     fn unclosed_group(&mut self, open: Token) {
-        let source = self.a.source;
+        let Attributor { source, dialect, .. } = *self.attributor;
         let column = source.column(open.span.start);
         let starts_statement = |token: &Token| {
             let before = source.text()[..token.span.start as usize].trim_end_matches([' ', '\t']);
@@ -140,17 +172,19 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
             token.kind == TokenKind::Open && before.ends_with('\n') && indent < column
         };
         let last = self.lexer.by_ref().take_while(|token| !starts_statement(token)).last();
-        let (span, dialect) = (open.span.to(last.unwrap_or(open).span), self.a.dialect);
-        self.statements.report.error_with(|report| malformed::unclosed(report, dialect, span));
-        self.statements.refuse(self.a, span);
+        let span = open.span.to(last.unwrap_or(open).span);
+        self.statements.report.error_with(|_| malformed::unclosed(source, dialect, span));
+        self.statements.refuse(self.attributor, span);
     }
 
+    /// The text reaches to the next `(`, or to the end of its line.
     fn stray_text(&mut self, first: Token) {
-        let line_end = self.a.source.line_span(first.span.start).end;
+        let Attributor { source, dialect, .. } = *self.attributor;
+        let line_end = source.line_span(first.span.start).end;
         let rest = self.lexer.over(Span::new(first.span.end, line_end));
         let last = rest.take_while(|token| token.kind != TokenKind::Open).last().unwrap_or(first);
-        let (span, dialect) = (first.span.to(last.span), self.a.dialect);
-        self.statements.report.error_with(|report| malformed::stray(report, dialect, span));
-        self.statements.refuse(self.a, span);
+        let span = first.span.to(last.span);
+        self.statements.report.error_with(|_| malformed::stray(source, dialect, span));
+        self.statements.refuse(self.attributor, span);
     }
 }

@@ -1,43 +1,55 @@
 //! The nodes of an RPN tree. Parentheses make no node: they widen the span of what they hold.
+//!
+//! The tree is a list in postfix order, which in RPN is the order of the text. `((1 2 +) X)` is
+//! `Literal`, `Literal`, `Binary(Add)`, `Store`.
 
 use crate::{
     lang::{
         flow::Seen,
-        tree::{NodeId, NodeKind},
+        tree::{self, NodeData, NodeId},
     },
-    locale::Phrase,
     runtime::value::Operator,
 };
 
-pub(super) type Tree = crate::lang::tree::Tree<Kind>;
-pub(super) type Node = crate::lang::tree::NodeData<Kind>;
+pub(super) type Tree = tree::Tree<Kind>;
+pub(super) type Node = NodeData<Kind>;
 
+/// The lower-case words of each form are the node's children, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
+    /// `5` or `2.5`
     Literal,
+    /// `TRUE`
     Boolean,
+    /// `X`
     Load(Seen),
-    /// Its child is the value.
+    /// `(value X)`
     Store(Seen),
+    /// `(left right +)`
     Binary(Operator),
+    /// `(operand NOT)`
     Not,
-    /// `n RES`
+    /// `(back RES)`
     History,
+    /// `((a) (b) (c))`
     Block,
+    /// `(condition then otherwise IF)`
     IfElse,
+    /// `(condition then IF)`
     IfThen,
+    /// `(condition body WHILE)`
     While,
-    /// A `for` by count.
+    /// `(count body FOR)`
     For,
-    /// A `for` whose first operand is a condition.
+    /// `(condition body FOR)`
     ForWhile,
-    /// Its children are the first value, the last, the step and the body.
+    /// `(first last step body FOR)`
     ForRange,
-    /// As in C: what runs first, the condition, what runs after each turn, and the body.
+    /// `(before condition step body FOR)`, as in C.
     ForStep,
-    /// Its children are a `Counter` and the body.
+    /// `(FOR counter body)`
     ForCounter,
-    /// The variable that a `for` counts in. Its children are the first value and the last.
+    /// `first last K`, which is the counter of `(FOR 2 6 K body)`.
     Counter(Seen),
 }
 
@@ -45,40 +57,28 @@ impl Kind {
     pub(super) fn is_store(self) -> bool {
         matches!(self, Self::Store(_) | Self::Counter(_))
     }
-}
 
-impl NodeKind for Kind {
-    fn names(self) -> Phrase {
+    /// For a load or store, its variable as it was just before.
+    pub(super) fn seen(self) -> Option<Seen> {
         match self {
-            Self::Literal => Phrase::new("number", "número"),
-            Self::Boolean => Phrase::new("boolean", "booleano"),
-            Self::Counter(_) => Phrase::new("counter", "contador"),
-            Self::Load(_) => Phrase::new("load", "leitura"),
-            Self::Store(_) => Phrase::new("store", "armazenamento"),
-            Self::Binary(operator) if operator.is_comparison() => {
-                Phrase::new("comparison", "comparação")
-            }
-            Self::Binary(_) | Self::Not => Phrase::new("operation", "operação"),
-            Self::History => Phrase::new("res", "res"),
-            Self::Block => Phrase::new("block", "bloco"),
-            Self::IfElse | Self::IfThen => Phrase::new("if", "if"),
-            Self::While => Phrase::new("while", "while"),
-            Self::For | Self::ForWhile | Self::ForRange | Self::ForStep | Self::ForCounter => {
-                Phrase::new("for", "for")
-            }
+            Self::Load(seen) | Self::Store(seen) | Self::Counter(seen) => Some(seen),
+            _ => None,
         }
     }
 }
 
-/// In postfix, only a parenthesis can follow a node's own token.
+/// In postfix, only a closing parenthesis or brace can follow a node's own token.
 pub(super) fn is_parenthesized(node: &Node) -> bool {
     node.span.end != node.token.end
 }
 
 /// What the branch or loop `id` tests.
 pub(super) fn condition_of(tree: &Tree, id: NodeId) -> NodeId {
-    match tree[id].kind {
-        Kind::IfElse | Kind::ForStep => tree.operands::<3>(id)[0],
-        _ => tree.operands::<2>(id)[0],
+    if matches!(tree[id].kind, Kind::IfElse | Kind::ForStep) {
+        let [condition, _, _] = tree.operands(id);
+        condition
+    } else {
+        let [condition, _body] = tree.operands(id);
+        condition
     }
 }

@@ -1,185 +1,110 @@
-//! Says why a character or word is no RPN token, and what to write instead.
+//! Finds why a character or word is no RPN token, and what to write instead.
 
+use super::{
+    problem::{CharacterAdvice, NameAdvice, NumberAdvice, SyntaxProblem},
+    refused::Refused,
+};
 use crate::{
-    diagnostic::{Code, Diagnostic, Reporter},
     lang::{
-        habits,
-        rpn::{Feature, dialect::Dialect, keywords, keywords::flag, lexer::is_name},
+        habits::Habit,
+        rpn::{dialect::Dialect, features::Feature, keywords, lexer::is_name, token::TokenKind},
     },
-    locale::{Locale, tr, without_accents},
+    locale::without_accents,
     source::Span,
 };
 
-pub(super) fn operators(locale: Locale) -> String {
-    const OPERATORS: &str = "`+ - * / % | ^ < <= > >= == !=`";
-    tr!(locale, "the operators are {OPERATORS}", "os operadores são {OPERATORS}")
+/// The problem with the first invalid token, if there is one.
+pub(super) fn first(refused: &Refused) -> Option<SyntaxProblem> {
+    let is_invalid = |kind| matches!(kind, TokenKind::Invalid | TokenKind::OpenComment);
+    let invalid = refused.tokens.iter().find(|token| is_invalid(token.kind))?;
+    Some(problem(refused, invalid.span))
 }
 
-pub(super) fn describe(report: &Reporter, dialect: &Dialect, span: Span) -> Diagnostic {
-    let locale = report.locale;
-    if let Some(comment) = star_comment(report, dialect, span) {
+pub(super) fn problem(refused: &Refused, token: Span) -> SyntaxProblem {
+    let Refused { source, dialect, .. } = refused;
+    if let Some(comment) = star_comment(refused, token) {
         return comment;
     }
-    let respell = |plain: &str| match plain {
-        "/" if !dialect.has(Feature::RealSlash) => Some(tr!(
-            locale,
-            "write `|` for real division or `/` for integer division",
-            "escreva `|` para divisão real ou `/` para divisão inteira"
-        )),
-        ":=" | ";" => Some(character_help(report, dialect, plain)),
-        "not" => Some(tr!(locale, "write `(condition NOT)`", "escreva `(condição NOT)`")),
-        _ => None,
-    };
-    if let Some(shared) = habits::Habit::behind(report.source, span)
-        .map(|habit| crate::lang::messages::habit(report, habit, true, respell))
-    {
-        return shared;
+    if let Some(habit) = Habit::behind(source, token) {
+        return SyntaxProblem::Habit { habit, advice: look_alike_advice(dialect, habit) };
     }
-    let (text, word) = (report.source.slice(span), report.source.quote(span));
-    let (message, help) = if text.contains(|c: char| c.is_ascii_digit())
-        && !text.starts_with(char::is_alphabetic)
-        && !text.starts_with('_')
-    {
-        (
-            tr!(locale, "`{word}` is not a valid number", "`{word}` não é um número válido"),
-            number_help(report, &word),
-        )
-    } else if text.starts_with(|c: char| c.is_alphabetic() || c == '_') {
-        (
-            tr!(locale, "`{word}` is not a valid name", "`{word}` não é um nome válido"),
-            name_help(dialect, &word, locale),
-        )
+    let text = source.slice(token);
+    let quoted = source.quote(token);
+    if text.starts_with(|first: char| first.is_alphabetic() || first == '_') {
+        SyntaxProblem::InvalidName { word: token, advice: name_advice(dialect, &quoted) }
+    } else if text.bytes().any(|byte| byte.is_ascii_digit()) {
+        SyntaxProblem::InvalidNumber { word: token, advice: number_advice(&quoted) }
     } else {
-        (
-            tr!(locale, "invalid character `{word}`", "caractere inválido `{word}`"),
-            character_help(report, dialect, &word),
-        )
-    };
-    report.at(Code::InvalidToken, span, message).with_help(help)
+        let advice = character_advice(dialect, &quoted);
+        SyntaxProblem::InvalidCharacter { character: token, advice }
+    }
 }
 
 /// A `*{` that is never closed, or that stands in a dialect with no such comments.
-fn star_comment(report: &Reporter, dialect: &Dialect, span: Span) -> Option<Diagnostic> {
-    let (locale, text) = (report.locale, report.source.text());
-    let (before, rest) = text.split_at(span.start as usize);
-    let two_bytes = |start: u32| Span::new(start, start + 2);
-    let (mark, message, help) = if rest.starts_with("*{") {
-        (
-            two_bytes(span.start),
-            tr!(locale, "this comment is never closed", "este comentário nunca é fechado"),
-            tr!(locale, "end it with `}}*`", "termine-o com `}}*`"),
-        )
+fn star_comment(refused: &Refused, token: Span) -> Option<SyntaxProblem> {
+    let (before, rest) = refused.source.text().split_at(token.start as usize);
+    let mark_at = |start: u32| Span::new(start, start + 2);
+    if rest.starts_with("*{") {
+        Some(SyntaxProblem::UnclosedComment { mark: mark_at(token.start) })
     } else if before.ends_with('*') && rest.starts_with('{') {
-        (
-            two_bytes(span.start - 1),
-            tr!(locale, "`*{{` starts no comment here", "`*{{` não inicia um comentário aqui"),
-            keywords::missing_feature(dialect, "*{", locale)?,
-        )
+        // The `*` was read as an operator.
+        let missing = keywords::missing_feature(&refused.dialect, "*{")?;
+        Some(SyntaxProblem::CommentNotInDialect { mark: mark_at(token.start - 1), missing })
     } else {
-        return None;
-    };
-    Some(report.at(Code::InvalidToken, mark, message).with_help(help))
+        None
+    }
 }
 
-fn number_help(report: &Reporter, word: &str) -> String {
-    let locale = report.locale;
+/// For a look-alike whose plain form RPN does not have, or gives another meaning.
+fn look_alike_advice(dialect: &Dialect, habit: Habit) -> Option<CharacterAdvice> {
+    let Habit::LookAlike { plain, .. } = habit else { return None };
+    match plain {
+        "/" if !dialect.has(Feature::RealSlash) => Some(CharacterAdvice::ChooseDivision),
+        ":=" | ";" => Some(character_advice(dialect, plain)),
+        "not" => Some(CharacterAdvice::WriteNot),
+        _ => None,
+    }
+}
+
+fn number_advice(word: &str) -> NumberAdvice {
     if word.starts_with('.') {
-        let digits = word.trim_start_matches('.');
-        tr!(
-            locale,
-            "a number starts with a digit: `0.{digits}`",
-            "um número começa com um dígito: `0.{digits}`"
-        )
+        NumberAdvice::StartWithDigit { decimals: word.trim_start_matches('.').to_owned() }
     } else if word.matches('.').count() > 1 {
-        tr!(locale, "a number has at most one point", "um número tem no máximo um ponto")
+        NumberAdvice::OnePoint
     } else if let Some((mantissa, exponent)) = word.split_once(['e', 'E'])
         && exponent.bytes().all(|byte| byte.is_ascii_digit())
     {
+        // In `1e-3` the word ends at the `-`.
         let exponent = if exponent.is_empty() { "N" } else { exponent };
-        tr!(
-            locale,
-            "there is no exponent notation; write the digits, or `({mantissa} (10 {exponent} ^) *)`",
-            "não há notação científica; escreva os dígitos, ou `({mantissa} (10 {exponent} ^) *)`"
-        )
+        NumberAdvice::NoExponent { mantissa: mantissa.to_owned(), exponent: exponent.to_owned() }
     } else {
-        tr!(
-            locale,
-            "a number has only digits and one point; put a space between a number and a name",
-            "um número tem só dígitos e um ponto; ponha um espaço entre um número e um nome"
-        )
+        NumberAdvice::OnlyDigits
     }
 }
 
-fn name_help(dialect: &Dialect, word: &str, locale: Locale) -> String {
+fn name_advice(dialect: &Dialect, word: &str) -> NameAdvice {
     let fixed = without_accents(word).to_uppercase();
-    let keyword =
-        keywords::nearest_form(dialect, word, locale).or_else(|| keywords::misspelt(word, locale));
-    if let Some(help) = keyword {
-        help
+    if let Some(hint) = keywords::nearest_form(dialect, word).or_else(|| keywords::misspelt(word)) {
+        NameAdvice::Keyword(hint)
     } else if is_name(word.to_ascii_uppercase().as_bytes()) {
-        let flag = flag(Feature::LowerCaseNames);
-        tr!(
-            locale,
-            "a name has capital letters: `{fixed}`; or {flag} takes small ones too",
-            "um nome tem letras maiúsculas: `{fixed}`; ou {flag} aceita também minúsculas"
-        )
+        NameAdvice::Capitals { fixed }
     } else if is_name(fixed.as_bytes()) {
-        tr!(
-            locale,
-            "a name has capital letters without accents: `{fixed}`",
-            "um nome tem letras maiúsculas sem acento: `{fixed}`"
-        )
+        NameAdvice::NoAccents { fixed }
     } else {
-        tr!(
-            locale,
-            "a name is a capital letter, then capitals, digits or `_`",
-            "um nome é uma letra maiúscula, seguida de maiúsculas, dígitos ou `_`"
-        )
+        NameAdvice::Shape
     }
 }
 
-fn character_help(report: &Reporter, dialect: &Dialect, character: &str) -> String {
-    let locale = report.locale;
-    let if_off = |text: &str| {
-        keywords::missing_feature(dialect, text, locale)
-            .map_or(String::new(), |fix| format!("; {fix}"))
-    };
+fn character_advice(dialect: &Dialect, character: &str) -> CharacterAdvice {
+    let missing = |spelling| keywords::missing_feature(dialect, spelling);
     match character {
-        "=" | ":" | ":=" => {
-            tr!(
-                locale,
-                "compare with `(A B ==)`, `(A B <=)` or `(A B >=)`; store with `(5 X)`",
-                "compare com `(A B ==)`, `(A B <=)` ou `(A B >=)`; armazene com `(5 X)`"
-            ) + &if_off(character)
-        }
-        "!" => {
-            tr!(
-                locale,
-                "use the opposite comparison, such as `!=`",
-                "use a comparação oposta, como `!=`"
-            ) + &if_off(character)
-        }
-        "&" => {
-            tr!(
-                locale,
-                "join two conditions with `(c d &&)` or `(c d AND)`",
-                "junte duas condições com `(c d &&)` ou `(c d AND)`"
-            ) + &if_off("&&")
-        }
-        "[" | "]" | "{" | "}" => {
-            tr!(locale, "group with `(` and `)`", "agrupe com `(` e `)`") + &if_off(character)
-        }
-        "," | ";" => tr!(
-            locale,
-            "remove it: spaces are the only separator",
-            "remova-o: o espaço é o único separador"
-        ),
-        "." => tr!(
-            locale,
-            "write a number without spaces, as in `5.5`",
-            "escreva o número sem espaços, como em `5.5`"
-        ),
-        "\"" | "'" => crate::lang::messages::no_strings(report.locale),
-        _ => operators(locale),
+        "=" | ":" | ":=" => CharacterAdvice::CompareOrStore(missing(character)),
+        "!" => CharacterAdvice::OppositeComparison(missing(character)),
+        "&" => CharacterAdvice::JoinConditions(missing("&&")),
+        "[" | "]" | "{" | "}" => CharacterAdvice::UseParentheses(missing(character)),
+        "," | ";" => CharacterAdvice::RemoveSeparator,
+        "." => CharacterAdvice::JoinNumber,
+        "\"" | "'" => CharacterAdvice::NoStrings,
+        _ => CharacterAdvice::ListOperators,
     }
 }

@@ -1,123 +1,89 @@
-//! Says what is wrong with a statement that the parser refused.
+//! Finds what is wrong with a statement that the parser refused.
 //!
 //! The parser knows only which tokens it expected, and in RPN that is nearly always "any". So the
-//! statement is read again with a stack of operands, as a student would read it.
+//! statement is read again with a stack of operands, as a student would read it: see reader.rs.
+//! Each statement gets one [`SyntaxProblem`], and an invalid token comes before any other.
 
 mod bodies;
 mod invalid_token;
 mod operands;
+mod problem;
 mod reader;
+mod refused;
 
-use reader::Reader;
-
-use super::{Feature, Token, TokenKind, dialect::Dialect};
-use crate::{
-    diagnostic::{Diagnostic, Reporter},
-    locale::tr,
-    source::Span,
+pub(super) use problem::{
+    CharacterAdvice, MissingOperandAdvice, MissingOperatorAdvice, NameAdvice, NumberAdvice,
+    StrayAdvice, SyntaxProblem,
 };
+use refused::Refused;
+
+use super::{dialect::Dialect, features::Feature, problem::InStatement, token::TokenKind};
+use crate::source::{Source, Span};
 
 /// A statement whose parentheses match.
-pub(super) fn group(report: &Reporter, dialect: Dialect, span: Span) -> Diagnostic {
-    let reader = Reader::new(report, dialect, span);
-    let found = reader.invalid_token().or_else(|| reader.first_fault());
-    let fallback = || {
-        reader.syntax_error(span, tr!(report.locale, "malformed statement", "comando malformado"))
-    };
-    Diagnostic { context: Some(span), ..found.unwrap_or_else(fallback) }
+pub(super) fn group(source: &Source, dialect: Dialect, span: Span) -> InStatement<SyntaxProblem> {
+    let refused = Refused::new(source, dialect, span);
+    let problem = invalid_token::first(&refused)
+        .or_else(|| reader::first_problem(&refused))
+        .unwrap_or(SyntaxProblem::Malformed { statement: span });
+    InStatement { statement: Some(span), problem }
 }
 
 /// A statement that starts with a `(` that is never closed.
-pub(super) fn unclosed(report: &Reporter, dialect: Dialect, span: Span) -> Diagnostic {
-    let (reader, locale) = (Reader::new(report, dialect, span), report.locale);
+pub(super) fn unclosed(
+    source: &Source,
+    dialect: Dialect,
+    span: Span,
+) -> InStatement<SyntaxProblem> {
+    let refused = Refused::new(source, dialect, span);
     // The `)` may be there, inside a comment that never ends.
-    if let Some(comment) = reader.tokens.last().filter(|last| last.kind == TokenKind::OpenComment) {
-        return invalid_token::describe(report, &dialect, comment.span);
+    if let Some(last) = refused.tokens.last()
+        && last.kind == TokenKind::OpenComment
+    {
+        let problem = invalid_token::problem(&refused, last.span);
+        return InStatement { statement: None, problem };
     }
-    if let Some(mismatch) = reader.unclosed_inside_braces() {
-        return Diagnostic { context: Some(span), ..mismatch };
+    if let Some(problem) = reader::unclosed_inside_braces(&refused) {
+        return InStatement { statement: Some(span), problem };
     }
-    let end = span.end;
-    let line_end = report.source.line_span(end).end;
-    let rest_of_line = report.source.slice(Span::new(end, line_end));
-    let help = if rest_of_line.trim_start().starts_with('#') && rest_of_line.contains(')') {
-        locale.pick(
-            "`#` starts a comment, which hides the `)` after it; remove the `#` or move it",
-            "`#` inicia um comentário, que esconde o `)` seguinte; remova ou mova o `#`",
-        )
-    } else {
-        locale
-            .pick("add a `)` where the statement ends", "acrescente um `)` onde o comando termina")
+    let line_end = source.line_span(span.end).end;
+    let rest_of_line = source.slice(Span::new(span.end, line_end));
+    let problem = SyntaxProblem::Unclosed {
+        open: Span::new(span.start, span.start + 1),
+        end: Span::at(span.end),
+        comment_hides_close: rest_of_line.trim_start().starts_with('#')
+            && rest_of_line.contains(')'),
     };
-    let message = tr!(
-        locale,
-        "this `(` is never closed: a `)` is missing",
-        "este `(` nunca é fechado: falta um `)`"
-    );
-    let diagnostic = reader
-        .syntax_error(Span::new(span.start, span.start + 1), message)
-        .labelled(locale.pick("opened here", "aberto aqui"))
-        .with_note(Span::at(end), locale.pick("expected `)`", "esperado `)`"))
-        .with_help(help);
-    Diagnostic { context: Some(Span::new(span.start, line_end)), ..diagnostic }
+    InStatement { statement: Some(Span::new(span.start, line_end)), problem }
 }
 
 /// Text outside parentheses.
-pub(super) fn stray(report: &Reporter, dialect: Dialect, span: Span) -> Diagnostic {
-    let (reader, locale, text) =
-        (Reader::new(report, dialect, span), report.locale, report.source.quote(span));
-    let is_close = |token: &Token| token.kind == TokenKind::Close;
-    let outside =
-        || tr!(locale, "`{text}` stands outside parentheses", "`{text}` está fora de parênteses");
-    let (message, help) = if is_miswritten_comment(report.source.slice(span), &dialect) {
-        let help = if dialect.has(Feature::StarComments) {
-            tr!(
-                locale,
-                "a comment is written `*{{ text }}*`, and holds no other comment",
-                "um comentário se escreve `*{{ texto }}*`, e não contém outro comentário"
-            )
-        } else {
-            tr!(locale, "a comment starts with `#`", "um comentário começa com `#`")
-        };
-        (outside(), help)
-    } else if let Some(invalid) = reader.invalid_token() {
-        return invalid;
-    } else if let Some(keyword) = reader.unknown_keyword(&reader.tokens[..1]) {
-        return keyword;
-    } else if let Some(brace) = reader
-        .tokens
-        .iter()
-        .find(|token| matches!(token.kind, TokenKind::OpenBrace | TokenKind::CloseBrace))
+pub(super) fn stray(source: &Source, dialect: Dialect, text: Span) -> SyntaxProblem {
+    let outside = |at, advice| SyntaxProblem::OutsideParentheses { text, at, advice };
+    if is_miswritten_comment(source.slice(text), &dialect) {
+        let has_stars = dialect.has(Feature::StarComments);
+        let advice = if has_stars { StrayAdvice::StarComment } else { StrayAdvice::HashComment };
+        return outside(text, advice);
+    }
+    let refused = Refused::new(source, dialect, text);
+    let first = refused.tokens[0];
+    let last = refused.tokens[refused.tokens.len() - 1];
+    let is_brace = |kind| matches!(kind, TokenKind::OpenBrace | TokenKind::CloseBrace);
+    if let Some(invalid) = invalid_token::first(&refused) {
+        invalid
+    } else if first.kind == TokenKind::Name
+        && let Some(keyword) = refused.unknown_keyword(first.span)
     {
-        let help = tr!(
-            locale,
-            "braces go inside a statement, as in `(condition {{ (a) (b) }} while)`",
-            "chaves vão dentro de um comando, como em `(condição {{ (a) (b) }} while)`"
-        );
-        return reader.syntax_error(brace.span, outside()).with_help(help);
-    } else if reader.tokens.first().is_some_and(is_close) {
-        (
-            tr!(locale, "this `)` has no `(` to close", "este `)` não tem um `(` para fechar"),
-            tr!(
-                locale,
-                "remove it, or add the missing `(`",
-                "remova-o, ou acrescente o `(` que falta"
-            ),
-        )
-    } else if reader.tokens.last().is_some_and(is_close) {
-        (
-            tr!(locale, "a `(` is missing before `{text}`", "falta um `(` antes de `{text}`"),
-            tr!(locale, "write `({text}`", "escreva `({text}`"),
-        )
+        keyword
+    } else if let Some(brace) = refused.tokens.iter().find(|token| is_brace(token.kind)) {
+        outside(brace.span, StrayAdvice::BracesGoInside)
+    } else if first.kind == TokenKind::Close {
+        SyntaxProblem::Unopened { text }
+    } else if last.kind == TokenKind::Close {
+        SyntaxProblem::MissingOpen { text }
     } else {
-        let help = tr!(
-            locale,
-            "add parentheses around the whole statement: `({text})`",
-            "ponha o comando inteiro entre parênteses: `({text})`"
-        );
-        (outside(), help)
-    };
-    reader.syntax_error(span, message).with_help(help)
+        outside(text, StrayAdvice::AddParentheses)
+    }
 }
 
 /// Such as `// text`, `{* text *}`, or the `text }*` that a nested comment leaves.

@@ -1,25 +1,56 @@
-//! Reads a refused statement again, with a stack of operands, up to its first fault.
+//! Reads a refused statement again, with a stack of operands, up to its first problem.
+//!
+//! This is how postfix is evaluated by hand. A number or name is pushed, an operator pops its
+//! operands and pushes itself, and a `)` makes one operand of all that its group holds.
+//!
+//! ```text
+//! (3 +)        at `+` the stack has    3            too few: see operands.rs
+//! (1 2 + 3)    at `)` the stack has    1 2 +, 3     too many: see bodies.rs
+//! ```
 
-use super::invalid_token;
+use super::{
+    bodies, operands,
+    problem::SyntaxProblem,
+    refused::{Operand, Refused},
+};
 use crate::{
-    diagnostic::{Code, Diagnostic, Reporter},
     lang::rpn::{
-        Feature, Token, TokenKind,
         actions::head_length,
-        dialect::{Dialect, ForTakes, IfOperands, names_where},
-        keywords,
+        dialect::{Dialect, IfOperands, names_where},
+        features::Feature,
+        token::{Token, TokenKind},
     },
-    locale::tr,
-    parse::Lexer,
     source::Span,
 };
 
-/// An expression that waits for its operator.
-#[derive(Clone, Copy)]
-pub(super) struct Operand {
-    pub span: Span,
-    /// Its last token.
-    pub ends_with: TokenKind,
+/// The statement starts with a `(`, and ends with the `)` that matches it.
+pub(super) fn first_problem(refused: &Refused) -> Option<SyntaxProblem> {
+    let mut reader = Reader { refused, stack: Vec::new(), groups: Vec::new() };
+    (0..refused.tokens.len()).find_map(|index| reader.read(index).err())
+}
+
+/// The first `(` that a `}` ends, as in `{ (1 A }`: that is where a `)` is missing.
+pub(super) fn unclosed_inside_braces(refused: &Refused) -> Option<SyntaxProblem> {
+    let mut open = Vec::new();
+    for &token in &refused.tokens {
+        if token.kind.opens() {
+            open.push(token);
+        } else if token.kind.closes() {
+            let inner = open.pop()?;
+            if token.kind == TokenKind::CloseBrace && inner.kind == TokenKind::Open {
+                let is_braced = open.iter().any(|outer| outer.kind == TokenKind::OpenBrace);
+                return is_braced.then(|| mismatched(inner, token));
+            }
+        }
+    }
+    None
+}
+
+struct Reader<'a> {
+    refused: &'a Refused<'a>,
+    stack: Vec<Operand>,
+    /// The innermost is last.
+    groups: Vec<Group>,
 }
 
 /// A parenthesis or brace that is open.
@@ -31,193 +62,104 @@ struct Group {
     prefix: Option<Token>,
 }
 
-pub(super) struct Reader<'a, 's> {
-    pub report: &'a Reporter<'s>,
-    pub dialect: Dialect,
-    pub tokens: Vec<Token>,
+impl Reader<'_> {
+    /// Reads the token at `index`.
+    fn read(&mut self, index: usize) -> Result<(), SyntaxProblem> {
+        let refused = self.refused;
+        let token = refused.tokens[index];
+        if token.kind.opens() {
+            self.groups.push(Group { open: token, base: self.stack.len(), prefix: None });
+            return Ok(());
+        }
+        // Only the last token closes the outermost group.
+        let Some(group) = self.groups.last_mut() else { return Ok(()) };
+        let before = &self.stack[group.base..];
+        match token.kind {
+            TokenKind::Close | TokenKind::CloseBrace => {
+                check_group(refused, group, token, before)?;
+                let span = group.open.span.to(token.span);
+                self.stack.truncate(group.base);
+                self.stack.push(Operand { span, ends_with: token.kind });
+                self.groups.pop();
+            }
+            _ if refused.is_prefix(index) && refused.dialect.has(Feature::PrefixControl) => {
+                group.prefix = Some(token);
+            }
+            TokenKind::Foreign => return Err(foreign_keyword(refused, token.span)),
+            TokenKind::Start | TokenKind::End => {
+                return Err(SyntaxProblem::MisplacedMark { mark: token.span });
+            }
+            _ => {
+                let needed = arity(refused, index, before, group);
+                if before.len() < needed {
+                    return Err(operands::too_few(refused, index, before, needed));
+                }
+                let first_used = self.stack.len() - needed;
+                let first = self.stack.get(first_used).map_or(token.span, |operand| operand.span);
+                self.stack.truncate(first_used);
+                self.stack.push(Operand { span: first.to(token.span), ends_with: token.kind });
+            }
+        }
+        Ok(())
+    }
 }
 
-impl<'a, 's> Reader<'a, 's> {
-    pub fn new(report: &'a Reporter<'s>, dialect: Dialect, span: Span) -> Self {
-        let tokens = Lexer::new(dialect, report.source.text()).over(span).collect();
-        Self { report, dialect, tokens }
-    }
-
-    pub fn syntax_error(&self, span: Span, message: String) -> Diagnostic {
-        self.report.at(Code::SyntaxError, span, message)
-    }
-
-    pub fn quote(&self, span: Span) -> String {
-        self.report.source.quote(span)
-    }
-
-    pub fn invalid_token(&self) -> Option<Diagnostic> {
-        let is_invalid =
-            |token: &&Token| matches!(token.kind, TokenKind::Invalid | TokenKind::OpenComment);
-        let invalid = self.tokens.iter().find(is_invalid)?;
-        Some(invalid_token::describe(self.report, &self.dialect, invalid.span))
-    }
-
-    /// The first of `tokens` that is a name here, and a keyword elsewhere.
-    pub fn unknown_keyword(&self, tokens: &[Token]) -> Option<Diagnostic> {
-        let locale = self.report.locale;
-        tokens.iter().filter(|token| token.kind == TokenKind::Name).find_map(|name| {
-            let word = self.quote(name.span);
-            let help = keywords::nearest_form(&self.dialect, &word, locale)?;
-            Some(self.syntax_error(name.span, keywords::no_keyword(&word, locale)).with_help(help))
-        })
-    }
-
-    pub fn first_fault(&self) -> Option<Diagnostic> {
-        let (mut operands, mut groups) = (Vec::<Operand>::new(), Vec::<Group>::new());
-        for (index, &token) in self.tokens.iter().enumerate() {
-            let base = groups.last().map_or(0, |group| group.base);
-            let (mut span, before) = (token.span, &operands[base..]);
-            let needed = match token.kind {
-                kind if kind.opens() => {
-                    groups.push(Group { open: token, base: operands.len(), prefix: None });
-                    continue;
-                }
-                kind if kind.closes() => {
-                    let group = groups.pop()?;
-                    span = group.open.span.to(span);
-                    if let Some(fault) = self.group_fault(&group, token, before) {
-                        return Some(fault);
-                    }
-                    before.len()
-                }
-                _ if self.is_prefix(index) && self.dialect.has(Feature::PrefixControl) => {
-                    groups.last_mut()?.prefix = Some(token);
-                    continue;
-                }
-                TokenKind::Foreign => return Some(self.foreign_keyword(token.span)),
-                TokenKind::Start | TokenKind::End => return Some(self.misplaced_mark(token.span)),
-                _ => self.arity(index, before, groups.last()?),
-            };
-            if before.len() < needed {
-                return Some(self.too_few_operands(index, before, needed));
-            }
-            let used = operands.drain(operands.len() - needed..).next();
-            span.start = used.map_or(span.start, |first| first.span.start.min(span.start));
-            operands.push(Operand { span, ends_with: token.kind });
+/// How many of the operands `before` it the token at `index` takes.
+fn arity(refused: &Refused, index: usize, before: &[Operand], group: &Group) -> usize {
+    let dialect = &refused.dialect;
+    let kind = refused.tokens[index].kind;
+    let ends_group = refused.tokens.get(index + 1).is_some_and(|next| next.kind.closes());
+    // A short `if` and a long loop are forms only as a whole group.
+    let takes_all = match kind {
+        TokenKind::If => {
+            dialect.if_operands == IfOperands::Either
+                && before.len() == 2
+                && group.open.kind == TokenKind::Open
         }
-        None
+        _ => kind.is_loop() && is_loop(dialect, kind, false, before),
+    };
+    if ends_group && group.prefix.is_none() && takes_all {
+        before.len()
+    } else {
+        kind.arity().unwrap_or(0)
     }
+}
 
-    /// Whether the token at `index` is the keyword of a branch or loop, and stands first.
-    pub fn is_prefix(&self, index: usize) -> bool {
-        self.tokens[index].kind.is_control() && self.tokens[index - 1].kind == TokenKind::Open
-    }
+/// Whether the dialect has a loop with these operands.
+fn is_loop(dialect: &Dialect, keyword: TokenKind, is_prefix: bool, operands: &[Operand]) -> bool {
+    let is_group = |place: usize| operands[place].ends_with.closes();
+    head_length(dialect, keyword, is_prefix, operands.len(), is_group).is_some()
+}
 
-    /// How many of the operands `before` it the token at `index` takes.
-    fn arity(&self, index: usize, before: &[Operand], group: &Group) -> usize {
-        let (kind, next) =
-            (self.tokens[index].kind, self.tokens.get(index + 1).map(|next| next.kind));
-        let is_whole_group = group.prefix.is_none() && next.is_some_and(TokenKind::closes);
-        let takes_all = match kind {
-            TokenKind::If => {
-                self.dialect.if_operands == IfOperands::Either
-                    && before.len() == 2
-                    && group.open.kind == TokenKind::Open
-            }
-            _ => kind.is_loop() && self.is_loop(kind, false, before),
-        };
-        if is_whole_group && takes_all { before.len() } else { kind.arity().unwrap_or(0) }
+/// Checks a group that holds `operands` when `close` ends it.
+fn check_group(
+    refused: &Refused,
+    group: &Group,
+    close: Token,
+    operands: &[Operand],
+) -> Result<(), SyntaxProblem> {
+    if (group.open.kind == TokenKind::Open) != (close.kind == TokenKind::Close) {
+        return Err(mismatched(group.open, close));
     }
+    let Some(keyword) = group.prefix else {
+        return bodies::check(refused, group.open.span.to(close.span), operands);
+    };
+    let found = operands.len();
+    let is_form = match keyword.kind {
+        TokenKind::If if found == 2 => refused.dialect.if_operands == IfOperands::Either,
+        kind if kind.is_loop() => is_loop(&refused.dialect, kind, true, operands),
+        kind => kind.arity() == Some(found),
+    };
+    if is_form { Ok(()) } else { Err(SyntaxProblem::WrongPrefix { keyword, found }) }
+}
 
-    fn is_loop(&self, keyword: TokenKind, is_prefix: bool, operands: &[Operand]) -> bool {
-        let is_group = |place: usize| operands[place].ends_with.closes();
-        head_length(&self.dialect, keyword, is_prefix, operands.len(), is_group).is_some()
-    }
+fn mismatched(open: Token, close: Token) -> SyntaxProblem {
+    let expected = if open.kind == TokenKind::Open { ')' } else { '}' };
+    SyntaxProblem::Mismatched { open: open.span, close: close.span, expected }
+}
 
-    fn group_fault(&self, group: &Group, close: Token, operands: &[Operand]) -> Option<Diagnostic> {
-        if (group.open.kind == TokenKind::Open) != (close.kind == TokenKind::Close) {
-            return Some(self.mismatched(group.open, close));
-        }
-        let Some(keyword) = group.prefix else {
-            return self.body_fault(group.open.span.to(close.span), operands);
-        };
-        let is_right = match (keyword.kind, operands.len()) {
-            (TokenKind::If, 2) => self.dialect.if_operands == IfOperands::Either,
-            (kind, _) if kind.is_loop() => self.is_loop(kind, true, operands),
-            (kind, count) => kind.arity() == Some(count),
-        };
-        (!is_right).then(|| self.wrong_prefix(keyword, operands.len()))
-    }
-
-    /// The first `(` that a `}` ends, as in `{ (1 A }`: that is where a `)` is missing.
-    pub fn unclosed_inside_braces(&self) -> Option<Diagnostic> {
-        let mut open = Vec::new();
-        for &token in &self.tokens {
-            if token.kind.opens() {
-                open.push(token);
-            } else if token.kind.closes() {
-                let inner = open.pop()?;
-                if token.kind == TokenKind::CloseBrace && inner.kind == TokenKind::Open {
-                    let is_braced = open.iter().any(|outer| outer.kind == TokenKind::OpenBrace);
-                    return is_braced.then(|| self.mismatched(inner, token));
-                }
-            }
-        }
-        None
-    }
-
-    fn mismatched(&self, open: Token, close: Token) -> Diagnostic {
-        let (locale, found) = (self.report.locale, self.quote(close.span));
-        let expected = if open.kind == TokenKind::Open { ')' } else { '}' };
-        let message = tr!(
-            locale,
-            "expected `{expected}`, found `{found}`",
-            "esperado `{expected}`, encontrado `{found}`"
-        );
-        self.syntax_error(close.span, message)
-            .with_note(open.span, locale.pick("opened here", "aberto aqui"))
-            .with_help(locale.pick(
-                "close each `(` with `)` and each `{` with `}`, the inner one first",
-                "feche cada `(` com `)` e cada `{` com `}`, o mais interno primeiro",
-            ))
-    }
-
-    fn misplaced_mark(&self, span: Span) -> Diagnostic {
-        let (locale, word) = (self.report.locale, self.quote(span));
-        let message = tr!(
-            locale,
-            "`{word}` marks the program's start or end, and is no operand or name",
-            "`{word}` marca o início ou o fim do programa, e não é operando nem nome"
-        );
-        self.syntax_error(span, message).with_help(tr!(
-            locale,
-            "write `({word})` alone, outside every statement; give a variable another name",
-            "escreva `({word})` sozinho, fora de qualquer comando; dê outro nome a uma variável"
-        ))
-    }
-
-    fn foreign_keyword(&self, span: Span) -> Diagnostic {
-        let keyword = self.quote(span);
-        let is_while = keyword.eq_ignore_ascii_case("while");
-        let has_it = |other: &Dialect| {
-            if is_while { other.has_while } else { other.for_takes != ForTakes::Nothing }
-        };
-        self.not_in_dialect(span, &format!("`{keyword}`"), has_it)
-    }
-
-    pub fn not_in_dialect(
-        &self,
-        span: Span,
-        feature: &str,
-        has_it: impl Fn(&Dialect) -> bool,
-    ) -> Diagnostic {
-        let (locale, name) = (self.report.locale, self.dialect.name);
-        let others = locale.one_of(&names_where(has_it));
-        let message = tr!(
-            locale,
-            "the dialect `{name}` has no {feature}",
-            "o dialeto `{name}` não tem {feature}"
-        );
-        self.report.at(Code::NotInDialect, span, message).with_help(tr!(
-            locale,
-            "choose {others} with `--dialect`, or with a first line such as `# dialect: course`",
-            "escolha {others} com `--dialect`, ou com uma primeira linha como `# dialect: course`"
-        ))
-    }
+fn foreign_keyword(refused: &Refused, keyword: Span) -> SyntaxProblem {
+    let is_while = refused.source.slice(keyword).eq_ignore_ascii_case("while");
+    let others = names_where(|other| if is_while { other.has_while } else { other.has_for() });
+    SyntaxProblem::KeywordNotInDialect { keyword, dialect: refused.dialect.name, others }
 }
