@@ -1,6 +1,6 @@
 //! Expr: assignments, `print` and counted loops over numbers. docs/expr.md is its reference.
 
-mod attributes;
+mod actions;
 mod check;
 mod derivation;
 mod generate;
@@ -15,7 +15,7 @@ lalrpop_util::lalrpop_mod!(
     "/expr.rs"
 );
 
-use attributes::Attributor;
+use actions::Attributor;
 use check::Statements;
 use lexer::{Token, TokenKind};
 

@@ -1,6 +1,6 @@
 //! Imp: a typed imperative language with blocks. docs/imp.md is its reference.
 
-mod attributes;
+mod actions;
 mod check;
 mod derivation;
 mod evaluation;
@@ -18,7 +18,7 @@ lalrpop_util::lalrpop_mod!(
 
 use std::io::BufRead;
 
-use attributes::Attributor;
+use actions::Attributor;
 use check::Statements;
 use lexer::{Imp, Token, TokenKind};
 

@@ -1,7 +1,7 @@
 //! What Imp and Expr share: infix expressions, blocks and scopes, and recovery between statements.
 //! A language adds its tokens, its grammar and its own statements.
 
-mod attributes;
+mod actions;
 mod check;
 mod derivation;
 mod generate;
@@ -13,7 +13,7 @@ mod slips;
 mod tokens;
 mod tree;
 
-pub(super) use attributes::Nodes;
+pub(super) use actions::Nodes;
 pub(super) use check::Describer;
 pub(super) use derivation::rule_tables;
 pub(super) use generate::{Generator, Spelling};
