@@ -1,60 +1,77 @@
-//! The semantic actions of grammar/expr.lalrpop, and the typing rules of Expr's own statements.
+//! The semantic actions of grammar/expr.lalrpop for Expr's names, scopes and own statements.
+//!
+//! A variable has the types of its latest assignment in the text. That is right for straight-line
+//! code; `settle` corrects it under a branch or loop.
 
 use super::{
-    Dialect, Token,
-    tree::{Kind, Statement, Target},
+    dialect::Dialect,
+    lexer::Token,
+    rules,
+    tree::{Bounds, Kind, Statement, Target},
 };
 use crate::{
     lang::{
-        flow,
-        flow::{Place, Role, Seen, Variable},
-        infix,
-        infix::{Fault, Nodes, Scopes, Verdict},
+        flow::{Seen, Variable},
+        infix::{self, Fault, Nodes, Scopes, Verdict},
         tree::{Attributes, NodeId},
     },
-    runtime::value::{Scalar, Types},
+    runtime::value::Types,
     source::{NameId, Source},
 };
 
+/// What is known of a variable.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Facts {
     pub state: Variable,
     target: Target,
 }
 
-const NEW: Facts = Facts { state: Variable::UNSET, target: Target::Free };
+const UNASSIGNED: Facts = Facts { state: Variable::UNSET, target: Target::Free };
+
+/// An assignment that changed the types of a variable.
+pub(super) struct Retyping {
+    pub variable: NameId,
+    pub before: Variable,
+}
+
+/// A `for` whose `end` is yet to come.
+struct OpenLoop {
+    first_bound: NodeId,
+    variable: NameId,
+    /// What the variable was outside this loop.
+    outer_target: Target,
+}
 
 pub(crate) struct Attributor<'s> {
     pub nodes: Nodes<'s, Statement>,
     pub(super) dialect: &'static Dialect,
     pub(super) scopes: Scopes<Facts>,
-    /// The first bound and the counter of each open `for`.
-    open_loops: Vec<[NodeId; 2]>,
-    /// The assignments of the current statement that changed a variable's types, and from what.
-    pub(super) retyped: Vec<(NameId, Variable)>,
-    /// The current statement has a doubtful read, or a form that only `extended` has.
+    open_loops: Vec<OpenLoop>,
+    /// Those of the current top-level statement, in order.
+    pub(super) retypings: Vec<Retyping>,
+    /// The current statement has a doubtful read, or a form that its dialect lacks.
     pub(super) is_suspect: bool,
 }
 
 impl<'s> Attributor<'s> {
     pub(super) fn new(source: &'s Source, dialect: &'static Dialect) -> Self {
-        let (nodes, scopes) = (Nodes::new(source), Scopes::new());
         Self {
-            nodes,
+            nodes: Nodes::new(source),
             dialect,
-            scopes,
+            scopes: Scopes::new(),
             open_loops: Vec::new(),
-            retyped: Vec::new(),
+            retypings: Vec::new(),
             is_suspect: false,
         }
     }
 
-    /// The nearest variable of this name, or else a global one.
+    /// The nearest variable of this name, or else a new global one.
     #[inline(always)]
     fn resolve(&mut self, name: Token) -> NameId {
-        self.scopes
-            .find(name.name())
-            .unwrap_or_else(|| self.scopes.declare_global(name.name(), name.span, NEW))
+        match self.scopes.find(name.name()) {
+            Some(variable) => variable,
+            None => self.scopes.declare_global(name.name(), name.span, UNASSIGNED),
+        }
     }
 
     #[inline(always)]
@@ -62,8 +79,8 @@ impl<'s> Attributor<'s> {
         let variable = self.resolve(name);
         let state = self.scopes[variable].state;
         self.is_suspect |= state.attributes.types().meets(Types::UNSET);
-        let load =
-            self.nodes.leaf(Kind::Load(Seen::new(state)), name.span, load_rule(state, false));
+        let verdict = rules::load(state, false);
+        let load = self.nodes.leaf(Kind::Load(Seen::new(state)), name.span, verdict);
         self.nodes.naming(load, variable)
     }
 
@@ -83,12 +100,13 @@ impl<'s> Attributor<'s> {
         self.write(Statement::Assign(self.scopes[variable].target), name, variable, value)
     }
 
-    /// The value was reduced first, so it saw the earlier meaning of the name.
+    /// The value was reduced first, so in `var x = x;` it saw the earlier `x`.
     pub fn declare(&mut self, keyword: Token, name: Token, value: NodeId) -> NodeId {
         // No path reads it before this store, so it may as well have had the type all along.
-        let state =
-            Variable { attributes: stored(self.nodes.of(value)), stored_at: Some(name.span.start) };
-        let variable = self.scopes.declare(name.name(), name.span, Facts { state, ..NEW });
+        let attributes = rules::stored(self.nodes.of(value));
+        let state = Variable { attributes, stored_at: Some(name.span.start) };
+        let facts = Facts { state, target: Target::Free };
+        let variable = self.scopes.declare(name.name(), name.span, facts);
         let node = self.write(Statement::Declare, name, variable, value);
         self.nodes.tree[node].span.start = keyword.span.start;
         node
@@ -102,9 +120,9 @@ impl<'s> Attributor<'s> {
         variable: NameId,
         value: NodeId,
     ) -> NodeId {
-        self.store(variable, name, stored(self.nodes.of(value)));
-        let verdict = write_rule(statement).and(infix::statement([self.nodes.of(value)]));
-        let node = self.nodes.parent(Kind::Own(statement), name.span, [value, value], verdict);
+        self.store(variable, name, rules::stored(self.nodes.of(value)));
+        let verdict = rules::write(statement).and(infix::statement([self.nodes.of(value)]));
+        let node = self.nodes.parent(Kind::Own(statement), name.span, value..=value, verdict);
         self.nodes.naming(node, variable)
     }
 
@@ -112,7 +130,7 @@ impl<'s> Attributor<'s> {
     fn store(&mut self, variable: NameId, name: Token, attributes: Attributes) {
         let state = &mut self.scopes[variable].state;
         if state.attributes != attributes {
-            self.retyped.push((variable, *state));
+            self.retypings.push(Retyping { variable, before: *state });
             *state = Variable { attributes, stored_at: Some(name.span.start) };
         }
     }
@@ -141,140 +159,65 @@ impl<'s> Attributor<'s> {
     pub fn end_do(&mut self, keyword: Token, end: Token) -> NodeId {
         self.is_suspect |= !self.dialect.has_extensions;
         let block = self.end_block(end);
-        self.nodes.parent(
-            Kind::Own(Statement::Do),
-            keyword.span,
-            [block, block],
-            infix::statement([self.nodes.of(block)]),
-        )
+        let verdict = infix::statement([self.nodes.of(block)]);
+        self.nodes.parent(Kind::Own(Statement::Do), keyword.span, block..=block, verdict)
     }
 
-    /// The bounds are the last two subtrees.
+    /// Opens the body, and starts it with the node that sets the loop's variable.
     pub fn begin_for(&mut self, keyword: Token, name: Token) -> Token {
-        let last = NodeId(self.nodes.tree.next_id().0 - 1);
-        let first = NodeId(self.nodes.tree[last].first.0 - 1);
+        // The bounds are the last two subtrees.
+        let last_bound = NodeId(self.nodes.tree.next_id().0 - 1);
+        let first_bound = NodeId(self.nodes.tree[last_bound].first.0 - 1);
+        if !self.dialect.has_extensions {
+            self.is_suspect |=
+                !self.is_bare_number(first_bound) || !self.is_bare_number(last_bound);
+        }
+
         let variable = self.resolve(name);
-        let statement = Statement::Counter(self.scopes[variable].target);
-        self.is_suspect |= !self.dialect.has_extensions
-            && ![first, last].into_iter().all(|bound| self.is_bare_number(bound));
-        self.begin_block(name);
-        self.store(variable, name, Attributes::of(Types::INT));
+        let outer_target = self.scopes[variable].target;
+        self.open_loops.push(OpenLoop { first_bound, variable, outer_target });
         if self.dialect.loop_variable_is_fixed {
             self.scopes[variable].target = Target::LoopVariable(name.span.start);
         }
-        let counter = self.nodes.leaf(Kind::Own(statement), name.span, write_rule(statement));
-        self.open_loops.push([first, self.nodes.naming(counter, variable)]);
+
+        self.begin_block(name);
+        self.store(variable, name, Attributes::of(Types::INT));
+        let statement = Statement::Counter(outer_target);
+        let counter = self.nodes.leaf(Kind::Own(statement), name.span, rules::write(statement));
+        self.nodes.naming(counter, variable);
         keyword
     }
 
     pub fn end_for(&mut self, keyword: Token, end: Token) -> NodeId {
-        let [first, counter] =
-            self.open_loops.pop().expect("the grammar begins each loop before it ends it");
-        if let Kind::Own(Statement::Counter(target)) = self.nodes.tree[counter].kind {
-            self.scopes[self.nodes.tree[counter].variable].target = target;
-        }
+        let open = self.open_loops.pop().expect("the grammar begins each loop before it ends it");
+        self.scopes[open.variable].target = open.outer_target;
         let body = self.end_block(end);
-        let node = self.nodes.parent(
-            Kind::Own(Statement::For),
-            keyword.span,
-            [first, body],
-            Ok(Attributes::UNIT),
-        );
-        self.nodes.tree[node].attributes = self.judge(node).unwrap_or_default();
-        node
+        let kind = Kind::Own(Statement::For);
+        let children = open.first_bound..=body;
+        let node = self.nodes.parent(kind, keyword.span, children, Ok(Attributes::UNIT));
+        self.nodes.decide(node, self.judge(node))
     }
 
+    /// `3` is, and `(3)` is not.
     pub(super) fn is_bare_number(&self, node: NodeId) -> bool {
         self.nodes.is_number(node) && self.nodes.tree[node].span == self.nodes.tree[node].token
     }
 
-    /// Applies the rule of a node that is already in the tree.
+    /// The first bound of the loop `id` that is not an int.
+    pub(super) fn wrong_bound(&self, id: NodeId) -> Option<NodeId> {
+        Bounds::of(&self.nodes.tree, id)
+            .both()
+            .find(|&bound| rules::is_wrong_bound(self.nodes.of(bound)))
+    }
+
+    /// Applies a node's rule again.
     pub(super) fn judge(&self, id: NodeId) -> Verdict {
-        self.nodes.judge(id, || match self.nodes.tree[id].kind {
-            Kind::Own(Statement::For) => {
-                let [first, last, _] = self
-                    .nodes
-                    .tree
-                    .operands(id)
-                    .map(|bound| infix::operand(self.nodes.of(bound), Types::INT, Fault::Own));
-                if last == Err(Fault::Own) { last } else { first }
-                    .and_then(|()| self.nodes.of_parts(id))
+        self.nodes.judge(id, |statement| {
+            if statement == Statement::For && self.wrong_bound(id).is_some() {
+                return Err(Fault::Own);
             }
-            Kind::Own(statement) => write_rule(statement).and(self.nodes.of_parts(id)),
-            _ => Some(self.nodes.of(id)).filter(|load| load.is_valid()).ok_or(Fault::Own),
+            rules::write(statement)?;
+            self.nodes.of_parts(id)
         })
-    }
-}
-
-/// A read that nothing can have assigned is an error only where it is sure to run.
-#[inline(always)]
-fn load_rule(variable: Variable, guarded: bool) -> Verdict {
-    match variable.attributes.types() - Types::UNSET {
-        Types::INVALID if guarded => Ok(Attributes::of(Types::UNKNOWN)),
-        Types::INVALID => Err(Fault::Own),
-        types => Ok(Attributes::of(types)),
-    }
-}
-
-fn write_rule(statement: Statement) -> Verdict {
-    match statement {
-        Statement::Assign(Target::LoopVariable(_))
-        | Statement::Counter(Target::LoopVariable(_)) => Err(Fault::Own),
-        _ => Ok(Attributes::UNIT),
-    }
-}
-
-/// What a variable is after taking `value`. A wrong value still assigns it, so that one mistake
-/// does not make every later read another.
-#[inline(always)]
-fn stored(value: Attributes) -> Attributes {
-    Attributes::of(if value.is_valid() { value.types() } else { Types::UNKNOWN })
-}
-
-impl flow::Rules for Attributor<'_> {
-    type Kind = Kind;
-
-    fn tree(&self) -> &infix::Tree<Statement> {
-        &self.nodes.tree
-    }
-
-    fn role(&self, id: NodeId) -> Role {
-        match self.nodes.tree[id].kind {
-            Kind::Load(_) => Role::Load,
-            Kind::Own(Statement::Assign(_) | Statement::Declare | Statement::Counter(_)) => {
-                Role::Store
-            }
-            Kind::If => Role::Branch,
-            Kind::Own(Statement::For) => {
-                let bounds =
-                    self.nodes.tree.operands::<3>(id).map(|bound| self.nodes.of(bound).scalar());
-                Role::Repeat {
-                    at_least_once: matches!(bounds, [Some(Scalar::Int(first)), Some(Scalar::Int(last)), _] if first <= last),
-                }
-            }
-            _ => Role::Plain,
-        }
-    }
-
-    fn variable(&mut self, variable: NameId) -> &mut Variable {
-        &mut self.scopes[variable].state
-    }
-
-    fn reapply(&mut self, id: NodeId, place: Place) -> Option<Attributes> {
-        let verdict = if let Kind::Load(seen) = &mut self.nodes.tree[id].kind {
-            *seen = Seen::new(place.variable);
-            self.is_suspect |= seen.types.meets(Types::UNSET);
-            load_rule(place.variable, place.guarded)
-        } else {
-            self.judge(id)
-        };
-        self.nodes.tree[id].attributes = verdict.unwrap_or_default();
-        match self.nodes.tree[id].kind {
-            Kind::Own(Statement::Counter(_)) => Some(Attributes::of(Types::INT)),
-            Kind::Own(Statement::Assign(_) | Statement::Declare) => {
-                Some(stored(self.nodes.of(NodeId(id.0 - 1))))
-            }
-            _ => None,
-        }
     }
 }

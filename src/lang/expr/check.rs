@@ -1,22 +1,25 @@
 //! The check pass: settles each attributed statement, and reports its errors and warnings.
 
+use std::mem::take;
+
 use rustc_hash::FxHashSet;
 
 use super::{
-    Attributor, EXTENDED,
+    actions::Attributor,
+    dialect::EXTENDED,
     lexer::keyword,
-    tree::{Kind, Statement, Target},
+    problem::{ExtendedForm, Problem},
+    settle::settle,
+    tree::{Bounds, Kind, Statement, Target},
 };
 use crate::{
-    diagnostic::{Code, Diagnostic, Reporter},
+    diagnostic::Reporter,
     lang::{
         Goal,
         flow::Settler,
-        infix,
-        infix::{Describer, Fault},
+        infix::{Fault, culprit, report_fault},
         tree::NodeId,
     },
-    locale::{Locale, tr},
     runtime::value::Types,
     source::Span,
 };
@@ -26,7 +29,7 @@ pub(crate) struct Statements<'r, 's> {
     report: &'r mut Reporter<'s>,
     goal: Goal,
     settler: Settler,
-    /// The lines with a form of `extended`. One error a line says all there is to say.
+    /// The lines with a form that the dialect lacks. One error a line says all there is to say.
     foreign_lines: FxHashSet<usize>,
 }
 
@@ -35,61 +38,66 @@ impl<'r, 's> Statements<'r, 's> {
         Self { report, goal, settler: Settler::default(), foreign_lines: FxHashSet::default() }
     }
 
+    /// A statement that is valid and not suspect is not read again, unless the text was repaired:
+    /// that may have been read with the keywords of `extended`.
     #[inline]
-    pub fn accept(&mut self, a: &mut Attributor, root: NodeId) {
-        let has_blocks =
-            matches!(a.nodes.tree[root].kind, Kind::If | Kind::Own(Statement::For | Statement::Do));
-        // If no assignment changed a variable's types, every path agrees with the actions.
-        if has_blocks && (!a.retyped.is_empty() || a.is_suspect) {
-            for (variable, before) in a.retyped.drain(..).rev() {
-                a.scopes[variable].state = before;
-            }
-            self.settler.settle(a, root);
-        }
-        a.retyped.clear();
-        let needs_check = std::mem::take(&mut a.is_suspect)
-            || !a.nodes.of(root).is_valid()
+    pub fn accept(&mut self, attributor: &mut Attributor, root: NodeId) {
+        settle(&mut self.settler, attributor, root);
+        let needs_check = take(&mut attributor.is_suspect)
+            || !attributor.nodes.of(root).is_valid()
             || self.report.has_syntax_errors;
         if needs_check && self.goal >= Goal::Diagnostics {
-            self.check(a, root);
+            self.check(attributor, root);
         }
-        a.nodes.end_statement(self.goal);
+        attributor.nodes.end_statement(self.goal);
     }
 
-    fn check(&mut self, a: &Attributor, root: NodeId) {
-        let nodes = &a.nodes;
+    fn check(&mut self, attributor: &Attributor, root: NodeId) {
+        let nodes = &attributor.nodes;
         for id in nodes.tree.subtree(root) {
-            if let Some(span) = foreign_form(a, id).filter(|_| !a.dialect.has_extensions) {
-                if self.foreign_lines.insert(nodes.source.line(span.start)) {
-                    self.report
-                        .error_with(|report| not_in_dialect(report, span, nodes.tree[id].kind));
-                }
+            let node = &nodes.tree[id];
+            if !attributor.dialect.has_extensions
+                && let Some(span) = extended_text(attributor, id)
+            {
+                self.refuse(span, node.kind);
                 continue;
             }
-            match (a.judge(id), nodes.tree[id].kind) {
-                (Ok(_), Kind::Load(seen))
-                    if seen.types.meets(Types::UNSET) && !seen.types.meets(Types::UNKNOWN) =>
-                {
-                    let token = nodes.tree[id].token;
-                    self.report.warning_with(|report| {
-                        crate::lang::messages::maybe_uninitialized(report, token, seen.store(token))
-                    });
+            match attributor.judge(id) {
+                Ok(_) => self.warn_if_maybe_unset(node.token, node.kind),
+                Err(Fault::Inherited) => {}
+                Err(Fault::Own) => {
+                    self.report.error_with(|report| own_problem(attributor, id, report));
                 }
-                (Ok(_) | Err(Fault::Inherited), _) => {}
-                (Err(Fault::Own), _) => {
-                    self.report.error_with(|report| own_fault(a, &Describer { nodes, report, id }))
-                }
-                (Err(fault), _) => self.report.error_with(|report| {
-                    Describer { nodes, report, id }.shared(fault, nodes.first_child(id))
-                }),
+                Err(fault) => report_fault(nodes, id, fault, nodes.first_child(id), self.report),
             }
+        }
+    }
+
+    fn refuse(&mut self, span: Span, kind: Kind) {
+        let form = match kind {
+            Kind::Negate => ExtendedForm::MinusSign,
+            Kind::Own(Statement::For) => ExtendedForm::ComputedBound,
+            _ => ExtendedForm::Token,
+        };
+        if self.foreign_lines.insert(self.report.source.line(span.start)) {
+            self.report.error(Problem::NotInDialect { span, form });
+        }
+    }
+
+    fn warn_if_maybe_unset(&mut self, name: Span, kind: Kind) {
+        if let Kind::Load(seen) = kind
+            && seen.types.meets(Types::UNSET)
+            && !seen.types.meets(Types::UNKNOWN)
+        {
+            self.report.warning(Problem::MaybeUninitialized { name, store: seen.store(name) });
         }
     }
 }
 
-/// The text that makes a node a form of `extended`.
-fn foreign_form(a: &Attributor, id: NodeId) -> Option<Span> {
-    let node = &a.nodes.tree[id];
+/// The text that makes a node a form of `extended`, if it is one.
+fn extended_text(attributor: &Attributor, id: NodeId) -> Option<Span> {
+    let tree = &attributor.nodes.tree;
+    let node = &tree[id];
     let span = match node.kind {
         Kind::Binary(operator) if operator.is_comparison() => node.token,
         Kind::Boolean
@@ -98,14 +106,15 @@ fn foreign_form(a: &Attributor, id: NodeId) -> Option<Span> {
         | Kind::Not
         | Kind::And
         | Kind::Or
-        | Kind::If => node.token,
-        Kind::Own(Statement::Do) => node.token,
+        | Kind::If
+        | Kind::Own(Statement::Do) => node.token,
         Kind::Own(Statement::Declare) => {
             Span::new(node.span.start, node.span.start + "var".len() as u32)
         }
         Kind::Own(Statement::For) => {
-            let [first, last, _] = a.nodes.tree.operands(id);
-            a.nodes.tree[[first, last].into_iter().find(|&bound| !a.is_bare_number(bound))?].span
+            let mut bounds = Bounds::of(tree, id).both();
+            let computed = bounds.find(|&bound| !attributor.is_bare_number(bound))?;
+            tree[computed].span
         }
         _ => return None,
     };
@@ -113,98 +122,32 @@ fn foreign_form(a: &Attributor, id: NodeId) -> Option<Span> {
     (span.start < span.end).then_some(span)
 }
 
-fn dialect_help(locale: Locale) -> &'static str {
-    locale.pick(
-        "the dialect `extended` has it: use `--dialect extended`, or a first line `# dialect: extended`",
-        "o dialeto `extended` tem: use `--dialect extended`, ou uma primeira linha `# dialect: extended`",
-    )
-}
-
-fn not_in_dialect(report: &Reporter, span: Span, kind: Kind) -> Diagnostic {
-    let locale = report.locale;
-    let feature = match kind {
-        Kind::Negate => tr!(locale, "minus sign", "sinal de menos"),
-        Kind::Own(Statement::For) => {
-            tr!(locale, "bounds other than plain numbers", "limites que não sejam números")
-        }
-        _ => format!("`{}`", report.source.quote(span)),
-    };
-    let message =
-        tr!(locale, "the dialect `base` has no {feature}", "o dialeto `base` não tem {feature}");
-    report.at(Code::NotInDialect, span, message).with_help(dialect_help(locale))
-}
-
-fn own_fault(a: &Attributor, describer: &Describer<Statement>) -> Diagnostic {
-    let (report, name, token) = (describer.report, describer.word(), describer.node().token);
-    let locale = report.locale;
-    match describer.node().kind {
+fn own_problem<'s>(attributor: &Attributor, id: NodeId, report: &Reporter<'s>) -> Problem<'s> {
+    let node = &attributor.nodes.tree[id];
+    let name = node.token;
+    match node.kind {
         Kind::Own(
-            Statement::Assign(Target::LoopVariable(header))
-            | Statement::Counter(Target::LoopVariable(header)),
+            Statement::Assign(Target::LoopVariable(start))
+            | Statement::Counter(Target::LoopVariable(start)),
         ) => {
-            let message = tr!(
-                locale,
-                "cannot assign to `{name}`, the variable of a loop",
-                "não é possível atribuir a `{name}`, a variável de um laço"
-            );
-            report
-                .at(Code::LoopVariableAssigned, token, message)
-                .with_note(
-                    Span::new(header, header + (token.end - token.start)),
-                    locale.pick("this loop sets it", "este laço a define"),
-                )
-                .with_help(tr!(
-                    locale,
-                    "use another variable, as in `var other = {name};`",
-                    "use outra variável, como em `var outra = {name};`"
-                ))
+            let header = Span::new(start, start + (name.end - name.start));
+            Problem::LoopVariableAssigned { name, header }
         }
-        Kind::Own(_) => {
-            let [first, last, _] = a.nodes.tree.operands(describer.id);
-            let bound =
-                if infix::operand(a.nodes.of(first), Types::INT, Fault::Own) == Err(Fault::Own) {
-                    first
-                } else {
-                    last
-                };
-            let found = describer.type_of(bound);
-            let message = tr!(
-                locale,
-                "a bound of `for` must be `int`, found `{found}`",
-                "um limite de `for` deve ser `int`, encontrado `{found}`"
-            );
-            describer
-                .blame(report.at(Code::TypeMismatch, a.nodes.tree[bound].span, message), bound)
-                .with_help(locale.pick(
-                    "compute it with `+`, `-` and `*`; `/` always gives a real",
-                    "calcule-o com `+`, `-` e `*`; `/` sempre dá um real",
-                ))
+        Kind::Own(Statement::For) => {
+            let bound = attributor.wrong_bound(id).expect("only a bound is a loop's own fault");
+            Problem::BoundNotInt { bound: culprit(&attributor.nodes, bound) }
         }
-        _ => {
-            let assigned = a
-                .scopes
-                .variables()
-                .iter()
-                .map(|(span, facts)| facts.state.stored_at.and(Some(*span)));
-            let help = match keyword(EXTENDED, name.as_bytes()) {
-                Some(_) => Some(dialect_help(locale).to_owned()),
-                None => report.suggestion(token, assigned),
-            };
-            let message = tr!(
-                locale,
-                "variable `{name}` is read before any assignment",
-                "variável `{name}` utilizada sem inicialização"
-            );
-            report
-                .at(Code::UninitializedVariable, token, message)
-                .labelled(locale.pick("it has no value here", "ela não tem valor aqui"))
-                .with_help(help.unwrap_or_else(|| {
-                    tr!(
-                        locale,
-                        "assign it first, as in `{name} = 0;`",
-                        "atribua-lhe um valor antes, como em `{name} = 0;`"
-                    )
-                }))
-        }
+        _ => uninitialized(attributor, name, report),
     }
+}
+
+fn uninitialized<'s>(attributor: &Attributor, name: Span, report: &Reporter<'s>) -> Problem<'s> {
+    if keyword(EXTENDED, report.source.slice(name).as_bytes()).is_some() {
+        return Problem::ExtendedKeyword { name };
+    }
+    let assigned = attributor.scopes.variables().iter().map(|variable| {
+        let is_assigned = variable.facts.state.stored_at.is_some();
+        is_assigned.then_some(variable.name)
+    });
+    Problem::Uninitialized { name, closest: report.closest_name(name, assigned) }
 }

@@ -1,30 +1,62 @@
-//! The typing rules of Expr's statements, in words.
+//! The typing rules of Expr's statements, as a derivation shows them.
 
 use super::{
-    Attributor, Dialect,
-    tree::{Kind, Statement},
+    actions::Attributor,
+    dialect::Dialect,
+    messages::is_loop_variable,
+    tree::{Bounds, Kind, Statement},
 };
 use crate::{
     lang::{
         inference::{Inference, refused_operands},
-        infix,
-        infix::Fault,
+        infix::{self, Fault, Rule, last_child},
         tree::NodeId,
     },
-    locale::{Locale, tr},
+    locale::Locale,
     render::Table,
     runtime::value::{Operator, Type, Types},
 };
 
-pub(super) fn inference(a: &Attributor, id: NodeId, locale: Locale) -> Inference {
-    let (verdict, name) = (a.judge(id), a.nodes.source.quote(a.nodes.tree[id].token));
-    let Kind::Own(statement) = a.nodes.tree[id].kind else {
-        return a.nodes.inference(id, verdict, locale);
+const RULES: &[Rule] = &[
+    Rule { name: "T-Assign", premises: "Γ ⊢ e : T", conclusion: "Γ ⊢ x = e ⇝ Γ[x ↦ T]" },
+    Rule { name: "T-Counter", premises: "", conclusion: "Γ ⊢ i ⇝ Γ[i ↦ int]" },
+    Rule {
+        name: "T-For",
+        premises: "Γ ⊢ e1 : int;  Γ ⊢ e2 : int;  Γ[i ↦ int] ⊢ b ⇝ Γ'",
+        conclusion: "Γ ⊢ for i = e1 to e2 do b end ⇝ Γ",
+    },
+];
+const EXTENDED_RULES: &[Rule] = &[
+    Rule { name: "T-Decl", premises: "Γ ⊢ e : T", conclusion: "Γ ⊢ var x = e ⇝ Γ, x : T" },
+    Rule { name: "T-Read", premises: "", conclusion: "Γ ⊢ read() : int" },
+];
+
+/// The operators that share a row of the table, and one that has their types.
+const OPERATORS: &[(&str, Operator)] = &[("+ - *", Operator::Add), ("/", Operator::Divide)];
+const EXTENDED_OPERATORS: &[(&str, Operator)] = &[("< <= > >= == !=", Operator::Less)];
+
+pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
+    let mut rules = RULES.to_vec();
+    let mut operators = OPERATORS.to_vec();
+    let mut types = vec![Type::Int, Type::Real];
+    if dialect.has_extensions {
+        rules.extend(EXTENDED_RULES);
+        operators.extend(EXTENDED_OPERATORS);
+        types.push(Type::Bool);
+    }
+    infix::rule_tables(&rules, &operators, &types, locale)
+}
+
+pub(super) fn inference(attributor: &Attributor, id: NodeId, locale: Locale) -> Inference {
+    let nodes = &attributor.nodes;
+    let verdict = attributor.judge(id);
+    let Kind::Own(statement) = nodes.tree[id].kind else {
+        return infix::inference(nodes, id, verdict, locale);
     };
-    let (is_at_fault, value) =
-        (verdict == Err(Fault::Own), || a.nodes.of(NodeId(id.0 - 1)).types().name_in(locale));
-    let fixed = is_at_fault
-        .then(|| tr!(locale, "{name} is a loop's variable", "{name} é a variável de um laço"));
+    let name = nodes.source.quote(nodes.tree[id].token);
+    let is_at_fault = verdict == Err(Fault::Own);
+    let value = || nodes.of(last_child(id)).types().name_in(locale);
+    let fixed = is_at_fault.then(|| is_loop_variable(locale, &name));
     match statement {
         Statement::Assign(_) => {
             Inference::new("T-Assign", fixed).leaving(format!("Γ[{name} ↦ {}]", value()))
@@ -36,42 +68,12 @@ pub(super) fn inference(a: &Attributor, id: NodeId, locale: Locale) -> Inference
             Inference::new("T-Decl", []).leaving(format!("Γ, {name} : {}", value()))
         }
         Statement::Do => Inference::new("T-Block", []).leaving("Γ"),
-        Statement::For => {
-            let bounds =
-                a.nodes.tree.operands::<3>(id).map(|bound| (a.nodes.of(bound).types(), Types::INT));
-            Inference::new(
-                "T-For",
-                if is_at_fault {
-                    refused_operands("for", &bounds[..2], locale)
-                } else {
-                    Vec::new()
-                },
-            )
-            .leaving("Γ")
+        Statement::For if is_at_fault => {
+            let bounds = Bounds::of(&nodes.tree, id).both();
+            let bounds: Vec<_> =
+                bounds.map(|bound| (nodes.of(bound).types(), Types::INT)).collect();
+            Inference::new("T-For", refused_operands("for", &bounds, locale)).leaving("Γ")
         }
+        Statement::For => Inference::new("T-For", []).leaving("Γ"),
     }
-}
-
-pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
-    let own = [
-        ["T-Assign", "Γ ⊢ e : T", "Γ ⊢ x = e ⇝ Γ[x ↦ T]"],
-        ["T-Counter", "", "Γ ⊢ i ⇝ Γ[i ↦ int]"],
-        [
-            "T-For",
-            "Γ ⊢ e1 : int;  Γ ⊢ e2 : int;  Γ[i ↦ int] ⊢ b ⇝ Γ'",
-            "Γ ⊢ for i = e1 to e2 do b end ⇝ Γ",
-        ],
-        ["T-Decl", "Γ ⊢ e : T", "Γ ⊢ var x = e ⇝ Γ, x : T"],
-        ["T-Read", "", "Γ ⊢ read() : int"],
-    ];
-    let operators =
-        [("+ - *", Operator::Add), ("/", Operator::Divide), ("< <= > >= == !=", Operator::Less)];
-    let (rules, kinds) = if dialect.has_extensions { (5, 3) } else { (3, 2) };
-    infix::rule_tables(
-        &own[..rules],
-        dialect.has_extensions,
-        &operators[..kinds],
-        &Type::ALL[..kinds],
-        locale,
-    )
 }

@@ -1,54 +1,63 @@
 //! Random Expr programs that check clean and end.
 
-use super::Dialect;
+use super::dialect::Dialect;
 use crate::lang::{
     Recipe,
     infix::{Generator, Spelling},
 };
 
 const BASE: Spelling = Spelling {
-    ints: &["a", "b", "n", "x", "y", "sum", "total", "count", "rate", "largest"],
+    variables: &["a", "b", "n", "x", "y", "sum", "total", "count", "rate", "largest"],
     operators: &["+", "-", "*"],
     comparisons: &["<", "<=", ">", ">=", "==", "!="],
     logical: &["and", "or"],
     has_minus_sign: false,
 };
+const EXTENDED: Spelling = Spelling { has_minus_sign: true, ..BASE };
+
+/// The variable of a loop at each depth.
+const COUNTERS: [&str; 3] = ["i", "j", "k"];
 
 pub(super) fn program(dialect: &Dialect, recipe: &Recipe) -> String {
     let is_extended = dialect.has_extensions && !recipe.plain;
-    let spelling = if is_extended { &Spelling { has_minus_sign: true, ..BASE } } else { &BASE };
-    let comment =
-        if recipe.plain { String::new() } else { format!("# dialect: {}\n", dialect.name) };
-    let assignments: String =
-        BASE.ints.iter().map(|name| format!("{name} = {};\n", name.len())).collect();
-    Generator::program(recipe, spelling, comment + &assignments, |g| statement(g, is_extended))
+    let spelling = if is_extended { &EXTENDED } else { &BASE };
+    let mut preamble = String::new();
+    if !recipe.plain {
+        preamble += &format!("# dialect: {}\n", dialect.name);
+    }
+    for name in spelling.variables {
+        preamble += &format!("{name} = {};\n", name.len());
+    }
+    Generator::program(recipe, spelling, preamble, |writer| statement(writer, is_extended))
 }
 
-fn statement(g: &mut Generator, is_extended: bool) {
-    let nested = |g: &mut Generator| statement(g, is_extended);
-    let line = match g.random.u32(..if g.depth < 3 { 100 } else { 86 }) {
-        0..6 if is_extended => format!("print {};", g.condition()),
-        6..12 if is_extended => format!("var t = {};", g.number(3)),
-        0..50 => format!("print {};", g.number(3)),
+fn statement(writer: &mut Generator, is_extended: bool) {
+    let nested = |writer: &mut Generator| statement(writer, is_extended);
+    // Only the choices from 86 on can open a block.
+    let choices = if writer.depth < COUNTERS.len() { 100 } else { 86 };
+    let last_line = match writer.random.u32(..choices) {
+        0..6 if is_extended => format!("print {};", writer.condition()),
+        6..12 if is_extended => format!("var t = {};", writer.number(3)),
+        0..50 => format!("print {};", writer.number(3)),
         86..94 if is_extended => {
-            let header = format!("if {} then", g.condition());
-            g.block(&header, nested);
-            if g.random.bool() {
-                g.block("else", nested);
+            let header = format!("if {} then", writer.condition());
+            writer.block(&header, nested);
+            if writer.random.bool() {
+                writer.block("else", nested);
             }
             "end".into()
         }
         94 if is_extended => {
-            g.block("do", nested);
+            writer.block("do", nested);
             "end".into()
         }
         95.. => {
-            let header =
-                format!("for {} = 1 to {} do", ["i", "j", "k"][g.depth], g.random.u32(..4));
-            g.block(&header, nested);
+            let turns = writer.random.u32(..4);
+            let header = format!("for {} = 1 to {turns} do", COUNTERS[writer.depth]);
+            writer.block(&header, nested);
             "end".into()
         }
-        _ => format!("{} = {};", g.variable(), g.bounded()),
+        _ => format!("{} = {};", writer.variable(), writer.bounded()),
     };
-    g.line(&line);
+    writer.line(&last_line);
 }

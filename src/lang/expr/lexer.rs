@@ -1,13 +1,9 @@
-//! The tokens of Expr.
+//! The tokens of Expr, and its scanner.
 
-use super::{Dialect, EXTENDED};
+use super::dialect::{Dialect, EXTENDED};
 use crate::{
-    lang::{
-        infix,
-        infix::{Class, Classified, number_or_word, token_kinds},
-    },
-    parse,
-    parse::{Lexicon, line_end},
+    lang::infix::{self, Class, Classified, number_or_word, token_kinds},
+    parse::{self, Lexicon, line_end},
     runtime::value::Operator,
     source::Names,
 };
@@ -42,7 +38,11 @@ token_kinds! {
     Invalid "" [] Invalid,
 }
 
-impl Lexicon for &'static Dialect {
+/// The dialect decides which words are keywords.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Expr(pub(super) &'static Dialect);
+
+impl Lexicon for Expr {
     type Kind = TokenKind;
 
     const SOLO: &'static [u8] = b"();+-*/";
@@ -80,16 +80,20 @@ impl Lexicon for &'static Dialect {
             [b'<', ..] => relation(Operator::Less, 1),
             [b'>', ..] => relation(Operator::Greater, 1),
             [b'=', ..] => plain(TokenKind::Assign, 1),
-            // Not Expr, but one mistake each.
+            // Expr has neither. Taken whole, each is one error and not two.
             [b'&', b'&', ..] | [b'|', b'|', ..] => plain(TokenKind::Invalid, 2),
-            _ => number_or_word::<Self>(text, start, |word| match keyword(self, word) {
-                Some(kind) => (kind, u32::from(word == b"true")),
-                None if word.iter().all(u8::is_ascii_lowercase) => {
-                    (TokenKind::Name, names.intern(word).0)
-                }
-                None => (TokenKind::Invalid, 0),
-            }),
+            _ => number_or_word::<Self>(text, start, |bytes| word(self.0, bytes, names)),
         }
+    }
+}
+
+/// A keyword or a name, and its payload.
+#[inline]
+fn word<'s>(dialect: &Dialect, word: &'s [u8], names: &mut Names<'s>) -> (TokenKind, u32) {
+    match keyword(dialect, word) {
+        Some(kind) => (kind, u32::from(word == b"true")),
+        None if word.iter().all(u8::is_ascii_lowercase) => (TokenKind::Name, names.intern(word).0),
+        None => (TokenKind::Invalid, 0),
     }
 }
 
@@ -114,11 +118,12 @@ pub(super) fn keyword(dialect: &Dialect, word: &[u8]) -> Option<TokenKind> {
     })
 }
 
+/// How much a text looks like Expr.
 pub(super) fn likeness(text: &str) -> i32 {
     let weigh = |_, kind| match kind {
         TokenKind::Assign => 1,
         TokenKind::To | TokenKind::End | TokenKind::Var => 3,
         _ => 0,
     };
-    infix::likeness(EXTENDED, text, weigh)
+    infix::likeness(Expr(EXTENDED), text, weigh)
 }

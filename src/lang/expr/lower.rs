@@ -1,7 +1,13 @@
 //! From an Expr tree to three-address code.
+//!
+//! `for i = a to b do body end` becomes the following, so each bound is computed once:
+//!
+//! ```text
+//! next = a; last = b; while next <= last: i = next; body; next = next + 1
+//! ```
 
 use super::{
-    Attributor,
+    actions::Attributor,
     tree::{Kind, Statement},
 };
 use crate::{
@@ -12,8 +18,9 @@ use crate::{
     },
 };
 
-pub(super) fn program(a: &Attributor) -> Code {
-    let (tree, mut lowering) = (&a.nodes.tree, Lowering::new(&a.nodes));
+pub(super) fn program(attributor: &Attributor) -> Code {
+    let tree = &attributor.nodes.tree;
+    let mut lowering = Lowering::new(&attributor.nodes);
     // Each open loop counts in a variable of its own, which the program cannot assign.
     let mut counters = Vec::new();
     for visit in tree.roots().into_iter().flat_map(|root| tree.walk(root)) {
@@ -28,11 +35,13 @@ pub(super) fn program(a: &Attributor) -> Code {
         let code = lowering.code.at(tree[id].token);
         match (statement, visit) {
             (Statement::Assign(_) | Statement::Declare, Visit::Leave(_)) => lowering.assign(id),
+            // After the first bound.
             (Statement::For, Visit::After { index: 0, .. }) => {
                 let counter = code.hidden("next");
                 code.store(counter);
                 counters.push(counter);
             }
+            // After the last bound.
             (Statement::For, Visit::After { index: 1, .. }) => {
                 let last = code.hidden("last");
                 code.store(last);

@@ -1,12 +1,47 @@
 //! Expr: assignments, `print` and counted loops over numbers. docs/expr.md is its reference.
+//!
+//! Its grammar is grammar/expr.lalrpop, and what it shares with Imp is in `infix`.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `dialect` | How the dialects differ |
+//! | `lexer` | The tokens, and the scanner |
+//! | `tree`, `rules` | Its own statements, and their typing rules |
+//! | `actions` | What the grammar calls to build the attributed tree |
+//! | `settle` | Corrects the types under branches and loops |
+//! | `check` | Reports what is wrong with each top-level statement |
+//! | `recovery`, `advice` | After a syntax error: the shapes of statements, and foreign habits |
+//! | `problem`, `messages` | What can be wrong, and its words |
+//! | `derivation` | The typing rules as a derivation shows them |
+//! | `lower` | Three-address code |
+//! | `generate` | Random programs |
+//!
+//! # Adding an operator
+//!
+//! For one that `runtime::value::Operator` has, at a level of precedence that exists, such as `%`:
+//!
+//! 1. In `lexer`, give it an arm in `scan`, and a spelling in its row of `token_kinds!`. Its
+//!    terminal (`mulop` or `relop`) carries the operator, so the productions stay as they are.
+//!    If it has two characters, take them out of `SOLO`.
+//! 2. In `derivation`, add it to the operators of the table. In `advice` and `messages`, remove any
+//!    advice against it.
+//! 3. If its types are not those of `+` or `<`, give it a case in `infix/rules.rs`.
+//!
+//! A new level also needs its own row in `token_kinds!`, and its terminal and rule in the grammar.
 
 mod actions;
+mod advice;
 mod check;
 mod derivation;
+mod dialect;
 mod generate;
 mod lexer;
 mod lower;
+mod messages;
+mod problem;
 mod recovery;
+mod rules;
+mod settle;
 mod tree;
 
 lalrpop_util::lalrpop_mod!(
@@ -17,29 +52,16 @@ lalrpop_util::lalrpop_mod!(
 
 use actions::Attributor;
 use check::Statements;
-use lexer::{Token, TokenKind};
+use dialect::{DIALECTS, Dialect};
+use lexer::{Expr, Token, TokenKind};
 
 use super::{
-    Catalogue, Definition, Features, Goal, Inference, Language, Program, Samples, Symbol, Variant,
+    Catalogue, Definition, Features, Goal, Language, Program, Samples, Symbol, Variant,
+    inference::Inference,
     infix,
     tree::{AnyTree, Attributes, NodeId},
 };
 use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::Span};
-
-/// Every point on which the dialects differ.
-#[derive(Debug)]
-pub(crate) struct Dialect {
-    name: &'static str,
-    /// Booleans, `if`, `do`, `var`, `read()`, a minus sign, and any expression as a bound.
-    has_extensions: bool,
-    loop_variable_is_fixed: bool,
-}
-
-static DIALECTS: [Dialect; 2] = [
-    Dialect { name: "base", has_extensions: false, loop_variable_is_fixed: false },
-    Dialect { name: "extended", has_extensions: true, loop_variable_is_fixed: true },
-];
-static EXTENDED: &Dialect = &DIALECTS[1];
 
 static CATALOGUE: Catalogue = Catalogue {
     name: "expr",
@@ -64,26 +86,24 @@ pub(super) static DEFINITION: Definition = Definition {
         enclose: |_, statements| statements,
     },
     likeness: lexer::likeness,
-    lexer: |text, variant| Box::new(Lexer::new(&DIALECTS[variant.dialect.index()], text)),
-    generate: |variant, recipe| generate::program(&DIALECTS[variant.dialect.index()], recipe),
-    rule_tables: |variant, locale| {
-        derivation::rule_tables(&DIALECTS[variant.dialect.index()], locale)
-    },
+    lexer: |text, variant| Box::new(Lexer::new(Expr(dialect_of(variant)), text)),
+    generate: |variant, recipe| generate::program(dialect_of(variant), recipe),
+    rule_tables: |variant, locale| derivation::rule_tables(dialect_of(variant), locale),
     analyze,
     sight: None,
 };
 
+fn dialect_of(variant: Variant) -> &'static Dialect {
+    &DIALECTS[variant.dialect.index()]
+}
+
 fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
-    let dialect = variant.dialect.index();
     // A `base` program that reads better with the keywords of `extended` is told just that.
-    let lexicons: Vec<_> = DIALECTS[dialect..].iter().collect();
+    let lexicons: Vec<_> = DIALECTS[variant.dialect.index()..].iter().map(Expr).collect();
     Box::new(infix::analyze(&lexicons, report, |tokens, report| {
-        let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
-        let parsed = grammar::ProgramParser::new().parse(
-            &mut attributor,
-            &mut Statements::new(report, goal),
-            tokens,
-        );
+        let mut attributor = Attributor::new(report.source, dialect_of(variant));
+        let mut statements = Statements::new(report, goal);
+        let parsed = grammar::ProgramParser::new().parse(&mut attributor, &mut statements, tokens);
         (attributor, parsed)
     }))
 }
@@ -102,9 +122,14 @@ impl Program for Attributor<'_> {
     }
 
     fn symbols(&self) -> Vec<Symbol> {
-        let assigned =
-            self.scopes.variables().iter().filter(|(_, facts)| facts.state.stored_at.is_some());
-        assigned.map(|&(name, facts)| Symbol { name, attributes: facts.state.attributes }).collect()
+        let mut symbols = Vec::new();
+        for variable in self.scopes.variables() {
+            let state = variable.facts.state;
+            if state.stored_at.is_some() {
+                symbols.push(Symbol { name: variable.name, attributes: state.attributes });
+            }
+        }
+        symbols
     }
 
     fn inference(&self, node: NodeId, locale: Locale) -> Inference {

@@ -1,11 +1,9 @@
 //! The statements that only Expr has.
 
-use crate::{
-    lang::{infix, tree::NodeKind},
-    locale::Phrase,
-};
+use crate::lang::{infix, tree::NodeId};
 
 pub(super) type Kind = infix::Kind<Statement>;
+pub(super) type Tree = infix::Tree<Statement>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Statement {
@@ -25,18 +23,23 @@ pub(crate) enum Statement {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Target {
     Free,
-    /// It belongs to an enclosing `for`, in whose header its name stands here.
+    /// An enclosing `for` has fixed it. This is where its name starts in that loop's header.
     LoopVariable(u32),
 }
 
-impl NodeKind for Statement {
-    fn names(self) -> Phrase {
-        match self {
-            Self::Assign(_) => Phrase::new("assign", "atribuição"),
-            Self::Declare => Phrase::new("declare", "declaração"),
-            Self::For => Phrase::new("for", "for"),
-            Self::Counter(_) => Phrase::new("counter", "contador"),
-            Self::Do => Phrase::new("do", "do"),
-        }
+/// The bounds of a `for`.
+pub(super) struct Bounds {
+    pub first: NodeId,
+    pub last: NodeId,
+}
+
+impl Bounds {
+    pub fn of(tree: &Tree, id: NodeId) -> Self {
+        let [first, last, _body] = tree.operands(id);
+        Self { first, last }
+    }
+
+    pub fn both(self) -> impl Iterator<Item = NodeId> {
+        [self.first, self.last].into_iter()
     }
 }

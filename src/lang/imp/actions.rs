@@ -1,33 +1,44 @@
-//! The semantic actions of grammar/imp.lalrpop, and the typing rules of Imp's own statements.
+//! The semantic actions of grammar/imp.lalrpop for Imp's names, scopes and own statements.
 
 use super::{
-    Dialect, Token,
-    tree::{Kind, Statement},
+    dialect::Dialect,
+    lexer::Token,
+    rules,
+    tree::{ForParts, Kind, Statement},
 };
 use crate::{
     lang::{
         flow::{Seen, Variable},
-        infix,
-        infix::{Fault, Nodes, Scopes, Verdict},
+        infix::{Nodes, Scopes, Verdict},
         tree::{Attributes, NodeId},
     },
     runtime::value::{Scalar, Types},
     source::{NameId, PerName, Source, Span},
 };
 
+/// What is known of a variable.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Declaration {
+pub(super) struct Facts {
     pub types: Types,
-    /// Where its latest assignment or `read` stands.
+    /// Where the latest statement that writes it stands.
     last_change: u32,
+}
+
+/// What a name means where it is used.
+#[derive(Clone, Copy)]
+struct Meaning {
+    /// An undeclared name stands for itself.
+    variable: NameId,
+    /// `INVALID` if it is undeclared.
+    types: Types,
 }
 
 pub(crate) struct Attributor<'s> {
     pub nodes: Nodes<'s, Statement>,
     pub(super) dialect: &'static Dialect,
-    pub(super) scopes: Scopes<Declaration>,
+    pub(super) scopes: Scopes<Facts>,
     /// The latest declaration of each name, in scope or not.
-    latest: PerName<Option<u32>>,
+    latest: PerName<Option<NameId>>,
     /// The current statement deserves a warning.
     pub(super) is_suspect: bool,
 }
@@ -43,30 +54,21 @@ impl<'s> Attributor<'s> {
         }
     }
 
-    /// The variable that `name` means and its type. An undeclared name stands for itself.
     #[inline(always)]
-    fn resolve(&self, name: Token) -> (NameId, Types) {
-        self.scopes.find(name.name()).map_or((name.name(), Types::INVALID), |variable| {
-            (variable, self.scopes[variable].types)
-        })
-    }
-
-    /// For an undeclared name, where it is declared out of scope.
-    pub(super) fn declaration_elsewhere(&self, name: NameId) -> Option<Span> {
-        self.latest[name].map(|index| self.scopes.variables()[index as usize].0)
+    fn resolve(&self, name: Token) -> Meaning {
+        match self.scopes.find(name.name()) {
+            Some(variable) => Meaning { variable, types: self.scopes[variable].types },
+            None => Meaning { variable: name.name(), types: Types::INVALID },
+        }
     }
 
     #[inline(always)]
     pub fn load(&mut self, name: Token) -> NodeId {
-        let (variable, types) = self.resolve(name);
+        let Meaning { variable, types } = self.resolve(name);
         let attributes = Attributes::of(types);
-        let stored_at =
-            types.is_valid().then(|| self.scopes.variables()[variable.0 as usize].0.start);
-        let load = self.nodes.leaf(
-            Kind::Load(Seen::new(Variable { attributes, stored_at })),
-            name.span,
-            Ok(attributes),
-        );
+        let stored_at = types.is_valid().then(|| self.scopes.declared_at(variable).start);
+        let seen = Seen::new(Variable { attributes, stored_at });
+        let load = self.nodes.leaf(Kind::Load(seen), name.span, Ok(attributes));
         self.nodes.naming(load, variable)
     }
 
@@ -74,30 +76,26 @@ impl<'s> Attributor<'s> {
         self.nodes.leaf(Kind::Own(Statement::Skip), keyword.span, Ok(Attributes::UNIT))
     }
 
-    /// The initialiser was reduced first, so it saw the earlier meaning of the name.
+    /// The initialiser was reduced first, so in `int x := x;` it saw the earlier `x`.
     pub fn declare(&mut self, keyword: Token, name: Token, value: Option<NodeId>) -> NodeId {
         // Recovery makes up a keyword, with no text, for a type that it could not read.
-        let types = if keyword.span.start == keyword.span.end {
-            Types::UNKNOWN
-        } else {
-            Types(keyword.payload as u8)
-        };
-        let variable =
-            self.scopes.declare(name.name(), name.span, Declaration { types, last_change: 0 });
-        self.latest[name.name()] = Some(variable.0);
-        let node = self.write(Statement::Declare(types), name, variable, value);
+        let is_made_up = keyword.span.start == keyword.span.end;
+        let types = if is_made_up { Types::UNKNOWN } else { Types(keyword.payload as u8) };
+        let variable = self.scopes.declare(name.name(), name.span, Facts { types, last_change: 0 });
+        self.latest[name.name()] = Some(variable);
+        let node = self.write(Statement::Declare(types), name, Meaning { variable, types }, value);
         self.nodes.tree[node].span.start = keyword.span.start;
         node
     }
 
     pub fn assign(&mut self, name: Token, value: NodeId) -> NodeId {
-        let (variable, types) = self.resolve(name);
-        self.write(Statement::Assign(types), name, variable, Some(value))
+        let target = self.resolve(name);
+        self.write(Statement::Assign(target.types), name, target, Some(value))
     }
 
     pub fn read(&mut self, keyword: Token, name: Token) -> NodeId {
-        let (variable, types) = self.resolve(name);
-        let node = self.write(Statement::Read(types), name, variable, None);
+        let target = self.resolve(name);
+        let node = self.write(Statement::Read(target.types), name, target, None);
         self.nodes.tree[node].span.start = keyword.span.start;
         node
     }
@@ -107,19 +105,19 @@ impl<'s> Attributor<'s> {
         &mut self,
         statement: Statement,
         name: Token,
-        variable: NameId,
+        target: Meaning,
         value: Option<NodeId>,
     ) -> NodeId {
-        let (kind, verdict) =
-            (Kind::Own(statement), write_rule(statement, value.map(|value| self.nodes.of(value))));
-        if self.scopes.find(name.name()).is_some() {
-            self.scopes[variable].last_change = name.span.start;
+        if target.types.is_valid() {
+            self.scopes[target.variable].last_change = name.span.start;
         }
+        let kind = Kind::Own(statement);
+        let verdict = rules::write(target.types, value.map(|value| self.nodes.of(value)));
         let node = match value {
-            Some(value) => self.nodes.parent(kind, name.span, [value, value], verdict),
+            Some(value) => self.nodes.parent(kind, name.span, value..=value, verdict),
             None => self.nodes.leaf(kind, name.span, verdict),
         };
-        self.nodes.naming(node, variable)
+        self.nodes.naming(node, target.variable)
     }
 
     pub fn begin_block(&mut self, opener: Token) {
@@ -140,7 +138,10 @@ impl<'s> Attributor<'s> {
         }
         let body = self.nodes.close_block(closer.span.end);
         let is_endless = self.never_changes(condition);
-        self.repetition(Statement::While { is_endless }, keyword, [condition, body], condition)
+        self.is_suspect |= is_endless;
+        let kind = Kind::Own(Statement::While { is_endless });
+        let node = self.nodes.parent(kind, keyword.span, condition..=body, Ok(Attributes::UNIT));
+        self.nodes.decide(node, self.nodes.guarded_by(node, condition))
     }
 
     /// The inits' scope lasts until the whole loop ends.
@@ -167,69 +168,51 @@ impl<'s> Attributor<'s> {
     ) -> NodeId {
         self.scopes.close();
         let is_endless = self.never_changes(condition);
-        self.repetition(Statement::For { is_endless }, keyword, [inits, body], condition)
+        self.is_suspect |= is_endless;
+        let kind = Kind::Own(Statement::For { is_endless });
+        let node = self.nodes.parent(kind, keyword.span, inits..=body, Ok(Attributes::UNIT));
+        self.nodes.decide(node, self.nodes.guarded_by(node, condition))
     }
 
-    fn repetition(
-        &mut self,
-        statement: Statement,
-        keyword: Token,
-        children: [NodeId; 2],
-        condition: NodeId,
-    ) -> NodeId {
-        let node =
-            self.nodes.parent(Kind::Own(statement), keyword.span, children, Ok(Attributes::UNIT));
-        self.nodes.tree[node].attributes =
-            self.nodes.guarded_by(node, condition).unwrap_or_default();
-        node
-    }
-
-    /// At the end of a loop: whether nothing since its condition has changed a variable of it.
-    fn never_changes(&mut self, condition: NodeId) -> bool {
-        let (tree, attributes) = (&self.nodes.tree, self.nodes.of(condition));
+    /// At the end of a loop: whether its condition may be true, and nothing after the condition
+    /// writes a variable of it. So it is in `while i < 3 { print i; }`.
+    fn never_changes(&self, condition: NodeId) -> bool {
+        let tree = &self.nodes.tree;
+        let attributes = self.nodes.of(condition);
         let is_changed = |id: NodeId| {
             matches!(tree[id].kind, Kind::Load(_))
                 && self.scopes[tree[id].variable].last_change > tree[condition].span.start
         };
-        let is_endless = attributes.types() == Types::BOOL
+        attributes.types() == Types::BOOL
             && attributes.scalar() != Some(Scalar::Bool(false))
-            && !tree.subtree(condition).any(is_changed);
-        self.is_suspect |= is_endless;
-        is_endless
+            && !tree.subtree(condition).any(is_changed)
+    }
+
+    /// Where `name` was last declared, in scope or not.
+    pub(super) fn latest_declaration(&self, name: NameId) -> Option<Span> {
+        self.latest[name].map(|variable| self.scopes.declared_at(variable))
     }
 
     /// The child that a branch or loop tests.
     pub(super) fn condition_of(&self, id: NodeId) -> NodeId {
         match self.nodes.tree[id].kind {
-            Kind::Own(Statement::For { .. }) => self.nodes.tree.operands::<3>(id)[0],
+            Kind::Own(Statement::For { .. }) => ForParts::of(&self.nodes.tree, id).condition,
             _ => self.nodes.first_child(id),
         }
     }
 
-    /// Applies the rule of a node that is already in the tree.
+    /// Applies a node's rule again.
     pub(super) fn judge(&self, id: NodeId) -> Verdict {
-        let last_child =
-            || self.nodes.tree.children_reversed(id).next().map(|child| self.nodes.of(child));
-        self.nodes.judge(id, || match self.nodes.tree[id].kind {
-            Kind::Own(Statement::While { .. } | Statement::For { .. }) => {
-                self.nodes.guarded_by(id, self.condition_of(id))
+        let nodes = &self.nodes;
+        nodes.judge(id, |statement| match statement {
+            Statement::Skip => Ok(Attributes::UNIT),
+            Statement::Declare(types) | Statement::Assign(types) | Statement::Read(types) => {
+                let value = nodes.tree.children_reversed(id).next();
+                rules::write(types, value.map(|value| nodes.of(value)))
             }
-            Kind::Own(statement) => write_rule(statement, last_child()),
-            _ => Some(self.nodes.of(id)).filter(|load| load.is_valid()).ok_or(Fault::Own),
+            Statement::While { .. } | Statement::For { .. } => {
+                nodes.guarded_by(id, self.condition_of(id))
+            }
         })
     }
-}
-
-/// The variable must be declared, and the value, if there is one, must have its type.
-#[inline(always)]
-fn write_rule(statement: Statement, value: Option<Attributes>) -> Verdict {
-    if let Statement::Declare(types) | Statement::Assign(types) | Statement::Read(types) = statement
-    {
-        if !types.is_valid() {
-            return Err(Fault::Own);
-        }
-        let wanted = if types == Types::UNKNOWN { Types::ANY } else { types };
-        value.map_or(Ok(()), |value| infix::operand(value, wanted, Fault::Own))?;
-    }
-    Ok(Attributes::UNIT)
 }

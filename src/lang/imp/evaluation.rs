@@ -1,4 +1,13 @@
-//! Big-step derivations, `⟨σ, s⟩ ⇓ σ'`: runs the tree by the rules, and records each one used.
+//! Runs the tree by its big-step rules (Kahn's natural semantics, 1987), and records each one used.
+//!
+//! `⟨σ, e⟩ ⇓ v` says that in the state `σ` the expression `e` has the value `v`. `⟨σ, s⟩ ⇓ σ'` says
+//! that the statement `s` takes `σ` to `σ'`.
+//!
+//! ```text
+//! ⟨σ0, 3⟩ ⇓ 3    σ1 = σ0[x ↦ 3]
+//! ───────────────────────────── E-Assign
+//!       ⟨σ0, x := 3⟩ ⇓ σ1
+//! ```
 //!
 //! It recurses on the nesting of the program, which the view bounds before it asks. A loop's rule
 //! is recursive too, but is unrolled here.
@@ -6,234 +15,233 @@
 use std::io::BufRead;
 
 use super::{
-    Attributor,
-    lower::leaked_declarations,
-    tree::{Kind, Statement},
+    actions::Attributor,
+    leaks::{Leaks, leaks},
+    proof::ProofWriter,
+    tree::{ForParts, Kind, Statement, Tree},
 };
 use crate::{
-    lang::{Evaluator, tree::NodeId},
-    render::{Proof, Status, Step},
+    lang::{Evaluator, infix::last_child, tree::NodeId},
+    render::Proof,
     runtime::{
         value::{Types, Value},
-        vm,
-        vm::Fault,
+        vm::{self, Fault},
     },
-    source::{PerName, Span, clipped},
+    source::{PerName, Source, Span, clipped},
 };
 
-type Ran<T> = Result<T, (Fault, Span)>;
+/// Why the program stopped, and where.
+struct Stop {
+    fault: Fault,
+    span: Span,
+}
 
 pub(super) struct Evaluation<'a> {
-    a: &'a Attributor<'a>,
+    source: &'a Source,
+    tree: &'a Tree,
     input: &'a mut dyn BufRead,
+    while_leaks_declarations: bool,
+    leaks: Leaks,
     values: PerName<Value>,
-    leaked: rustc_hash::FxHashMap<NodeId, Vec<(NodeId, Types)>>,
-    /// The number of the current state.
-    state: usize,
-    steps: Vec<Step>,
-    /// The node, state and first premise of each rule that is under way.
-    open: Vec<(NodeId, usize, usize)>,
-    /// How many finished steps are not yet the premise of another.
-    loose: usize,
+    proof: ProofWriter<'a>,
+    /// One for each rule, and more for each large int.
     work: u64,
     max_work: u64,
 }
 
+impl Evaluator for Evaluation<'_> {
+    fn derive(&mut self, root: NodeId) -> (Proof, Option<(Fault, Span)>) {
+        let stop = self.statement(root).err();
+        if stop.is_some() {
+            self.proof.fail();
+        }
+        (self.proof.finish(), stop.map(|stop| (stop.fault, stop.span)))
+    }
+}
+
 impl<'a> Evaluation<'a> {
-    pub fn new(a: &'a Attributor, input: &'a mut dyn BufRead, max_work: u64) -> Self {
-        let leaked = if a.dialect.while_leaks_declarations {
-            leaked_declarations(a)
-        } else {
-            Default::default()
-        };
+    pub fn new(attributor: &'a Attributor, input: &'a mut dyn BufRead, max_work: u64) -> Self {
         Self {
-            a,
+            source: attributor.nodes.source,
+            tree: &attributor.nodes.tree,
             input,
+            while_leaks_declarations: attributor.dialect.while_leaks_declarations,
+            leaks: leaks(attributor),
             values: PerName::default(),
-            leaked,
-            state: 0,
-            steps: Vec::new(),
-            open: Vec::new(),
-            loose: 0,
+            proof: ProofWriter::new(attributor.nodes.source),
             work: 0,
             max_work,
         }
     }
 
-    fn begin(&mut self, id: NodeId) -> Ran<()> {
-        self.open.push((id, self.state, self.loose));
+    fn begin_rule(&mut self, id: NodeId) -> Result<(), Stop> {
+        self.proof.begin_rule(self.tree[id].span);
         self.work += 1;
         if self.work > self.max_work {
-            Err((Fault::StepLimit(self.max_work), self.a.nodes.tree[id].token))
-        } else {
-            Ok(())
+            return Err(Stop { fault: Fault::StepLimit(self.max_work), span: self.tree[id].token });
         }
+        Ok(())
     }
 
-    fn note(&mut self, claim: String, status: Status) {
-        self.steps.push(Step { claim, status, ..Step::default() });
-        self.loose += 1;
-    }
-
-    /// Concludes the innermost open rule.
-    fn end(&mut self, rule: &str, result: &str, status: Status) {
-        let Some((id, state, first)) = self.open.pop() else { return };
-        let claim = format!(
-            "⟨σ{state}, {}⟩ ⇓ {result}",
-            self.a.nodes.source.quote(self.a.nodes.tree[id].span)
-        );
-        self.steps.push(Step { claim, rule: rule.into(), premises: self.loose - first, status });
-        self.loose = first + 1;
-    }
-
-    fn end_statement(&mut self, rule: &str) {
-        self.end(rule, &format!("σ{}", self.state), Status::Holds);
-    }
-
-    fn change_state(&mut self, how: &str) {
-        self.state += 1;
-        self.note(format!("σ{} = σ{}{how}", self.state, self.state - 1), Status::Holds);
-    }
-
-    fn store(&mut self, id: NodeId, value: Value) {
-        let node = &self.a.nodes.tree[id];
-        self.change_state(&format!(
-            "[{} ↦ {}]",
-            self.a.nodes.source.quote(node.token),
-            shown(&value)
-        ));
-        self.values[node.variable] = value;
-    }
-
-    fn expression(&mut self, id: NodeId) -> Ran<Value> {
-        self.begin(id)?;
-        let (a, node) = (self.a, &self.a.nodes.tree[id]);
-        let (children, failed) =
-            (a.nodes.tree.children(id), |error| (Fault::Arithmetic(error), node.token));
+    fn expression(&mut self, id: NodeId) -> Result<Value, Stop> {
+        self.begin_rule(id)?;
+        let node = self.tree[id];
+        let failed = |error| Stop { fault: Fault::Arithmetic(error), span: node.token };
         let (rule, value) = match node.kind {
             Kind::Load(_) => ("E-Var", self.values[node.variable].clone()),
-            Kind::Negate => ("E-Neg", self.expression(children[0])?.negated().map_err(failed)?),
-            Kind::Not => ("E-Not", Value::Bool(!self.holds(children[0])?)),
-            Kind::And if self.holds(children[0])? => ("E-And-True", self.expression(children[1])?),
-            Kind::And => ("E-And-False", Value::Bool(false)),
+            Kind::Negate => ("E-Neg", self.expression(last_child(id))?.negated().map_err(failed)?),
+            Kind::Not => ("E-Not", Value::Bool(!self.holds(last_child(id))?)),
+            Kind::And => {
+                let [left, right] = self.tree.operands(id);
+                if self.holds(left)? {
+                    ("E-And-True", self.expression(right)?)
+                } else {
+                    ("E-And-False", Value::Bool(false))
+                }
+            }
             Kind::Binary(operator) => {
-                let (left, right) = (self.expression(children[0])?, self.expression(children[1])?);
+                let [left, right] = self.tree.operands(id);
+                let left = self.expression(left)?;
+                let right = self.expression(right)?;
                 ("E-Op", left.apply(operator, &right).map_err(failed)?)
             }
-            _ => ("E-Literal", node.attributes.value(a.nodes.source).unwrap_or_default()),
+            _ => ("E-Literal", node.attributes.value(self.source).unwrap_or_default()),
         };
         self.work += value.extra_words();
-        self.end(rule, &shown(&value), Status::Holds);
+        self.proof.end_expression(rule, &shown(&value));
         Ok(value)
     }
 
-    fn holds(&mut self, condition: NodeId) -> Ran<bool> {
+    fn holds(&mut self, condition: NodeId) -> Result<bool, Stop> {
         Ok(self.expression(condition)? == Value::Bool(true))
     }
 
-    fn statement(&mut self, id: NodeId) -> Ran<()> {
-        self.begin(id)?;
-        let (node, children) = (&self.a.nodes.tree[id], self.a.nodes.tree.children(id));
+    fn statement(&mut self, id: NodeId) -> Result<(), Stop> {
+        self.begin_rule(id)?;
+        let node = self.tree[id];
         let rule = match node.kind {
-            Kind::Own(statement @ (Statement::Declare(types) | Statement::Assign(types))) => {
-                let value = children
-                    .first()
-                    .map_or(Ok(Value::zero(types)), |&value| self.expression(value))?;
-                self.store(id, value);
-                if let Statement::Declare(_) = statement { "E-Decl" } else { "E-Assign" }
+            Kind::Own(Statement::Declare(types)) => {
+                self.assign(id, types)?;
+                "E-Decl"
+            }
+            Kind::Own(Statement::Assign(types)) => {
+                self.assign(id, types)?;
+                "E-Assign"
             }
             Kind::Own(Statement::Read(types)) => {
-                let value = vm::read(self.input, types).map_err(|fault| (fault, node.span))?;
+                let read = vm::read(self.input, types);
+                let value = read.map_err(|fault| Stop { fault, span: node.span })?;
                 self.store(id, value);
                 "E-Read"
             }
-            Kind::Print => self.expression(children[0]).map(|_| "E-Print")?,
-            Kind::If if self.holds(children[0])? => {
-                self.scope(children[1]).map(|()| "E-If-True")?
+            Kind::Print => {
+                self.expression(last_child(id))?;
+                "E-Print"
             }
-            Kind::If => children
-                .get(2)
-                .map_or(Ok(()), |&otherwise| self.scope(otherwise))
-                .map(|()| "E-If-False")?,
             Kind::Block => {
-                children.iter().try_for_each(|&child| self.statement(child)).map(|()| "E-Block")?
-            }
-            Kind::Own(Statement::While { .. }) => {
-                for (declaration, types) in self.leaked.get(&id).cloned().unwrap_or_default() {
-                    self.store(declaration, Value::zero(types));
+                for child in self.tree.children(id) {
+                    self.statement(child)?;
                 }
-                return self.repeat(
-                    id,
-                    children[0],
-                    &children[1..],
-                    ["E-While-True", "E-While-False"],
-                );
+                "E-Block"
             }
+            Kind::If => self.if_statement(id)?,
+            Kind::Own(Statement::While { .. }) => return self.while_loop(id),
             Kind::Own(Statement::For { .. }) => {
-                let before = self.state;
-                self.statement(children[0])?;
-                self.begin(id)?;
-                self.repeat(
-                    id,
-                    children[1],
-                    &[children[3], children[2]],
-                    ["E-For-True", "E-For-False"],
-                )?;
-                self.forget_declarations(children[0], before);
+                self.for_loop(id)?;
                 "E-For-Init"
             }
             _ => "E-Skip",
         };
-        self.end_statement(rule);
+        self.proof.end_statement(rule);
         Ok(())
     }
 
-    fn scope(&mut self, block: NodeId) -> Ran<()> {
-        let before = self.state;
-        self.statement(block).map(|()| self.forget_declarations(block, before))
+    /// A declaration with no initialiser gives the zero of its `types`.
+    fn assign(&mut self, id: NodeId, types: Types) -> Result<(), Stop> {
+        let value = match self.tree.children(id).first() {
+            Some(&value) => self.expression(value)?,
+            None => Value::zero(types),
+        };
+        self.store(id, value);
+        Ok(())
     }
 
-    fn forget_declarations(&mut self, block: NodeId, before: usize) {
-        let tree = &self.a.nodes.tree;
-        if tree
-            .children_reversed(block)
-            .any(|child| matches!(tree[child].kind, Kind::Own(Statement::Declare(_))))
-        {
-            self.change_state(&format!(" ↾ σ{before}"));
+    fn store(&mut self, id: NodeId, value: Value) {
+        let node = &self.tree[id];
+        self.proof.update_state(node.token, &shown(&value));
+        self.values[node.variable] = value;
+    }
+
+    /// Gives the rule that applied.
+    fn if_statement(&mut self, id: NodeId) -> Result<&'static str, Stop> {
+        let children = self.tree.children(id);
+        if self.holds(children[0])? {
+            self.scope(children[1])?;
+            return Ok("E-If-True");
         }
+        if let Some(&otherwise) = children.get(2) {
+            self.scope(otherwise)?;
+        }
+        Ok("E-If-False")
     }
 
-    /// The loop's first rule is open. Each turn opens another, and the last closes them all.
-    fn repeat(
-        &mut self,
-        id: NodeId,
-        condition: NodeId,
-        blocks: &[NodeId],
-        [again, done]: [&str; 2],
-    ) -> Ran<()> {
-        let (mut turns, leaks) = (0, self.a.dialect.while_leaks_declarations && blocks.len() == 1);
+    /// The loop's first rule is open. Each turn opens another, and the end concludes them all.
+    fn while_loop(&mut self, id: NodeId) -> Result<(), Stop> {
+        for leak in self.leaks.get(&id).cloned().unwrap_or_default() {
+            self.store(leak.declaration, Value::zero(leak.types));
+        }
+        let [condition, body] = self.tree.operands(id);
+        let mut turns = 0;
         while self.holds(condition)? {
-            blocks.iter().try_for_each(|&block| {
-                if leaks { self.statement(block) } else { self.scope(block) }
-            })?;
-            self.begin(id)?;
+            if self.while_leaks_declarations {
+                self.statement(body)?;
+            } else {
+                self.scope(body)?;
+            }
+            self.begin_rule(id)?;
             turns += 1;
         }
-        self.end_statement(done);
-        (0..turns).for_each(|_| self.end_statement(again));
+        self.proof.end_statement("E-While-False");
+        for _ in 0..turns {
+            self.proof.end_statement("E-While-True");
+        }
         Ok(())
     }
-}
 
-impl Evaluator for Evaluation<'_> {
-    fn derive(&mut self, root: NodeId) -> (Proof, Option<(Fault, Span)>) {
-        let fault = self.statement(root).err();
-        if fault.is_some() {
-            self.note(String::new(), Status::Fails);
-            (0..self.open.len()).for_each(|_| self.end("?", "?", Status::Unreached));
+    /// The premises of `E-For-Init`: the inits, and then turns like those of a `while`.
+    fn for_loop(&mut self, id: NodeId) -> Result<(), Stop> {
+        let parts = ForParts::of(self.tree, id);
+        let before = self.proof.state;
+        self.statement(parts.inits)?;
+        self.begin_rule(id)?;
+        let mut turns = 0;
+        while self.holds(parts.condition)? {
+            self.scope(parts.body)?;
+            self.scope(parts.updates)?;
+            self.begin_rule(id)?;
+            turns += 1;
         }
-        self.loose = 0;
-        (Proof { steps: std::mem::take(&mut self.steps) }, fault)
+        self.proof.end_statement("E-For-False");
+        for _ in 0..turns {
+            self.proof.end_statement("E-For-True");
+        }
+        self.forget_declarations(parts.inits, before);
+        Ok(())
+    }
+
+    /// Runs a block whose declarations end with it.
+    fn scope(&mut self, block: NodeId) -> Result<(), Stop> {
+        let before = self.proof.state;
+        self.statement(block)?;
+        self.forget_declarations(block, before);
+        Ok(())
+    }
+
+    fn forget_declarations(&mut self, block: NodeId, state_before: usize) {
+        let declares = |child| matches!(self.tree[child].kind, Kind::Own(Statement::Declare(_)));
+        if self.tree.children_reversed(block).any(declares) {
+            self.proof.restrict_state(state_before);
+        }
     }
 }
 

@@ -1,13 +1,13 @@
 //! Random Imp programs that check clean and end.
 
-use super::Dialect;
+use super::dialect::Dialect;
 use crate::lang::{
     Recipe,
     infix::{Generator, Spelling},
 };
 
 static SPELLING: Spelling = Spelling {
-    ints: &["a", "b", "n", "x", "y", "sum", "total", "count", "x_1", "maxValue"],
+    variables: &["a", "b", "n", "x", "y", "sum", "total", "count", "x_1", "maxValue"],
     operators: &["+", "-", "*"],
     comparisons: &["<", "=="],
     logical: &["&&"],
@@ -15,43 +15,47 @@ static SPELLING: Spelling = Spelling {
 };
 
 pub(super) fn program(dialect: &Dialect, recipe: &Recipe) -> String {
-    let comment =
-        if recipe.plain { String::new() } else { format!("// dialect: {}\n", dialect.name) };
-    let declarations: String =
-        SPELLING.ints.iter().map(|name| format!("int {name} := {};\n", name.len())).collect();
-    Generator::program(recipe, &SPELLING, format!("{comment}{declarations}bool flag;\n"), statement)
+    let mut preamble = String::new();
+    if !recipe.plain {
+        preamble += &format!("// dialect: {}\n", dialect.name);
+    }
+    for name in SPELLING.variables {
+        preamble += &format!("int {name} := {};\n", name.len());
+    }
+    preamble += "bool flag;\n";
+    Generator::program(recipe, &SPELLING, preamble, statement)
 }
 
-fn statement(g: &mut Generator) {
-    let (counter, turns) = (format!("i{}", g.depth), g.random.u32(..4));
-    let line = match g.random.u32(..if g.depth < 3 { 100 } else { 84 }) {
-        0..35 => format!("{} := {};", g.variable(), g.bounded()),
-        35..65 => format!("print {};", g.number(3)),
-        65..72 => format!("int t := {};", g.number(3)),
-        72..82 => format!("flag := {};", g.condition()),
+fn statement(writer: &mut Generator) {
+    let counter = format!("i{}", writer.depth);
+    let turns = writer.random.u32(..4);
+    // The choices from 84 on open a block.
+    let choices = if writer.depth < 3 { 100 } else { 84 };
+    let last_line = match writer.random.u32(..choices) {
+        0..35 => format!("{} := {};", writer.variable(), writer.bounded()),
+        35..65 => format!("print {};", writer.number(3)),
+        65..72 => format!("int t := {};", writer.number(3)),
+        72..82 => format!("flag := {};", writer.condition()),
         82..84 => "skip;".into(),
         84..94 => {
-            let header = format!("if {} then {{", g.condition());
-            g.block(&header, statement);
-            if g.random.bool() {
-                g.block("} else {", statement);
+            let header = format!("if {} then {{", writer.condition());
+            writer.block(&header, statement);
+            if writer.random.bool() {
+                writer.block("} else {", statement);
             }
             "}".into()
         }
         94..97 => {
-            g.block(
-                &format!(
-                    "for (int {counter} := 0; {counter} < {turns}; {counter} := {counter} + 1) {{"
-                ),
-                statement,
-            );
+            let update = format!("{counter} := {counter} + 1");
+            let header = format!("for (int {counter} := 0; {counter} < {turns}; {update}) {{");
+            writer.block(&header, statement);
             "}".into()
         }
         _ => {
-            g.line(&format!("int {counter} := {turns};"));
-            g.block(&format!("while 0 < {counter} do {{"), statement);
+            writer.line(&format!("int {counter} := {turns};"));
+            writer.block(&format!("while 0 < {counter} do {{"), statement);
             format!("  {counter} := {counter} - 1; }}")
         }
     };
-    g.line(&line);
+    writer.line(&last_line);
 }

@@ -1,12 +1,8 @@
-//! The tokens of Imp.
+//! The tokens of Imp, and its scanner.
 
 use crate::{
-    lang::{
-        infix,
-        infix::{Class, Classified, number_or_word, token_kinds},
-    },
-    parse,
-    parse::{Lexicon, line_end},
+    lang::infix::{self, Class, Classified, number_or_word, token_kinds},
+    parse::{self, Lexicon, line_end},
     runtime::value::{Operator, Types},
     source::Names,
 };
@@ -76,12 +72,14 @@ impl Lexicon for Imp {
             [b',', ..] => plain(TokenKind::Comma, 1),
             [b':', b'=', ..] => plain(TokenKind::Assign, 2),
             [b'&', b'&', ..] => plain(TokenKind::And, 2),
-            // Not Imp, but one mistake each.
+            // Imp has none of these. Taken whole, each is one error and not two.
             [b'<' | b'>' | b'!', b'=', ..] | [b'|', b'|', ..] => plain(TokenKind::Invalid, 2),
             [b'!', ..] => plain(TokenKind::Not, 1),
             [b'/', b'/', ..] => (None, line_end(text, start)),
-            [b'/', b'*', ..] => comment_end(text, start)
-                .map_or((Some((TokenKind::Invalid, 0)), text.len()), |end| (None, end)),
+            [b'/', b'*', ..] => match comment_end(text, start) {
+                Some(end) => (None, end),
+                None => plain(TokenKind::Invalid, text.len() - start),
+            },
             [b'+', ..] => operator(TokenKind::Plus, Operator::Add, 1),
             [b'-', ..] => operator(TokenKind::Minus, Operator::Subtract, 1),
             [b'*', ..] => operator(TokenKind::Times, Operator::Multiply, 1),
@@ -93,6 +91,7 @@ impl Lexicon for Imp {
     }
 }
 
+/// A keyword or a name, and its payload.
 fn word<'s>(word: &'s [u8], names: &mut Names<'s>) -> (TokenKind, u32) {
     let kind = match word {
         b"true" => return (TokenKind::Boolean, 1),
@@ -121,31 +120,41 @@ fn word<'s>(word: &'s [u8], names: &mut Names<'s>) -> (TokenKind, u32) {
 
 /// Where the comment that opens at `start` ends. Comments nest.
 fn comment_end(text: &[u8], start: usize) -> Option<usize> {
-    let (mut depth, mut position) = (1, start + 2);
+    let mut depth = 1usize;
+    let mut position = start + 2;
     while depth > 0 {
-        let change = match text.get(position..position + 2)? {
-            b"/*" => 1,
-            b"*/" => -1,
-            _ => 0i64,
-        };
-        depth += change;
-        position += if change == 0 { 1 } else { 2 };
+        match text.get(position..position + 2)? {
+            b"/*" => {
+                depth += 1;
+                position += 2;
+            }
+            b"*/" => {
+                depth -= 1;
+                position += 2;
+            }
+            _ => position += 1,
+        }
     }
     Some(position)
 }
 
+/// How much a text looks like Imp.
 pub(super) fn likeness(text: &str) -> i32 {
     // Another language's comments are prose, where `int` or `while` mean nothing.
-    let code: String =
-        text.lines().flat_map(|line| [line.split('#').next().unwrap_or_default(), "\n"]).collect();
+    let mut code = String::new();
+    for line in text.lines() {
+        code += line.split('#').next().unwrap_or_default();
+        code.push('\n');
+    }
+    let has_semicolons = code.contains(';');
     let comments = code.matches("//").count() + code.matches("/*").count();
     let weigh = |previous, kind| match kind {
         TokenKind::Assign => 4,
         TokenKind::Name if matches!(previous, TokenKind::Type | TokenKind::Read) => 4,
-        // In Expr, Imp's keywords are names.
+        // `int = 1;` is Expr, where Imp's keywords are names.
         TokenKind::Invalid if previous.class() == Class::Starter => -4,
         TokenKind::OpenBrace | TokenKind::CloseBrace | TokenKind::And => 2,
-        TokenKind::Boolean | TokenKind::Relation | TokenKind::Not => i32::from(code.contains(';')),
+        TokenKind::Boolean | TokenKind::Relation | TokenKind::Not if has_semicolons => 1,
         _ => 0,
     };
     2 * comments as i32 + infix::likeness(Imp, &code, weigh)

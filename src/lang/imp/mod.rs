@@ -1,13 +1,49 @@
 //! Imp: a typed imperative language with blocks. docs/imp.md is its reference.
+//!
+//! Its grammar is grammar/imp.lalrpop, and what it shares with Expr is in `infix`.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `dialect` | How the dialects differ |
+//! | `lexer` | The tokens, and the scanner |
+//! | `tree`, `rules` | Its own statements, and their typing rules |
+//! | `actions` | What the grammar calls to build the attributed tree |
+//! | `check` | Reports what is wrong with each top-level statement |
+//! | `recovery`, `advice` | After a syntax error: the shapes of statements, and foreign habits |
+//! | `problem`, `messages` | What can be wrong, and its words |
+//! | `derivation` | The typing rules as a derivation shows them |
+//! | `lower`, `leaks` | Three-address code, and the declarations that outlive a `while` |
+//! | `evaluation`, `proof` | Runs a program by its big-step rules, and writes them down |
+//! | `generate` | Random programs |
+//!
+//! # Adding an operator
+//!
+//! For one that `runtime::value::Operator` has, at a level of precedence that exists, such as `%`:
+//!
+//! 1. In `lexer`, give it an arm in `scan`, and a spelling in its row of `token_kinds!`. Its
+//!    terminal (`mulop` or `relop`) carries the operator, so the productions stay as they are.
+//!    If it has two characters, take them out of `SOLO`.
+//! 2. In `derivation`, add it to the operators of the table. In `advice` and `messages`, remove any
+//!    advice against it.
+//! 3. If its types are not those of `+` or `<`, give it a case in `infix/rules.rs`.
+//!
+//! A new level also needs its own row in `token_kinds!`, and its terminal and rule in the grammar.
 
 mod actions;
+mod advice;
 mod check;
 mod derivation;
+mod dialect;
 mod evaluation;
 mod generate;
+mod leaks;
 mod lexer;
 mod lower;
+mod messages;
+mod problem;
+mod proof;
 mod recovery;
+mod rules;
 mod tree;
 
 lalrpop_util::lalrpop_mod!(
@@ -20,27 +56,16 @@ use std::io::BufRead;
 
 use actions::Attributor;
 use check::Statements;
+use dialect::{DIALECTS, Dialect};
 use lexer::{Imp, Token, TokenKind};
 
 use super::{
-    Catalogue, Definition, Evaluator, Features, Goal, Inference, Language, Program, Samples,
-    Symbol, Variant, infix,
+    Catalogue, Definition, Evaluator, Features, Goal, Language, Program, Samples, Symbol, Variant,
+    inference::Inference,
+    infix,
     tree::{AnyTree, Attributes, NodeId},
 };
 use crate::{diagnostic::Reporter, locale::Locale, parse::Lexer, runtime::ir, source::Span};
-
-/// Every point on which the dialects differ.
-#[derive(Debug)]
-struct Dialect {
-    name: &'static str,
-    /// What the body of a `while` declares stays in scope after the loop.
-    while_leaks_declarations: bool,
-}
-
-static DIALECTS: [Dialect; 2] = [
-    Dialect { name: "course", while_leaks_declarations: false },
-    Dialect { name: "exam", while_leaks_declarations: true },
-];
 
 static CATALOGUE: Catalogue = Catalogue {
     name: "imp",
@@ -67,23 +92,21 @@ pub(super) static DEFINITION: Definition = Definition {
     },
     likeness: lexer::likeness,
     lexer: |text, _| Box::new(Lexer::new(Imp, text)),
-    generate: |variant, recipe| generate::program(&DIALECTS[variant.dialect.index()], recipe),
-    rule_tables: |variant, locale| {
-        derivation::rule_tables(&DIALECTS[variant.dialect.index()], locale)
-    },
+    generate: |variant, recipe| generate::program(dialect_of(variant), recipe),
+    rule_tables: |variant, locale| derivation::rule_tables(dialect_of(variant), locale),
     analyze,
     sight: None,
 };
 
+fn dialect_of(variant: Variant) -> &'static Dialect {
+    &DIALECTS[variant.dialect.index()]
+}
+
 fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
-    let dialect = variant.dialect.index();
     Box::new(infix::analyze(&[Imp], report, |tokens, report| {
-        let mut attributor = Attributor::new(report.source, &DIALECTS[dialect]);
-        let parsed = grammar::ProgramParser::new().parse(
-            &mut attributor,
-            &mut Statements { report, goal },
-            tokens,
-        );
+        let mut attributor = Attributor::new(report.source, dialect_of(variant));
+        let mut statements = Statements::new(report, goal);
+        let parsed = grammar::ProgramParser::new().parse(&mut attributor, &mut statements, tokens);
         (attributor, parsed)
     }))
 }
@@ -102,13 +125,12 @@ impl Program for Attributor<'_> {
     }
 
     fn symbols(&self) -> Vec<Symbol> {
-        let declared = self.scopes.variables().iter();
-        declared
-            .map(|&(name, declaration)| Symbol {
-                name,
-                attributes: Attributes::of(declaration.types),
-            })
-            .collect()
+        let mut symbols = Vec::new();
+        for variable in self.scopes.variables() {
+            let attributes = Attributes::of(variable.facts.types);
+            symbols.push(Symbol { name: variable.name, attributes });
+        }
+        symbols
     }
 
     fn inference(&self, node: NodeId, locale: Locale) -> Inference {

@@ -1,14 +1,15 @@
 //! The statements that only Imp has.
 
 use crate::{
-    lang::{infix, tree::NodeKind},
-    locale::Phrase,
+    lang::{infix, tree::NodeId},
     runtime::value::Types,
 };
 
 pub(super) type Kind = infix::Kind<Statement>;
+pub(super) type Tree = infix::Tree<Statement>;
 
-/// The types are those of the variable: `INVALID` if it is undeclared.
+/// The types are those of the variable: `INVALID` if it is undeclared, and `UNKNOWN` if its
+/// declaration names no type of Imp.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Statement {
     Skip,
@@ -20,21 +21,23 @@ pub(crate) enum Statement {
     While {
         is_endless: bool,
     },
-    /// A block of inits, a condition, a block of updates, and the body.
+    /// Its children are the [`ForParts`].
     For {
         is_endless: bool,
     },
 }
 
-impl NodeKind for Statement {
-    fn names(self) -> Phrase {
-        match self {
-            Self::Skip => Phrase::new("skip", "skip"),
-            Self::Declare(_) => Phrase::new("declare", "declaração"),
-            Self::Assign(_) => Phrase::new("assign", "atribuição"),
-            Self::Read(_) => Phrase::new("read", "read"),
-            Self::While { .. } => Phrase::new("while", "while"),
-            Self::For { .. } => Phrase::new("for", "for"),
-        }
+/// The children of a `for`. All but the condition are blocks.
+pub(super) struct ForParts {
+    pub inits: NodeId,
+    pub condition: NodeId,
+    pub updates: NodeId,
+    pub body: NodeId,
+}
+
+impl ForParts {
+    pub fn of(tree: &Tree, id: NodeId) -> Self {
+        let [inits, condition, updates, body] = tree.operands(id);
+        Self { inits, condition, updates, body }
     }
 }

@@ -1,8 +1,15 @@
 //! The semantic actions for expressions, blocks, `print` and `if`.
+//!
+//! They compute synthesized attributes as the parser reduces: an S-attributed definition, in the
+//! textbook's chapter 5. For `1 + 2 * 3` they push `1`, `2`, `3`, `*` and `+`, and the last two get
+//! the constants 6 and 7. A node that breaks its rule is only marked invalid. The check pass asks
+//! [`Nodes::judge`] why.
+
+use std::ops::RangeInclusive;
 
 use super::{
-    Fault, Kind, Node, Tree, Verdict, rules,
-    rules::{operand, statement},
+    rules::{self, Fault, Verdict},
+    tree::{Kind, Node, Tree, last_child},
 };
 use crate::{
     lang::{
@@ -19,34 +26,29 @@ pub(crate) struct Nodes<'s, S> {
     pub source: &'s Source,
     pub tree: Tree<S>,
     pub statement_count: usize,
-    /// The first node and the first byte of each statement or block that is still open.
-    open: Vec<(NodeId, u32)>,
+    open_blocks: Vec<OpenBlock>,
 }
 
+struct OpenBlock {
+    first_node: NodeId,
+    first_byte: u32,
+}
+
+/// The actions that the grammars call.
 impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
     pub fn new(source: &'s Source) -> Self {
-        Self { source, tree: Tree::default(), statement_count: 0, open: Vec::new() }
-    }
-
-    /// After a top-level statement is checked. One small arena, used over and over, stays in the cache.
-    pub fn end_statement(&mut self, goal: Goal) {
-        self.statement_count += 1;
-        if goal < Goal::Tree {
-            self.tree.truncate(NodeId(0));
-        }
+        Self { source, tree: Tree::default(), statement_count: 0, open_blocks: Vec::new() }
     }
 
     #[inline(always)]
     pub fn number<K: Copy>(&mut self, number: Token<K>) -> NodeId {
-        self.leaf(
-            Kind::Number,
-            number.span,
-            Ok(number.number().attributes(self.source, number.span)),
-        )
+        let attributes = number.number().attributes(self.source, number.span);
+        self.leaf(Kind::Number, number.span, Ok(attributes))
     }
 
     pub fn boolean<K>(&mut self, word: Token<K>) -> NodeId {
-        self.leaf(Kind::Boolean, word.span, Ok(Attributes::known(Scalar::Bool(word.payload != 0))))
+        let truth = Scalar::Bool(word.payload != 0);
+        self.leaf(Kind::Boolean, word.span, Ok(Attributes::known(truth)))
     }
 
     pub fn input<K>(&mut self, keyword: Token<K>, close: Token<K>) -> NodeId {
@@ -62,40 +64,35 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
     }
 
     pub fn negate<K>(&mut self, sign: Token<K>, value: NodeId) -> NodeId {
-        self.parent(Kind::Negate, sign.span, [value, value], rules::negate(self.of(value)))
+        let verdict = rules::negate(self.of(value));
+        self.parent(Kind::Negate, sign.span, value..=value, verdict)
     }
 
     pub fn not<K>(&mut self, word: Token<K>, value: NodeId) -> NodeId {
-        self.parent(Kind::Not, word.span, [value, value], rules::not(self.of(value)))
+        let verdict = rules::not(self.of(value));
+        self.parent(Kind::Not, word.span, value..=value, verdict)
     }
 
     #[inline]
     pub fn binary<K: Copy>(&mut self, left: NodeId, token: Token<K>, right: NodeId) -> NodeId {
-        let verdict =
-            rules::binary(token.operator(), [self.of(left), self.of(right)], self.is_number(right));
-        self.parent(Kind::Binary(token.operator()), token.span, [left, right], verdict)
+        let operator = token.operator();
+        let verdict = rules::binary(operator, self.of(left), self.of(right), self.is_number(right));
+        self.parent(Kind::Binary(operator), token.span, left..=right, verdict)
     }
 
     pub fn and<K>(&mut self, left: NodeId, word: Token<K>, right: NodeId) -> NodeId {
-        self.parent(
-            Kind::And,
-            word.span,
-            [left, right],
-            rules::logical(false, [self.of(left), self.of(right)]),
-        )
+        let verdict = rules::and(self.of(left), self.of(right));
+        self.parent(Kind::And, word.span, left..=right, verdict)
     }
 
     pub fn or<K>(&mut self, left: NodeId, word: Token<K>, right: NodeId) -> NodeId {
-        self.parent(
-            Kind::Or,
-            word.span,
-            [left, right],
-            rules::logical(true, [self.of(left), self.of(right)]),
-        )
+        let verdict = rules::or(self.of(left), self.of(right));
+        self.parent(Kind::Or, word.span, left..=right, verdict)
     }
 
     pub fn print<K>(&mut self, keyword: Token<K>, value: NodeId) -> NodeId {
-        self.parent(Kind::Print, keyword.span, [value, value], statement([self.of(value)]))
+        let verdict = rules::statement([self.of(value)]);
+        self.parent(Kind::Print, keyword.span, value..=value, verdict)
     }
 
     /// `last` is the `else` block if there is one, and otherwise the only block.
@@ -105,54 +102,71 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         condition: NodeId,
         last: NodeId,
     ) -> NodeId {
-        let node = self.parent(Kind::If, keyword.span, [condition, last], Ok(Attributes::UNIT));
-        self.tree[node].attributes = self.guarded_by(node, condition).unwrap_or_default();
-        node
+        let node = self.parent(Kind::If, keyword.span, condition..=last, Ok(Attributes::UNIT));
+        self.decide(node, self.guarded_by(node, condition))
     }
+}
 
-    /// Notes that a block starts at `start`, with the next node.
-    pub fn open_block(&mut self, start: u32) {
-        self.open.push((self.tree.next_id(), start));
-    }
-
-    /// Makes a node of all that was pushed since the block opened.
-    pub fn close_block(&mut self, end: u32) -> NodeId {
-        let (first, start) =
-            self.open.pop().expect("the grammar opens each block before it closes it");
-        let (kind, span, token) = (Kind::Block, Span::new(start, end), Span::at(start));
-        let block = self.tree.push(Node {
-            kind,
-            attributes: Attributes::UNIT,
-            first,
-            span,
-            token,
-            variable: NameId::default(),
-        });
-        self.tree[block].attributes = self.of_parts(block).unwrap_or_default();
-        block
-    }
-
+/// What a language's own actions are made of.
+impl<S: Copy + PartialEq> Nodes<'_, S> {
     #[inline(always)]
     pub fn leaf(&mut self, kind: Kind<S>, token: Span, verdict: Verdict) -> NodeId {
-        let (first, attributes, variable) =
-            (self.tree.next_id(), verdict.unwrap_or_default(), NameId::default());
-        self.tree.push(Node { kind, attributes, first, span: token, token, variable })
+        self.tree.push(Node {
+            kind,
+            attributes: verdict.unwrap_or(Attributes::INVALID),
+            first: self.tree.next_id(),
+            span: token,
+            token,
+            variable: NameId::default(),
+        })
     }
 
-    /// Pushes a node over the children from `first` to `last`.
+    /// Pushes a node over `children`, which runs from its first child to its last.
     #[inline(always)]
     pub fn parent(
         &mut self,
         kind: Kind<S>,
         token: Span,
-        [first, last]: [NodeId; 2],
+        children: RangeInclusive<NodeId>,
         verdict: Verdict,
     ) -> NodeId {
-        let span =
-            Span::new(token.start.min(self.tree[first].span.start), self.tree[last].span.end);
-        let (first, attributes, variable) =
-            (self.tree[first].first, verdict.unwrap_or_default(), NameId::default());
-        self.tree.push(Node { kind, attributes, first, span, token, variable })
+        let first = &self.tree[*children.start()];
+        let last = &self.tree[*children.end()];
+        self.tree.push(Node {
+            kind,
+            attributes: verdict.unwrap_or(Attributes::INVALID),
+            first: first.first,
+            span: Span::new(token.start.min(first.span.start), last.span.end),
+            token,
+            variable: NameId::default(),
+        })
+    }
+
+    /// Notes that a block starts at the byte `start`, with the next node.
+    pub fn open_block(&mut self, start: u32) {
+        self.open_blocks.push(OpenBlock { first_node: self.tree.next_id(), first_byte: start });
+    }
+
+    /// Makes a node of all that was pushed since the block opened.
+    pub fn close_block(&mut self, end: u32) -> NodeId {
+        let open =
+            self.open_blocks.pop().expect("the grammar opens each block before it closes it");
+        let block = self.tree.push(Node {
+            kind: Kind::Block,
+            attributes: Attributes::UNIT,
+            first: open.first_node,
+            span: Span::new(open.first_byte, end),
+            token: Span::at(open.first_byte),
+            variable: NameId::default(),
+        });
+        self.decide(block, self.of_parts(block))
+    }
+
+    /// Sets the attributes of a node that is already in the tree.
+    #[inline(always)]
+    pub fn decide(&mut self, node: NodeId, verdict: Verdict) -> NodeId {
+        self.tree[node].attributes = verdict.unwrap_or(Attributes::INVALID);
+        node
     }
 
     /// Says which variable a node reads or writes.
@@ -162,6 +176,18 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         node
     }
 
+    /// After a top-level statement is checked. Its nodes are dropped unless the goal is the tree:
+    /// one small arena, used over and over, stays in the cache.
+    pub fn end_statement(&mut self, goal: Goal) {
+        self.statement_count += 1;
+        if goal < Goal::Tree {
+            self.tree.truncate(NodeId(0));
+        }
+    }
+}
+
+/// Questions about the nodes that are in the tree.
+impl<S: Copy + PartialEq> Nodes<'_, S> {
     #[inline(always)]
     pub fn of(&self, node: NodeId) -> Attributes {
         self.tree[node].attributes
@@ -171,53 +197,68 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         matches!(self.tree[node].kind, Kind::Number)
     }
 
-    /// The rule of a statement that is valid if its children are.
-    pub fn of_parts(&self, node: NodeId) -> Verdict {
-        statement(self.tree.children_reversed(node).map(|child| self.of(child)))
-    }
-
-    /// The rule of a branch or loop. A wrong condition counts even if a block is wrong too.
-    pub fn guarded_by(&self, node: NodeId, condition: NodeId) -> Verdict {
-        operand(self.of(condition), Types::BOOL, Fault::Condition)
-            .and_then(|()| self.of_parts(node))
-    }
-
+    /// A leaf gives itself.
     pub fn first_child(&self, node: NodeId) -> NodeId {
         self.tree.children_reversed(node).last().unwrap_or(node)
     }
 
-    /// Applies the rule of a node that is already in the tree. The language judges its own.
-    pub fn judge(&self, id: NodeId, own: impl FnOnce() -> Verdict) -> Verdict {
-        let (node, last) = (&self.tree[id], NodeId(id.0.saturating_sub(1)));
-        let both = || self.tree.operands(id).map(|operand| self.of(operand));
+    /// The rule of a statement that is valid if its children are.
+    pub fn of_parts(&self, node: NodeId) -> Verdict {
+        rules::statement(self.tree.children_reversed(node).map(|child| self.of(child)))
+    }
+
+    /// The rule of a branch or loop. A wrong condition counts even if a block is wrong too.
+    pub fn guarded_by(&self, node: NodeId, condition: NodeId) -> Verdict {
+        rules::operand(self.of(condition), Types::BOOL, Fault::Condition)?;
+        self.of_parts(node)
+    }
+
+    /// Applies a node's rule again. `own` gives the verdict on the language's own statements.
+    pub fn judge(&self, id: NodeId, own: impl FnOnce(S) -> Verdict) -> Verdict {
+        let node = &self.tree[id];
         match node.kind {
-            Kind::Number | Kind::Boolean | Kind::Input if node.attributes.is_valid() => {
+            Kind::Number | Kind::Boolean | Kind::Input | Kind::Load(_)
+                if node.attributes.is_valid() =>
+            {
                 Ok(node.attributes)
             }
+            Kind::Load(_) => Err(Fault::Own),
             Kind::Number if node.token.start < node.token.end => Err(Fault::LiteralTooLarge),
+            // A number with no text stands in for a malformed expression.
             Kind::Number | Kind::Boolean | Kind::Input => Err(Fault::Inherited),
-            Kind::Negate => rules::negate(self.of(last)),
-            Kind::Not => rules::not(self.of(last)),
-            Kind::Binary(operator) => rules::binary(operator, both(), self.is_number(last)),
-            Kind::And | Kind::Or => rules::logical(node.kind == Kind::Or, both()),
+            Kind::Negate => rules::negate(self.of(last_child(id))),
+            Kind::Not => rules::not(self.of(last_child(id))),
+            Kind::Binary(operator) => {
+                let [left, right] = self.tree.operands(id);
+                rules::binary(operator, self.of(left), self.of(right), self.is_number(right))
+            }
+            Kind::And => {
+                let [left, right] = self.tree.operands(id);
+                rules::and(self.of(left), self.of(right))
+            }
+            Kind::Or => {
+                let [left, right] = self.tree.operands(id);
+                rules::or(self.of(left), self.of(right))
+            }
             Kind::Print | Kind::Block => self.of_parts(id),
             Kind::If => self.guarded_by(id, self.first_child(id)),
-            Kind::Load(_) | Kind::Own(_) => own(),
+            Kind::Own(statement) => own(statement),
         }
     }
 
     /// The expressions that stand directly in a statement, in the order of the text.
     pub fn expressions(&self) -> Vec<(Span, Attributes)> {
-        let statements =
-            (0..self.tree.next_id().0).map(NodeId).filter(|&id| self.tree[id].kind.is_statement());
-        let children = statements
-            .flat_map(|id| self.tree.children_reversed(id))
-            .map(|child| &self.tree[child]);
-        let mut found: Vec<_> = children
-            .filter(|child| !child.kind.is_statement())
-            .map(|child| (child.span, child.attributes))
-            .collect();
-        found.retain(|(span, _)| span.start < span.end);
+        let all = (0..self.tree.next_id().0).map(NodeId);
+        let mut found = Vec::new();
+        for statement in all.filter(|&id| self.tree[id].kind.is_statement()) {
+            for child in self.tree.children_reversed(statement) {
+                let child = &self.tree[child];
+                let is_written = child.span.start < child.span.end;
+                if is_written && !child.kind.is_statement() {
+                    found.push((child.span, child.attributes));
+                }
+            }
+        }
         found.sort_by_key(|&(span, _)| span);
         found
     }

@@ -1,139 +1,70 @@
-//! The words of the semantic errors that Imp and Expr share.
+//! The shared part of the check pass: finds the details of a fault, and reports it.
 
-use super::{Fault, Kind, Node, Nodes, operand};
+use super::{
+    actions::Nodes,
+    problem::{Culprit, Needs, TypeProblem},
+    rules::{Fault, operand},
+    tree::{Kind, last_child},
+};
 use crate::{
-    diagnostic::{Code, Diagnostic, Reporter},
+    diagnostic::Reporter,
     lang::tree::NodeId,
-    locale::tr,
-    runtime::{
-        value::{Operator, Types},
-        vm,
-    },
+    runtime::value::{Operator, Types},
 };
 
-/// Describes what is wrong with the node `id`.
-pub(crate) struct Describer<'a, 's, S> {
-    pub nodes: &'a Nodes<'a, S>,
-    pub report: &'a Reporter<'s>,
-    pub id: NodeId,
+/// Reports the fault of the node `id`, unless it is a child's or the language's own. If the node
+/// is a branch or loop, `condition` is the child that it tests.
+pub(crate) fn report_fault<S: Copy + PartialEq>(
+    nodes: &Nodes<S>,
+    id: NodeId,
+    fault: Fault,
+    condition: NodeId,
+    report: &mut Reporter,
+) {
+    let token = nodes.tree[id].token;
+    match fault {
+        Fault::Inherited | Fault::Own => {}
+        Fault::LiteralTooLarge => report.error(TypeProblem::LiteralTooLarge { literal: token }),
+        Fault::OperandTypes => report.error_with(|_| operand_types(nodes, id)),
+        Fault::ZeroDivisor => {
+            let divisor = nodes.tree[last_child(id)].span;
+            report.error(TypeProblem::ZeroDivisor { operator: token, divisor });
+        }
+        Fault::Condition => report.error_with(|_| TypeProblem::ConditionNotBoolean {
+            keyword: token,
+            condition: culprit(nodes, condition),
+        }),
+    }
 }
 
-impl<S: Copy + PartialEq> Describer<'_, '_, S> {
-    pub fn node(&self) -> &Node<S> {
-        &self.nodes.tree[self.id]
-    }
-
-    /// The node's operator, keyword or name.
-    pub fn word(&self) -> String {
-        self.report.source.quote(self.node().token)
-    }
-
-    pub fn type_of(&self, node: NodeId) -> String {
-        self.nodes.of(node).types().name_in(self.report.locale)
-    }
-
-    /// Labels `culprit` with its type, and a variable with where it got that type.
-    pub fn blame(&self, diagnostic: Diagnostic, culprit: NodeId) -> Diagnostic {
-        let (locale, node, found) =
-            (self.report.locale, &self.nodes.tree[culprit], self.type_of(culprit));
-        let label = tr!(locale, "this is `{found}`", "isto é `{found}`");
-        let diagnostic = if diagnostic.span() == node.span {
-            diagnostic.labelled(label)
-        } else {
-            diagnostic.with_note(node.span, label)
-        };
-        let Kind::Load(seen) = node.kind else { return diagnostic };
-        let name = self.report.source.quote(node.token);
-        let note =
-            tr!(locale, "`{name}` becomes `{found}` here", "`{name}` passa a ser `{found}` aqui");
-        seen.store(node.token)
-            .into_iter()
-            .fold(diagnostic, |diagnostic, store| diagnostic.with_note(store, &note))
-    }
-
-    /// Any fault but the language's own. `condition` is the child that a branch or loop tests.
-    pub fn shared(&self, fault: Fault, condition: NodeId) -> Diagnostic {
-        match fault {
-            Fault::OperandTypes => self.operand_types(),
-            Fault::ZeroDivisor => self.zero_divisor(),
-            Fault::Condition => self.condition(condition),
-            _ => vm::int_too_large(self.report, self.node().token),
+fn operand_types<S: Copy + PartialEq>(nodes: &Nodes<S>, id: NodeId) -> TypeProblem {
+    let node = &nodes.tree[id];
+    let needs = match node.kind {
+        Kind::Not | Kind::And | Kind::Or => Needs::Booleans,
+        Kind::Binary(Operator::Equal | Operator::NotEqual) => Needs::NumbersToEquate,
+        _ => Needs::Numbers,
+    };
+    let wanted = match needs {
+        Needs::Booleans => Types::BOOL,
+        Needs::Numbers | Needs::NumbersToEquate => Types::NUMBER,
+    };
+    let mut found = Vec::new();
+    let mut culprits = Vec::new();
+    for child in nodes.tree.children(id) {
+        found.push(nodes.of(child).types());
+        if operand(nodes.of(child), wanted, Fault::OperandTypes).is_err() {
+            culprits.push(culprit(nodes, child));
         }
     }
+    TypeProblem::OperandTypes { operator: node.token, needs, found, culprits }
+}
 
-    fn operand_types(&self) -> Diagnostic {
-        let (locale, word, kind) = (self.report.locale, self.word(), self.node().kind);
-        let mut operands: Vec<_> = self.nodes.tree.children_reversed(self.id).collect();
-        operands.reverse();
-        let (wanted, needs, help) = match kind {
-            Kind::Not | Kind::And | Kind::Or => (
-                Types::BOOL,
-                locale.pick("booleans", "booleanos"),
-                locale.pick(
-                    "a number is not true or false; compare it, as in `0 < n`",
-                    "um número não é verdadeiro nem falso; compare-o, como em `0 < n`",
-                ),
-            ),
-            Kind::Binary(Operator::Equal | Operator::NotEqual) => (
-                Types::NUMBER,
-                locale.pick("numbers", "números"),
-                locale.pick(
-                    "use a boolean by itself, as `b` or `not b`",
-                    "use o booleano sozinho, como `b` ou `not b`",
-                ),
-            ),
-            _ => (
-                Types::NUMBER,
-                locale.pick("numbers", "números"),
-                locale.pick(
-                    "a boolean is not a number; choose one with an `if`",
-                    "um booleano não é um número; escolha um com um `if`",
-                ),
-            ),
-        };
-        let found: Vec<_> =
-            operands.iter().map(|&operand| format!("`{}`", self.type_of(operand))).collect();
-        let found = found.join(locale.pick(" and ", " e "));
-        let message = tr!(
-            locale,
-            "operator `{word}` needs {needs}, found {found}",
-            "operador `{word}` requer {needs}, encontrado {found}"
-        );
-        let diagnostic =
-            self.report.at(Code::TypeMismatch, self.node().token, message).with_help(help);
-        operands.retain(|&id| operand(self.nodes.of(id), wanted, Fault::OperandTypes).is_err());
-        operands.into_iter().fold(diagnostic, |diagnostic, culprit| self.blame(diagnostic, culprit))
-    }
-
-    fn zero_divisor(&self) -> Diagnostic {
-        let (locale, [divisor]) = (self.report.locale, self.nodes.tree.operands(self.id));
-        self.report
-            .at(
-                Code::DivisionByZero,
-                self.node().token,
-                tr!(locale, "division by zero", "divisão por zero"),
-            )
-            .with_note(self.nodes.tree[divisor].span, locale.pick("this is `0`", "isto é `0`"))
-            .with_help(
-                locale.pick("use a number other than zero", "use um número diferente de zero"),
-            )
-    }
-
-    fn condition(&self, condition: NodeId) -> Diagnostic {
-        let (locale, word, span) =
-            (self.report.locale, self.word(), self.nodes.tree[condition].span);
-        let (found, text) = (self.type_of(condition), self.report.source.quote(span));
-        let message = tr!(
-            locale,
-            "the condition of `{word}` must be `bool`, found `{found}`",
-            "a condição de `{word}` deve ser `booleano`, encontrado `{found}`"
-        );
-        let help = tr!(
-            locale,
-            "use a comparison, as in `0 < {text}`",
-            "use uma comparação, como em `0 < {text}`"
-        );
-        self.blame(self.report.at(Code::ConditionNotBoolean, span, message), condition)
-            .with_help(help)
-    }
+/// The expression `id`, as the cause of a problem.
+pub(crate) fn culprit<S: Copy>(nodes: &Nodes<S>, id: NodeId) -> Culprit {
+    let node = &nodes.tree[id];
+    let origin = match node.kind {
+        Kind::Load(seen) => seen.store(node.token),
+        _ => None,
+    };
+    Culprit { span: node.span, types: node.attributes.types(), origin }
 }

@@ -7,7 +7,8 @@ use crate::lang::Recipe;
 /// How a language writes its expressions.
 #[derive(Debug)]
 pub(crate) struct Spelling {
-    pub ints: &'static [&'static str],
+    /// The names that the preamble gives a number.
+    pub variables: &'static [&'static str],
     pub operators: &'static [&'static str],
     pub comparisons: &'static [&'static str],
     pub logical: &'static [&'static str],
@@ -16,7 +17,7 @@ pub(crate) struct Spelling {
 
 pub(crate) struct Generator {
     pub random: Rng,
-    pub out: String,
+    out: String,
     /// How many blocks are open.
     pub depth: usize,
     spelling: &'static Spelling,
@@ -38,7 +39,7 @@ impl Generator {
         generator.out
     }
 
-    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    fn choose<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.random.usize(..choices.len())]
     }
 
@@ -50,20 +51,24 @@ impl Generator {
     pub fn block(&mut self, header: &str, statement: impl Fn(&mut Self)) {
         self.line(header);
         self.depth += 1;
-        (0..self.random.u32(1..4)).for_each(|_| statement(self));
+        for _ in 0..self.random.u32(1..4) {
+            statement(self);
+        }
         self.depth -= 1;
     }
 
     pub fn variable(&mut self) -> &'static str {
-        self.pick(self.spelling.ints)
+        self.choose(self.spelling.variables)
     }
 
-    /// A numeric expression. It divides only by literals that are not zero.
+    /// A numeric expression, nested at most `depth` deep. It divides only by literals that are not zero.
     pub fn number(&mut self, depth: u32) -> String {
-        match self.random.u32(..if depth == 0 { 6 } else { 20 }) {
+        // The first six choices have no operands.
+        let choices = if depth == 0 { 6 } else { 20 };
+        match self.random.u32(..choices) {
             0..3 => self.variable().to_owned(),
             3..6 => {
-                let limit = self.pick(&[10, 100, 1000]);
+                let limit = self.choose(&[10, 100, 1000]);
                 self.random.u32(..limit).to_string()
             }
             6 if self.spelling.has_minus_sign => format!("-{}", self.number(0)),
@@ -72,15 +77,17 @@ impl Generator {
             _ => format!(
                 "{} {} {}",
                 self.number(depth - 1),
-                self.pick(self.spelling.operators),
+                self.choose(self.spelling.operators),
                 self.number(depth - 1)
             ),
         }
     }
 
-    /// A value for a variable: the mean of some others and a literal, so that none grows for ever.
+    /// A value for a variable. It divides what it takes from others, so none grows for ever.
     pub fn bounded(&mut self) -> String {
-        let (first, second, literal) = (self.variable(), self.variable(), self.random.u32(..1000));
+        let first = self.variable();
+        let second = self.variable();
+        let literal = self.random.u32(..1000);
         match self.random.u32(..3) {
             0 => literal.to_string(),
             1 => format!("({first} + {second} + {literal}) / 3"),
@@ -92,15 +99,15 @@ impl Generator {
         let comparison = format!(
             "{} {} {}",
             self.number(1),
-            self.pick(self.spelling.comparisons),
+            self.choose(self.spelling.comparisons),
             self.number(1)
         );
         match self.random.u32(..8) {
             0 => format!("not ({comparison})"),
             1 => format!(
                 "{comparison} {} {}",
-                self.pick(self.spelling.logical),
-                self.pick(&["true", "false"])
+                self.choose(self.spelling.logical),
+                self.choose(&["true", "false"])
             ),
             _ => comparison,
         }

@@ -1,6 +1,13 @@
-//! Three-address code for the nodes that Imp and Expr share.
+//! Three-address code for the nodes that Imp and Expr share (the textbook's chapter 6).
+//!
+//! One walk of the tree drives a [`Builder`], which keeps a stack of operands. Leaving a leaf
+//! pushes it, and leaving an operator replaces its operands by a temporary. So `a + b * 2` pushes
+//! `a`, `b` and `2`, then emits the product, and then the sum.
 
-use super::{Kind, Nodes};
+use super::{
+    actions::Nodes,
+    tree::{Kind, last_child},
+};
 use crate::{
     lang::tree::{NodeId, Visit},
     runtime::{
@@ -10,7 +17,7 @@ use crate::{
 };
 
 pub(crate) struct Lowering<'a, S> {
-    pub nodes: &'a Nodes<'a, S>,
+    nodes: &'a Nodes<'a, S>,
     pub code: Builder,
 }
 
@@ -20,7 +27,7 @@ impl<'a, S: Copy + PartialEq> Lowering<'a, S> {
     }
 
     /// The variable that a node names.
-    pub fn variable(&mut self, id: NodeId) -> Slot {
+    fn variable(&mut self, id: NodeId) -> Slot {
         let node = &self.nodes.tree[id];
         self.code.variable(node.variable, self.nodes.source.slice(node.token))
     }
@@ -31,7 +38,8 @@ impl<'a, S: Copy + PartialEq> Lowering<'a, S> {
         self.code.store(variable);
     }
 
-    /// Checks the operand `id`, which is on top, if it may have a type other than `wanted`.
+    /// Emits a run-time check of the operand `id`, which is on top, if it may have a type other
+    /// than `wanted`.
     pub fn require(&mut self, id: NodeId, wanted: Types, requirement: Requirement) {
         if !self.nodes.of(id).types().is_within(wanted | Types::UNKNOWN) {
             self.code.at(self.nodes.tree[id].span).require(wanted, requirement);
@@ -47,6 +55,7 @@ impl<'a, S: Copy + PartialEq> Lowering<'a, S> {
         }
     }
 
+    /// What goes between the children of a node: checks of types, and jumps.
     fn after(&mut self, parent: NodeId, index: u32, child: NodeId) {
         let node = &self.nodes.tree[parent];
         match node.kind {
@@ -60,10 +69,11 @@ impl<'a, S: Copy + PartialEq> Lowering<'a, S> {
             _ => {}
         }
         let code = self.code.at(node.token);
+        let is_last = child == last_child(parent);
         match (node.kind, index) {
             (Kind::And | Kind::Or, 0) => code.begin_shortcut(node.kind == Kind::Or),
             (Kind::If, 0) => code.begin_if(),
-            (Kind::If, 1) if child.0 + 1 != parent.0 => code.begin_else(),
+            (Kind::If, 1) if !is_last => code.begin_else(),
             _ => {}
         }
     }

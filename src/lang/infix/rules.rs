@@ -1,15 +1,19 @@
-//! The typing rules of expressions, on sets of types. In Imp each set has one member. In Expr a
-//! variable may have several, and a type is an error only if none of them fits.
+//! The typing rules of expressions (the textbook's section 6.5), which also fold constants.
+//!
+//! They work on sets of types. In Imp a valid expression has one type. In Expr a variable may have
+//! several: after `x = 1; if b then x = 1 / 2; end` it is `int` or `real`. An operand is wrong only
+//! if none of its types fits.
 
 use crate::{
     lang::tree::Attributes,
     runtime::value::{Operator, Scalar, Types},
 };
 
-/// Why a node is invalid.
+/// Why a node is invalid. It is one byte, since the actions get a verdict for every node; the
+/// check pass finds the details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
-    /// A part of it is invalid, and that has been reported.
+    /// A part of it is invalid, and only that part is reported.
     Inherited,
     LiteralTooLarge,
     OperandTypes,
@@ -19,9 +23,10 @@ pub(crate) enum Fault {
     Own,
 }
 
+/// A node's attributes, or why it has none.
 pub(crate) type Verdict = Result<Attributes, Fault>;
 
-/// Passes if `attributes` may have one of the types `wanted`.
+/// Passes if `attributes` may have one of the types `wanted`, and else fails with `fault`.
 #[inline(always)]
 pub(crate) fn operand(attributes: Attributes, wanted: Types, fault: Fault) -> Result<(), Fault> {
     match attributes.types() {
@@ -32,39 +37,61 @@ pub(crate) fn operand(attributes: Attributes, wanted: Types, fault: Fault) -> Re
 }
 
 #[inline(always)]
-fn operands([left, right]: [Attributes; 2], wanted: Types) -> Result<(), Fault> {
+fn operands(left: Attributes, right: Attributes, wanted: Types) -> Result<(), Fault> {
     if !(left.is_valid() && right.is_valid()) {
         return Err(Fault::Inherited);
     }
-    operand(left, wanted, Fault::OperandTypes).and(operand(right, wanted, Fault::OperandTypes))
+    operand(left, wanted, Fault::OperandTypes)?;
+    operand(right, wanted, Fault::OperandTypes)
 }
 
+/// Arithmetic and comparisons. Only a literal zero is refused as a divisor: `1 / (2 - 2)` fails
+/// when it runs.
 #[inline(always)]
 pub(super) fn binary(
     operator: Operator,
-    [left, right]: [Attributes; 2],
+    left: Attributes,
+    right: Attributes,
     right_is_literal: bool,
 ) -> Verdict {
-    operands([left, right], Types::NUMBER)?;
+    operands(left, right, Types::NUMBER)?;
+    // `&`, to test both with one branch.
     if right_is_literal & operator.is_division() && right.is_zero() {
         return Err(Fault::ZeroDivisor);
     }
-    if let Some(Ok(value)) =
-        left.scalar().zip(right.scalar()).map(|(left, right)| left.apply(operator, right))
+    if let Some(left) = left.scalar()
+        && let Some(right) = right.scalar()
+        && let Ok(value) = left.apply(operator, right)
     {
         return Ok(Attributes::known(value));
     }
-    let (left, right) = (left.types(), right.types());
-    Ok(Attributes::of(match operator {
-        _ if operator.is_comparison() => Types::BOOL,
-        Operator::Divide => Types::REAL,
-        _ => left & right & Types::INT | (left | right) & (Types::REAL | Types::UNKNOWN),
-    }))
+    Ok(Attributes::of(result_types(operator, left.types(), right.types())))
 }
 
-/// `and` if `decisive` is false, `or` if it is true.
-pub(super) fn logical(decisive: bool, [left, right]: [Attributes; 2]) -> Verdict {
-    operands([left, right], Types::BOOL)?;
+#[inline(always)]
+fn result_types(operator: Operator, left: Types, right: Types) -> Types {
+    match operator {
+        _ if operator.is_comparison() => Types::BOOL,
+        Operator::Divide => Types::REAL,
+        _ => {
+            let if_both_may_be = left & right & Types::INT;
+            let if_either_may_be = (left | right) & (Types::REAL | Types::UNKNOWN);
+            if_both_may_be | if_either_may_be
+        }
+    }
+}
+
+pub(super) fn and(left: Attributes, right: Attributes) -> Verdict {
+    short_circuit(left, right, false)
+}
+
+pub(super) fn or(left: Attributes, right: Attributes) -> Verdict {
+    short_circuit(left, right, true)
+}
+
+/// A left operand that is `decisive` is the result: `false and b` is false, whatever `b` is.
+fn short_circuit(left: Attributes, right: Attributes, decisive: bool) -> Verdict {
+    operands(left, right, Types::BOOL)?;
     Ok(match left.scalar() {
         Some(Scalar::Bool(truth)) if truth == decisive => left,
         Some(_) if right.is_known() => right,
@@ -74,9 +101,10 @@ pub(super) fn logical(decisive: bool, [left, right]: [Attributes; 2]) -> Verdict
 
 pub(super) fn not(value: Attributes) -> Verdict {
     operand(value, Types::BOOL, Fault::OperandTypes)?;
-    Ok(value.scalar().map_or(Attributes::of(Types::BOOL), |truth| {
-        Attributes::known(Scalar::Bool(truth == Scalar::Bool(false)))
-    }))
+    Ok(match value.scalar() {
+        Some(Scalar::Bool(truth)) => Attributes::known(Scalar::Bool(!truth)),
+        _ => Attributes::of(Types::BOOL),
+    })
 }
 
 pub(super) fn negate(value: Attributes) -> Verdict {

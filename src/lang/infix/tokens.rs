@@ -1,6 +1,6 @@
 //! What the shared code needs to know of a language's tokens.
 
-use crate::parse::{Lexer, Lexicon, Number, Token, word_end};
+use crate::parse::{Lexer, Lexicon, Number, word_end};
 
 /// The part that a token can play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,7 @@ pub(crate) enum Class {
     Invalid,
 }
 
+/// A language's kinds of token. [`token_kinds`] implements it.
 pub(crate) trait Classified: Copy + PartialEq + 'static {
     const ALL: &'static [Self];
 
@@ -41,20 +42,21 @@ pub(crate) trait Classified: Copy + PartialEq + 'static {
 
 /// Defines `TokenKind` from rows of `Variant "terminal" Class`, in the order of the grammar file.
 /// A terminal that is not its own text lists its spellings, as in `Type "type" ["int" "bool"] ...`.
+/// `Class` and `Classified` must be in scope.
 macro_rules! token_kinds {
     (@spellings $text:literal) => { &[$text] };
     (@spellings $text:literal [$($spelling:literal)*]) => { &[$($spelling),*] };
     ($($variant:ident $text:literal $([$($spelling:literal)*])? $class:ident,)*) => {
-        /// A whole word, so that a token has no padding to copy piecemeal.
+        /// Four bytes wide, so that a token has no padding and is copied in one piece.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[repr(u32)]
         pub(crate) enum TokenKind { $($variant),* }
 
-        impl $crate::lang::infix::Classified for TokenKind {
+        impl Classified for TokenKind {
             const ALL: &'static [Self] = &[$(Self::$variant),*];
 
-            fn class(self) -> $crate::lang::infix::Class {
-                match self { $(Self::$variant => $crate::lang::infix::Class::$class),* }
+            fn class(self) -> Class {
+                match self { $(Self::$variant => Class::$class),* }
             }
 
             fn text(self) -> &'static str {
@@ -71,7 +73,8 @@ macro_rules! token_kinds {
 }
 pub(crate) use token_kinds;
 
-/// Scans an unsigned int, or whatever `word` makes of any other word or stray byte.
+/// Scans an unsigned int, or whatever `word` makes of any other word or stray byte. Gives what
+/// [`Lexicon::scan`] gives.
 #[inline(always)]
 pub(crate) fn number_or_word<'s, L: Lexicon>(
     text: &'s [u8],
@@ -80,26 +83,31 @@ pub(crate) fn number_or_word<'s, L: Lexicon>(
 ) -> (Option<(L::Kind, u32)>, usize) {
     let end = word_end(text, start).max(start + 1);
     let bytes = &text[start..end];
-    let number =
-        Some(bytes).filter(|bytes| bytes.iter().all(u8::is_ascii_digit)).and_then(Number::pack);
-    (Some(number.map_or_else(|| word(bytes), |number| (L::NUMBER, number.0))), end)
+    if bytes.iter().all(u8::is_ascii_digit)
+        && let Some(number) = Number::pack(bytes)
+    {
+        return (Some((L::NUMBER, number.0)), end);
+    }
+    (Some(word(bytes)), end)
 }
 
-/// Sums what `weigh` gives each token after the one before it. A statement's first word and its
-/// `;` count for any such language, and an invalid token against.
+/// How much a text looks like a language: the sum of `weigh(previous, kind)` over its tokens.
+/// In any language a `Starter` or a `;` adds one more, and an invalid token takes one away.
 pub(crate) fn likeness<L: Lexicon<Kind: Classified>>(
     lexicon: L,
     text: &str,
     weigh: impl Fn(L::Kind, L::Kind) -> i32,
 ) -> i32 {
+    let mut total = 0;
     let mut previous = L::NUMBER;
-    let weigh = |token: Token<L::Kind>| {
-        let weight = weigh(std::mem::replace(&mut previous, token.kind), token.kind);
+    for token in Lexer::new(lexicon, text) {
+        total += weigh(previous, token.kind);
         match token.kind.class() {
-            Class::Semicolon | Class::Starter => weight + 1,
-            Class::Invalid => weight - 1,
-            _ => weight,
+            Class::Semicolon | Class::Starter => total += 1,
+            Class::Invalid => total -= 1,
+            _ => {}
         }
-    };
-    Lexer::new(lexicon, text).map(weigh).sum()
+        previous = token.kind;
+    }
+    total
 }

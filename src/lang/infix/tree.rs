@@ -1,19 +1,22 @@
 //! The nodes that Imp and Expr share. Parentheses make no node: they widen a span.
 
 use crate::{
-    lang::{flow::Seen, tree::NodeKind},
-    locale::Phrase,
+    lang::{
+        flow::Seen,
+        tree::{self, NodeData, NodeId},
+    },
     runtime::value::Operator,
 };
 
-pub(crate) type Tree<S> = crate::lang::tree::Tree<Kind<S>>;
-pub(crate) type Node<S> = crate::lang::tree::NodeData<Kind<S>>;
+pub(crate) type Tree<S> = tree::Tree<Kind<S>>;
+pub(super) type Node<S> = NodeData<Kind<S>>;
 
 /// `S` is the statements that only one language has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind<S> {
     Number,
     Boolean,
+    /// A variable that is read.
     Load(Seen),
     /// `read()`
     Input,
@@ -35,23 +38,8 @@ impl<S> Kind<S> {
     }
 }
 
-impl<S: NodeKind> NodeKind for Kind<S> {
-    fn names(self) -> Phrase {
-        match self {
-            Self::Number => Phrase::new("number", "número"),
-            Self::Boolean => Phrase::new("boolean", "booleano"),
-            Self::Load(_) => Phrase::new("load", "leitura"),
-            Self::Input => Phrase::new("read", "read"),
-            Self::Binary(operator) if operator.is_comparison() => {
-                Phrase::new("comparison", "comparação")
-            }
-            Self::Negate | Self::Not | Self::Binary(_) | Self::And | Self::Or => {
-                Phrase::new("operation", "operação")
-            }
-            Self::Print => Phrase::new("print", "print"),
-            Self::If => Phrase::new("if", "if"),
-            Self::Block => Phrase::new("block", "bloco"),
-            Self::Own(statement) => statement.names(),
-        }
-    }
+/// The tree is in postfix order, so a node's last child stands just before it.
+#[inline(always)]
+pub(crate) fn last_child(parent: NodeId) -> NodeId {
+    NodeId(parent.0 - 1)
 }
