@@ -1,27 +1,39 @@
-//! The synthesized attributes of a node.
+//! The synthesized attributes of a node (the textbook, section 5.1.1): its types, whether it is
+//! valid, and its value if that is a constant.
+//!
+//! They are packed in two integers:
+//!
+//! ```text
+//!                          tag: flags   tag: types   bits
+//! 7                        SCALAR       int          7
+//! 2.5                      SCALAR       real         the bits of the f64
+//! 99999999999999999999     BIG          int          where the literal starts and ends
+//! a variable in a loop                  int, real    0
+//! an invalid node                                    0
+//! ```
 
 use crate::{
     runtime::value::{Scalar, Types, Value},
     source::{Source, Span},
 };
 
-/// Type, validity and constant value.
-///
-/// It is two plain integers, not an enum, so that it travels in registers and takes ten bytes in
-/// the history.
+/// It is not an enum, so that it travels in registers, and takes only ten bytes where RPN keeps one
+/// for the result of each statement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C, packed(2))]
 pub(crate) struct Attributes {
     /// The constant, or for a big literal its span.
     bits: u64,
-    /// The [`Types`], and above them the flags.
+    /// The [`Types`] in the low byte, and above them the flags.
     tag: u16,
 }
 
+const TYPES: u16 = 0xff;
 /// `bits` is the value.
 const SCALAR: u16 = 1 << 8;
 /// It is an int literal that does not fit 64 bits.
 const BIG: u16 = 1 << 9;
+/// Beside `BIG`: the literal has a minus sign.
 const BIG_NEGATIVE: u16 = 1 << 10;
 
 const KNOWN_INT: u16 = SCALAR | Types::INT.0 as u16;
@@ -48,7 +60,8 @@ impl Attributes {
     }
 
     pub fn big_literal(span: Span, is_negative: bool) -> Self {
-        let tag = u16::from(Types::INT.0) | BIG | if is_negative { BIG_NEGATIVE } else { 0 };
+        let flags = if is_negative { BIG | BIG_NEGATIVE } else { BIG };
+        let tag = flags | u16::from(Types::INT.0);
         Self { tag, bits: u64::from(span.start) << 32 | u64::from(span.end) }
     }
 
@@ -59,13 +72,14 @@ impl Attributes {
 
     /// A constant has one type, which `types` must keep.
     pub fn with_types(self, types: Types) -> Self {
-        Self { tag: self.tag & !0xff | u16::from(types.0), ..self }
+        Self { tag: self.tag & !TYPES | u16::from(types.0), ..self }
     }
 
     pub fn is_valid(self) -> bool {
         self.types().is_valid()
     }
 
+    /// Whether it is a constant.
     pub fn is_known(self) -> bool {
         self.tag & (SCALAR | BIG) != 0
     }
@@ -97,6 +111,7 @@ impl Attributes {
         (self.tag & BIG != 0).then(|| source.slice(span))
     }
 
+    /// The constant, of any size.
     pub fn value(self, source: &Source) -> Option<Value> {
         match self.big_digits(source) {
             Some(digits) => Value::parse_int(digits).ok(),

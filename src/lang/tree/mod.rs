@@ -1,9 +1,14 @@
-//! The attributed tree, which every language builds.
+//! The attributed tree, which every language builds. Start with `arena` and `attributes`.
 
+mod any_tree;
 mod arena;
 mod attributes;
+mod leaves;
 mod node;
+mod walk;
 
-pub(crate) use arena::{AnyTree, NodeData, NodeId, NodeKind, Tree, Visit};
+pub(crate) use any_tree::{AnyTree, NodeKind};
+pub(crate) use arena::{NodeData, NodeId, Tree};
 pub(crate) use attributes::Attributes;
 pub use node::Node;
+pub(crate) use walk::Visit;

@@ -2,7 +2,8 @@
 //!
 //! The parser knows the symbol early, and the state only just before it must branch. LALRPOP's
 //! ACTION then needs a multiplication and a bounds check, and its GOTO, a `match`, a jump that is
-//! often mispredicted. A column with a cell for every byte needs one load.
+//! often mispredicted. A column with a cell for each of the 256 values of a state's byte needs
+//! one load.
 
 /// Defines `$name(state, symbol)`, which gives what the `const fn $cell` does, from a table.
 /// build.rs calls it inside the generated parser, where `__EOF_ACTION` has a cell for each state.
@@ -14,7 +15,8 @@ macro_rules! in_columns {
                 let mut columns = [[0; 256]; $symbols];
                 let mut index = 0;
                 while index < $symbols * __EOF_ACTION.len() {
-                    let (state, symbol) = (index / $symbols, index % $symbols);
+                    let state = index / $symbols;
+                    let symbol = index % $symbols;
                     columns[symbol][state] = $cell(state as i8, symbol);
                     index += 1;
                 }
