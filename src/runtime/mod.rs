@@ -1,5 +1,7 @@
-//! Running a program: its values, its three-address code, and the machine that executes that.
-//! Nothing here knows a language.
+//! Running a program. Nothing here knows a language.
+//!
+//! Read `value` (types and arithmetic), `ir` (three-address code) and `vm` (the machine that
+//! executes it), in that order.
 
 pub(crate) mod ir;
 pub(crate) mod value;

@@ -1,4 +1,17 @@
 //! Builds three-address code from a postfix walk: operands wait on a stack until they are used.
+//!
+//! For `X = A + B * 2`:
+//!
+//! ```text
+//! call                  operands    emitted
+//! push A, B and 2       A B 2
+//! binary(Multiply)      A t2        t2 = B * 2
+//! binary(Add)           t1          t1 = A + t2
+//! store(X)                          the last one becomes X = A + t2
+//! ```
+//!
+//! A temporary is numbered by its depth on that stack, so it is used again once it is free. A jump
+//! names a label that may not be placed yet, and `finish` fills in where each one stands.
 
 use rustc_hash::FxHashMap;
 
@@ -19,6 +32,7 @@ pub(crate) struct Builder {
     /// The temporary for each depth of the operand stack.
     temporaries: Vec<Slot>,
     variables: PerName<Option<Slot>>,
+    /// Equal ints share a slot.
     small_ints: FxHashMap<i64, Slot>,
     /// Where each label stands.
     labels: Vec<u32>,
@@ -37,7 +51,7 @@ impl Builder {
 
     pub fn finish(mut self) -> Code {
         for target in self.code.instructions.iter_mut().filter_map(Instruction::target_mut) {
-            target.0 = self.labels[target.0 as usize];
+            target.0 = self.labels[target.index()];
         }
         self.code
     }
@@ -52,25 +66,25 @@ impl Builder {
 
     /// A variable that the program does not name, such as a loop's counter.
     pub fn hidden(&mut self, name: &str) -> Slot {
-        self.slot(SlotKind::Variable(name.to_owned()))
+        self.new_slot(SlotKind::Variable(name.to_owned()))
     }
 
     pub fn constant(&mut self, value: Value) -> Slot {
-        let Value::Int(int) = value else { return self.slot(SlotKind::Constant(value)) };
+        let Value::Int(int) = value else { return self.new_slot(SlotKind::Constant(value)) };
         let known = self.small_ints.get(&int).copied();
-        let slot = known.unwrap_or_else(|| self.slot(SlotKind::Constant(value)));
+        let slot = known.unwrap_or_else(|| self.new_slot(SlotKind::Constant(value)));
         self.small_ints.insert(int, slot);
         slot
     }
 
-    fn slot(&mut self, kind: SlotKind) -> Slot {
+    fn new_slot(&mut self, kind: SlotKind) -> Slot {
         self.code.slots.push(kind);
         Slot(self.code.slots.len() as u32 - 1)
     }
 
     fn temporary(&mut self, depth: usize) -> Slot {
         while self.temporaries.len() <= depth {
-            let slot = self.slot(SlotKind::Temporary(self.temporaries.len() as u32 + 1));
+            let slot = self.new_slot(SlotKind::Temporary(self.temporaries.len() as u32 + 1));
             self.temporaries.push(slot);
         }
         self.temporaries[depth]
@@ -98,7 +112,7 @@ impl Builder {
     }
 
     /// Pushes the temporary that the next instruction will compute.
-    fn result(&mut self) -> Slot {
+    fn push_result(&mut self) -> Slot {
         let slot = self.temporary(self.operands.len());
         self.push(slot);
         slot
@@ -107,17 +121,19 @@ impl Builder {
     /// Moves the top operand to its temporary: two paths that do so leave it in one place.
     pub fn materialize(&mut self) {
         let from = self.pop();
-        let to = self.result();
+        let to = self.push_result();
         if from != to {
             self.emit(Instruction::Copy { to, from });
         }
     }
 
     /// Copies the variables that wait as operands, before something can store to them.
+    ///
+    /// In `(X (5 X) +)`, the left operand is what `X` held before the store.
     pub fn freeze_operands(&mut self) {
         for depth in self.frozen..self.operands.len() {
             let from = self.operands[depth];
-            if matches!(self.code.slots[from.0 as usize], SlotKind::Variable(_)) {
+            if matches!(self.code.slots[from.index()], SlotKind::Variable(_)) {
                 let to = self.temporary(depth);
                 self.operands[depth] = to;
                 self.emit(Instruction::Copy { to, from });
@@ -135,25 +151,23 @@ impl Builder {
 
     /// The last instruction, if it alone computed the temporary `slot`.
     fn producer_of(&mut self, slot: Slot) -> Option<&mut Instruction> {
-        let is_temporary = matches!(self.code.slots[slot.0 as usize], SlotKind::Temporary(_));
+        let is_temporary = matches!(self.code.slots[slot.index()], SlotKind::Temporary(_));
         let on_every_path = self.latest_label != Some(self.code.instructions.len());
-        self.code.instructions.last_mut().filter(|last| match last {
-            Instruction::Unary { to, .. }
-            | Instruction::Binary { to, .. }
-            | Instruction::Read { to, .. } => *to == slot && is_temporary && on_every_path,
-            _ => false,
-        })
+        let last = self.code.instructions.last_mut()?;
+        let computes_slot = last.result_mut().is_some_and(|result| *result == slot);
+        (computes_slot && is_temporary && on_every_path).then_some(last)
     }
 
     pub fn unary(&mut self, operator: Unary) {
         let operand = self.pop();
-        let to = self.result();
+        let to = self.push_result();
         self.emit(Instruction::Unary { operator, to, operand });
     }
 
     pub fn binary(&mut self, operator: Operator) {
-        let (right, left) = (self.pop(), self.pop());
-        let to = self.result();
+        let right = self.pop();
+        let left = self.pop();
+        let to = self.push_result();
         self.emit(Instruction::Binary { operator, to, left, right });
     }
 
@@ -161,13 +175,10 @@ impl Builder {
     pub fn store(&mut self, variable: Slot) {
         let from = self.pop();
         self.freeze_operands();
-        match self.producer_of(from) {
-            Some(
-                Instruction::Unary { to, .. }
-                | Instruction::Binary { to, .. }
-                | Instruction::Read { to, .. },
-            ) => *to = variable,
-            _ => self.emit(Instruction::Copy { to: variable, from }),
+        match self.producer_of(from).and_then(Instruction::result_mut) {
+            // `X = A + B` rather than `t1 = A + B` and `X = t1`.
+            Some(result) => *result = variable,
+            None => self.emit(Instruction::Copy { to: variable, from }),
         }
     }
 
@@ -184,7 +195,7 @@ impl Builder {
     }
 
     pub fn read(&mut self, types: Types) {
-        let to = self.result();
+        let to = self.push_result();
         self.emit(Instruction::Read { to, types });
     }
 
@@ -195,13 +206,13 @@ impl Builder {
 
     // Control flow. Each `begin` leaves its labels for the matching `end`.
 
-    fn label(&mut self) -> Label {
+    fn new_label(&mut self) -> Label {
         self.labels.push(0);
         Label(self.labels.len() as u32 - 1)
     }
 
     fn place(&mut self, label: Label) {
-        self.labels[label.0 as usize] = self.code.instructions.len() as u32;
+        self.labels[label.index()] = self.code.instructions.len() as u32;
         self.latest_label = Some(self.code.instructions.len());
     }
 
@@ -211,24 +222,27 @@ impl Builder {
 
     /// Pops a condition. The code up to [`end_if`](Self::end_if) runs if it is true.
     pub fn begin_if(&mut self) {
-        let (condition, target, when) = (self.pop(), self.label(), false);
+        let condition = self.pop();
+        let target = self.new_label();
         self.freeze_operands();
         self.open_labels.push(target);
         if let Some(last) = self.producer_of(condition)
             && let Instruction::Binary { operator, left, right, .. } = *last
             && operator.is_comparison()
         {
-            *last = Instruction::Compare { operator, left, right, when, target };
+            // `ifFalse A < B goto L1` rather than `t1 = A < B` and `ifFalse t1 goto L1`.
+            *last = Instruction::Compare { operator, left, right, when: false, target };
         } else {
-            self.emit(Instruction::Branch { condition, when, target });
+            self.emit(Instruction::Branch { condition, when: false, target });
         }
     }
 
     pub fn begin_else(&mut self) {
-        let (otherwise, target) = (self.close_label(), self.label());
-        self.emit(Instruction::Jump { target });
+        let otherwise = self.close_label();
+        let end = self.new_label();
+        self.emit(Instruction::Jump { target: end });
         self.place(otherwise);
-        self.open_labels.push(target);
+        self.open_labels.push(end);
     }
 
     pub fn end_if(&mut self) {
@@ -236,10 +250,12 @@ impl Builder {
         self.place(end);
     }
 
-    /// Skips the right operand if the left one, on top, is `decisive`.
+    /// Short-circuit code: skips the right operand if the left one, on top, is `decisive`, as false
+    /// is for `and`.
     pub fn begin_shortcut(&mut self, decisive: bool) {
         self.materialize();
-        let (condition, target) = (self.pop(), self.label());
+        let condition = self.pop();
+        let target = self.new_label();
         self.freeze_operands();
         self.emit(Instruction::Branch { condition, when: decisive, target });
         self.open_labels.push(target);
@@ -254,14 +270,15 @@ impl Builder {
     /// Marks the top of a loop. Its condition and a [`begin_if`](Self::begin_if) follow.
     pub fn begin_loop(&mut self) {
         self.freeze_operands();
-        let top = self.label();
+        let top = self.new_label();
         self.place(top);
         self.open_labels.push(top);
     }
 
     pub fn end_loop(&mut self) {
-        let (exit, target) = (self.close_label(), self.close_label());
-        self.emit(Instruction::Jump { target });
+        let exit = self.close_label();
+        let top = self.close_label();
+        self.emit(Instruction::Jump { target: top });
         self.place(exit);
     }
 }

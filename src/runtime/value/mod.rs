@@ -1,13 +1,19 @@
 //! Types and values. One arithmetic serves constant folding and running, so they always agree.
+//!
+//! An int is a machine word while it fits one, and grows when it must: `scalar` tries 2^62 * 4, says
+//! that it is too large, and [`Value::apply`] computes it again as a `Big`.
 
 mod exact;
+mod messages;
 mod operator;
 mod real;
 mod scalar;
 mod types;
 
-use std::{fmt, rc::Rc};
+use std::{borrow::Cow, cmp::Ordering, fmt, rc::Rc};
 
+use ArithmeticError::{DivisionByZero, IntTooLarge, InvalidExponent, WrongType};
+use dashu_base::BitTest;
 use dashu_int::IBig;
 pub(crate) use exact::MAX_INT_BITS;
 pub(crate) use operator::{ArithmeticError, Operator};
@@ -59,6 +65,104 @@ impl Value {
             Self::Unset | Self::Unit | Self::Big(_) => None,
         }
     }
+
+    /// Reads digits with an optional sign.
+    pub fn parse_int(text: &str) -> Result<Self, ArithmeticError> {
+        let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(WrongType);
+        }
+        if Self::has_too_many_digits(digits) {
+            return Err(IntTooLarge);
+        }
+        text.parse().map_err(|_| WrongType).and_then(Self::from_big)
+    }
+
+    /// Whether a literal passes the limit, told without converting it.
+    pub fn has_too_many_digits(literal: &str) -> bool {
+        let digits = literal.trim_start_matches(['-', '0']).len();
+        digits as f64 * std::f64::consts::LOG2_10 >= (MAX_INT_BITS - 1) as f64
+    }
+
+    /// Computes `self operator right`, whatever the size of the operands.
+    pub fn apply(&self, operator: Operator, right: &Self) -> Result<Self, ArithmeticError> {
+        if let (Some(left), Some(right)) = (self.scalar(), right.scalar()) {
+            match left.apply(operator, right) {
+                Err(IntTooLarge) => {}
+                result => return result.map(Self::from),
+            }
+        }
+        let order = match (self.as_big(), right.as_big(), self, right) {
+            (Some(left), Some(right), ..) => return on_bigs(operator, &left, &right),
+            (Some(int), _, _, Self::Real(real)) if operator.is_comparison() => {
+                exact::compare(&int, *real)
+            }
+            (_, Some(int), Self::Real(real), _) if operator.is_comparison() => {
+                exact::compare(&int, *real).map(Ordering::reverse)
+            }
+            _ => {
+                let left = Scalar::Real(self.to_real()?);
+                let right = Scalar::Real(right.to_real()?);
+                return left.apply(operator, right).map(Self::from);
+            }
+        };
+        Ok(Self::Bool(operator.holds(order)))
+    }
+
+    pub fn negated(&self) -> Result<Self, ArithmeticError> {
+        match self {
+            Self::Real(real) => Ok(Self::Real(-real)),
+            _ => Self::Int(0).apply(Operator::Subtract, self),
+        }
+    }
+
+    pub fn to_real(&self) -> Result<f64, ArithmeticError> {
+        match self {
+            Self::Int(int) => Ok(*int as f64),
+            Self::Real(real) => Ok(*real),
+            Self::Big(big) => exact::finite(big.to_f64().value()),
+            _ => Err(WrongType),
+        }
+    }
+
+    /// How many whole words a `Big` fills; 0 for any other value.
+    pub fn extra_words(&self) -> u64 {
+        if let Self::Big(big) = self { big.bit_len() as u64 / 64 } else { 0 }
+    }
+
+    fn as_big(&self) -> Option<Cow<'_, IBig>> {
+        match self {
+            Self::Int(int) => Some(Cow::Owned((*int).into())),
+            Self::Big(big) => Some(Cow::Borrowed(big)),
+            _ => None,
+        }
+    }
+
+    fn from_big(big: IBig) -> Result<Self, ArithmeticError> {
+        match i64::try_from(&big) {
+            Ok(int) => Ok(Self::Int(int)),
+            Err(_) if big.bit_len() >= MAX_INT_BITS => Err(IntTooLarge),
+            Err(_) => Ok(Self::Big(Rc::new(big))),
+        }
+    }
+}
+
+fn on_bigs(operator: Operator, left: &IBig, right: &IBig) -> Result<Value, ArithmeticError> {
+    Value::from_big(match operator {
+        Operator::Add => left + right,
+        Operator::Subtract => left - right,
+        Operator::Multiply if left.bit_len() + right.bit_len() > MAX_INT_BITS + 1 => {
+            return Err(IntTooLarge);
+        }
+        Operator::Multiply => left * right,
+        _ if operator.is_division() && right.is_zero() => return Err(DivisionByZero),
+        Operator::FloorDivide => exact::floor_divide(left, right).quotient,
+        Operator::Remainder => exact::floor_divide(left, right).remainder,
+        Operator::Divide => return exact::ratio(left, right).map(Value::Real),
+        Operator::PositivePower if *right <= IBig::ZERO => return Err(InvalidExponent),
+        Operator::Power | Operator::PositivePower => exact::power(left, right)?,
+        _ => return Ok(Value::Bool(operator.holds(Some(left.cmp(right))))),
+    })
 }
 
 impl From<Scalar> for Value {

@@ -1,7 +1,10 @@
 //! The binary operations, named by what they compute and not by how a language spells them.
+//!
+//! RPN's `/` is `FloorDivide`, and its `|` is `Divide`.
 
 use std::cmp::Ordering;
 
+/// The order matters: arithmetic, then logic, then the comparisons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operator {
     Add,
@@ -75,10 +78,24 @@ impl Operator {
     /// Whether a comparison holds. `None` is the order of a NaN.
     #[inline(always)]
     pub fn holds(self, order: Option<Ordering>) -> bool {
-        // Bits for less, equal, greater and unordered: a lookup is quicker than a branch.
-        const HOLDS_FOR: [u8; 16] =
-            [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0b0001, 0b0011, 0b0100, 0b0110, 0b0010, 0b1101];
-        HOLDS_FOR[self as usize] >> order.map_or(3, |order| order as i8 + 1) & 1 == 1
+        const LESS: u8 = 1;
+        const EQUAL: u8 = 2;
+        const GREATER: u8 = 4;
+        const UNORDERED: u8 = 8;
+        // A look-up is quicker than a branch.
+        const HOLDS_FOR: [u8; 16] = {
+            let mut orders = [0; 16];
+            orders[Operator::Less as usize] = LESS;
+            orders[Operator::LessOrEqual as usize] = LESS | EQUAL;
+            orders[Operator::Greater as usize] = GREATER;
+            orders[Operator::GreaterOrEqual as usize] = GREATER | EQUAL;
+            orders[Operator::Equal as usize] = EQUAL;
+            orders[Operator::NotEqual as usize] = LESS | GREATER | UNORDERED;
+            orders
+        };
+        // An `Ordering` is -1, 0 or 1.
+        let bit = order.map_or(3, |order| order as i8 + 1);
+        (HOLDS_FOR[self as usize] >> bit) & 1 == 1
     }
 
     /// Its spelling in three-address code.

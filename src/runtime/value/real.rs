@@ -1,4 +1,4 @@
-//! Prints a real as Python does.
+//! Prints a real as Python does: `0.1`, `2.0`, `1e+16`, `1.5e-05`.
 
 use std::fmt;
 

@@ -1,11 +1,16 @@
 //! Arithmetic on values that fit a machine word: all of folding, and the fast path of running.
+//!
+//! Division rounds down, so -7 div 2 is -4, and -7 mod 2 is 1. An int beside a real becomes a real,
+//! except in a comparison, which is exact.
 
-use std::cmp::Ordering;
+use std::{cmp::Ordering, fmt};
 
 use super::{
     ArithmeticError,
     ArithmeticError::{DivisionByZero, IntTooLarge, InvalidExponent, WrongType},
-    Operator, Value,
+    Operator, exact,
+    exact::Division,
+    real,
 };
 
 /// Every int up to this size is a real exactly.
@@ -20,7 +25,7 @@ pub(crate) enum Scalar {
 
 impl Scalar {
     /// Computes `self operator right`. An int past 64 bits is `IntTooLarge` here, and
-    /// [`Value::apply`] takes over.
+    /// `Value::apply` takes over.
     #[inline(always)]
     pub fn apply(self, operator: Operator, right: Self) -> Result<Self, ArithmeticError> {
         match (self, right) {
@@ -57,11 +62,11 @@ fn on_ints(operator: Operator, left: i64, right: i64) -> Result<Scalar, Arithmet
             return Ok(Scalar::Real(left as f64 / right as f64));
         }
         Operator::Divide => {
-            return super::exact::ratio(&left.into(), &right.into()).map(Scalar::Real);
+            return exact::ratio(&left.into(), &right.into()).map(Scalar::Real);
         }
         Operator::PositivePower if right <= 0 => return Err(InvalidExponent),
         Operator::Power | Operator::PositivePower => {
-            return int_power(left, right).map(Scalar::Int);
+            return exact::word_power(left, right).map(Scalar::Int);
         }
         _ => return Ok(Scalar::Bool(operator.holds(Some(left.cmp(&right))))),
     };
@@ -74,16 +79,6 @@ fn rounds_up(left: i64, right: i64) -> i64 {
     i64::from((left.wrapping_rem(right) != 0) & ((left ^ right) < 0))
 }
 
-pub(super) fn int_power(base: i64, exponent: i64) -> Result<i64, ArithmeticError> {
-    match base {
-        0 if exponent < 0 => Err(DivisionByZero),
-        0 => Ok(i64::from(exponent == 0)),
-        1 | -1 => Ok(if exponent % 2 == 0 { 1 } else { base }),
-        _ if exponent < 0 => Ok(0),
-        _ => u32::try_from(exponent).ok().and_then(|n| base.checked_pow(n)).ok_or(IntTooLarge),
-    }
-}
-
 #[inline(always)]
 fn on_reals(operator: Operator, left: f64, right: f64) -> Result<Scalar, ArithmeticError> {
     Ok(Scalar::Real(match operator {
@@ -93,8 +88,8 @@ fn on_reals(operator: Operator, left: f64, right: f64) -> Result<Scalar, Arithme
         Operator::FloorDivide | Operator::Remainder | Operator::Divide if right == 0.0 => {
             return Err(DivisionByZero);
         }
-        Operator::FloorDivide => floor_divide(left, right).0,
-        Operator::Remainder => floor_divide(left, right).1,
+        Operator::FloorDivide => floor_divide(left, right).quotient,
+        Operator::Remainder => floor_divide(left, right).remainder,
         Operator::Divide => left / right,
         Operator::PositivePower if right <= 0.0 => return Err(InvalidExponent),
         Operator::Power if left == 0.0 && right < 0.0 => return Err(DivisionByZero),
@@ -103,16 +98,16 @@ fn on_reals(operator: Operator, left: f64, right: f64) -> Result<Scalar, Arithme
     }))
 }
 
-/// The quotient, rounded down, and the remainder, which takes the divisor's sign.
 #[cold]
-fn floor_divide(left: f64, right: f64) -> (f64, f64) {
+fn floor_divide(left: f64, right: f64) -> Division<f64> {
     // `%` is exact, and `left / right` is not: 1.0 / 0.1 rounds up to 10, but 0.1 fits 9 times.
     let remainder = left % right;
     let quotient = ((left - remainder) / right).round();
     if remainder != 0.0 && (remainder < 0.0) != (right < 0.0) {
-        (quotient - 1.0, remainder + right)
+        Division { quotient: quotient - 1.0, remainder: remainder + right }
     } else {
-        (quotient.copysign(left / right), remainder.copysign(right))
+        // A zero gets its sign here.
+        Division { quotient: quotient.copysign(left / right), remainder: remainder.copysign(right) }
     }
 }
 
@@ -130,12 +125,16 @@ fn compare_exactly(int: i64, real: f64) -> Option<Ordering> {
     if int.unsigned_abs() < EXACT_AS_REAL {
         (int as f64).partial_cmp(&real)
     } else {
-        super::exact::compare(&int.into(), real)
+        exact::compare(&int.into(), real)
     }
 }
 
-impl std::fmt::Display for Scalar {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        Value::from(*self).fmt(f)
+impl fmt::Display for Scalar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bool(value) => value.fmt(f),
+            Self::Int(value) => value.fmt(f),
+            Self::Real(value) => real::write(f, *value),
+        }
     }
 }

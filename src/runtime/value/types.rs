@@ -1,8 +1,8 @@
 //! Types, and sets of them.
+//!
+//! A variable that is stored 1 on one path and 2.5 on another has the types `INT | REAL`.
 
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
-
-use crate::locale::Locale;
 
 /// The type of an expression or statement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,44 +23,42 @@ impl Type {
 
     /// `int`, `real`, `bool` or `unit`, as JSON and suites write it.
     pub fn name(self) -> &'static str {
-        self.name_in(Locale::English)
-    }
-
-    pub(crate) fn name_in(self, locale: Locale) -> &'static str {
         match self {
             Self::Int => "int",
             Self::Real => "real",
-            Self::Bool => locale.pick("bool", "booleano"),
-            Self::Unit => locale.pick("unit", "neutro"),
+            Self::Bool => "bool",
+            Self::Unit => "unit",
         }
     }
 }
 
-/// The types that something may have when it runs. Empty means invalid.
+/// The types that something may have when it runs, with a bit for each. Empty means invalid.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Types(pub u8);
 
 impl Types {
     pub const INVALID: Self = Self(0);
-    pub const INT: Self = Self(1);
-    pub const REAL: Self = Self(2);
-    pub const NUMBER: Self = Self(3);
-    pub const BOOL: Self = Self(4);
-    pub const UNIT: Self = Self(8);
+    pub const INT: Self = Self(1 << Type::Int as u8);
+    pub const REAL: Self = Self(1 << Type::Real as u8);
+    pub const BOOL: Self = Self(1 << Type::Bool as u8);
+    pub const UNIT: Self = Self(1 << Type::Unit as u8);
+    pub const NUMBER: Self = Self(Self::INT.0 | Self::REAL.0);
+    pub const ANY: Self = Self(Self::NUMBER.0 | Self::BOOL.0 | Self::UNIT.0);
     /// For a variable: on some path it has no value.
-    pub const UNSET: Self = Self(16);
+    pub const UNSET: Self = Self(1 << 4);
     /// Nothing is known of it, so nothing is held against it.
-    pub const UNKNOWN: Self = Self(32);
-    pub const ANY: Self = Self(15);
+    pub const UNKNOWN: Self = Self(1 << 5);
 
     pub fn is_valid(self) -> bool {
         self != Self::INVALID
     }
 
+    /// Whether the two have a member in common.
     pub fn meets(self, other: Self) -> bool {
         (self & other).is_valid()
     }
 
+    /// Whether it is a subset of `other`.
     pub fn is_within(self, other: Self) -> bool {
         self - other == Self::INVALID
     }
@@ -72,18 +70,6 @@ impl Types {
     /// The type, if there is exactly one.
     pub fn single(self) -> Option<Type> {
         Type::ALL.into_iter().find(|&member| self - Self::UNKNOWN == member.into())
-    }
-
-    /// `int`, `int or real`, or `invalid`.
-    pub fn name_in(self, locale: Locale) -> String {
-        let names: Vec<_> = self.iter().map(|member| member.name_in(locale).to_owned()).collect();
-        if names.is_empty() && self.meets(Self::UNKNOWN) {
-            locale.pick("unknown", "desconhecido").into()
-        } else if names.is_empty() {
-            locale.pick("invalid", "inválido").into()
-        } else {
-            locale.one_of(&names)
-        }
     }
 }
 

@@ -1,4 +1,6 @@
 //! `read`: the next word of the input, as an int or a boolean.
+//!
+//! The input `42 TRUE` serves a `read` of an int, and then one of a boolean.
 
 use std::io::{self, BufRead};
 
@@ -8,10 +10,12 @@ use crate::{
     source::clipped,
 };
 
+/// PowerShell starts what it pipes with this.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 pub(crate) fn read(input: &mut dyn BufRead, expected: Types) -> Result<Value, Fault> {
     let word = next_word(input)?;
-    // PowerShell starts what it pipes with a byte-order mark.
-    let word = String::from_utf8_lossy(&word).replace('\u{feff}', "");
+    let word = String::from_utf8_lossy(&word).replace(BYTE_ORDER_MARK, "");
     let value = match word.to_ascii_lowercase().as_str() {
         "true" => Some(Value::Bool(true)),
         "false" => Some(Value::Bool(false)),
@@ -32,7 +36,7 @@ fn next_word(input: &mut dyn BufRead) -> io::Result<Vec<u8>> {
     for byte in io::Read::bytes(input) {
         match byte? {
             byte if !byte.is_ascii_whitespace() && word.len() < MAX_INT_BITS => word.push(byte),
-            _ if word.is_empty() || word == "\u{feff}".as_bytes() => {}
+            _ if word.is_empty() || word == BYTE_ORDER_MARK.as_bytes() => {}
             _ => break,
         }
     }
