@@ -1,22 +1,29 @@
-//! Reads a grammar in any of the three notations. Each gives a [`Draft`], which is then checked
-//! and numbered in one place.
+//! Reads a grammar in any notation.
+//!
+//! ```text
+//! text -> a notation's reader -> Draft -> numbering -> Grammar
+//! ```
+//!
+//! To add a notation, write its reader in a folder of its own, and give it a variant of
+//! [`Notation`] and a row of `NOTATIONS`. Its mistakes go in `problem.rs` and `messages.rs`.
 
-mod code;
+mod cursor;
 mod draft;
+mod empty;
 mod lalrpop;
-mod lalrpop_expand;
+mod messages;
+mod numbering;
 mod paper;
-mod paper_slips;
-mod paper_symbols;
+mod problem;
+mod warnings;
 mod yacc;
 
 use draft::Draft;
+pub(super) use empty::is_empty_word;
+use problem::Read;
 
 use super::{Grammar, Splitting};
-use crate::{
-    diagnostic::{Code, Diagnostic, Reporter},
-    source::Span,
-};
+use crate::{diagnostic::Reporter, source::Source};
 
 /// A way to write a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,31 +37,64 @@ pub enum Notation {
     Lalrpop,
 }
 
-/// Each notation's name, and then its other names.
-const NAMES: [(Notation, &[&str]); 3] = [
-    (Notation::Paper, &["paper", "plain", "bnf", "text"]),
-    (Notation::Yacc, &["yacc", "bison"]),
-    (Notation::Lalrpop, &["lalrpop"]),
+struct Row {
+    notation: Notation,
+    /// Its name, and then its other names.
+    names: &'static [&'static str],
+    /// Whether a file seems to be in it, given the file's extension in lower case and its text.
+    recognizes: fn(extension: &str, text: &str) -> bool,
+    read: fn(&Source, Option<Splitting>) -> Read<Draft>,
+}
+
+/// Of the rows that recognize a file, the last wins.
+static NOTATIONS: [Row; 3] = [
+    Row {
+        notation: Notation::Paper,
+        names: &["paper", "plain", "bnf", "text"],
+        recognizes: |_, _| true,
+        read: paper::read,
+    },
+    Row {
+        notation: Notation::Yacc,
+        names: &["yacc", "bison"],
+        recognizes: yacc::recognizes,
+        read: |source, _| yacc::read(source),
+    },
+    Row {
+        notation: Notation::Lalrpop,
+        names: &["lalrpop"],
+        recognizes: lalrpop::recognizes,
+        read: |source, _| lalrpop::read(source),
+    },
 ];
 
 impl Notation {
     /// Every notation.
     pub fn all() -> impl Iterator<Item = Self> {
-        NAMES.iter().map(|&(notation, _)| notation)
+        NOTATIONS.iter().map(|row| row.notation)
     }
 
     /// As `--notation` writes it.
     pub fn name(self) -> &'static str {
-        NAMES[self as usize].1[0]
+        self.row().names[0]
     }
 
     /// The notation of this name, or of another name for it, such as `bison`.
     pub fn from_name(name: &str) -> Option<Self> {
-        NAMES.iter().find(|(_, names)| names.contains(&name)).map(|&(notation, _)| notation)
+        NOTATIONS.iter().find(|row| row.names.contains(&name)).map(|row| row.notation)
+    }
+
+    fn row(self) -> &'static Row {
+        NOTATIONS.iter().find(|row| row.notation == self).expect("every notation has a row")
+    }
+
+    fn detect(source: &Source) -> Self {
+        let (_, extension) = source.name().rsplit_once('.').unwrap_or_default();
+        let extension = extension.to_lowercase();
+        let row = NOTATIONS.iter().rfind(|row| (row.recognizes)(&extension, source.text()));
+        row.map_or(Self::Paper, |row| row.notation)
     }
 }
-
-type Read<T> = Result<T, Box<Diagnostic>>;
 
 /// Reads the reporter's source. `None` if it has an error, which is then reported.
 pub(crate) fn read(
@@ -62,68 +102,25 @@ pub(crate) fn read(
     notation: Option<Notation>,
     splitting: Option<Splitting>,
 ) -> Option<Grammar> {
-    let draft = match notation.unwrap_or_else(|| detect(report.source.name(), report.source.text()))
-    {
-        Notation::Paper => paper::read(report, splitting),
-        Notation::Yacc => yacc::read(report),
-        Notation::Lalrpop => lalrpop::read(report),
+    let grammar = match read_and_warn(report, notation, splitting) {
+        Ok(grammar) => Some(grammar),
+        Err(problem) => {
+            report.error(problem);
+            None
+        }
     };
-    let grammar = draft
-        .and_then(|draft| draft.finish(report))
-        .map_err(|error| report.error_with(|_| *error))
-        .ok();
     report.finish();
     grammar
 }
 
-fn detect(name: &str, text: &str) -> Notation {
-    let extension =
-        name.rsplit_once('.').map_or(String::new(), |(_, extension)| extension.to_lowercase());
-    let has_line = |test: fn(&str) -> bool| text.lines().map(str::trim).any(test);
-    let has_arrow_rule =
-        has_line(|line| matches!(line.split_whitespace().nth(1), Some("->" | "→" | "::=")));
-    if extension == "lalrpop"
-        || has_line(|line| {
-            line.strip_prefix("grammar").is_some_and(|rest| rest.starts_with([';', '(', '<']))
-        })
-    {
-        Notation::Lalrpop
-    } else if has_line(|line| line.starts_with("%%") || line.starts_with("%{"))
-        || !has_arrow_rule
-            && (matches!(&*extension, "y" | "yy" | "ypp" | "yacc" | "bison")
-                || has_line(|line| line.starts_with("%token"))
-                    && !text.contains("->")
-                    && !text.contains('→'))
-    {
-        Notation::Yacc
-    } else {
-        Notation::Paper
-    }
-}
-
-/// A way to write the empty string.
-pub(super) fn is_empty_word(word: &str) -> bool {
-    matches!(
-        word,
-        "ε" | "ϵ"
-            | "ɛ"
-            | "𝜀"
-            | "𝜖"
-            | "λ"
-            | "epsilon"
-            | "Epsilon"
-            | "EPSILON"
-            | "%empty"
-            | "\\epsilon"
-            | "\\varepsilon"
-            | "\\lambda"
-    )
-}
-
-/// An error in a grammar. The message and the help are each `[English, Portuguese]`.
-fn mistake(report: &Reporter, span: Span, message: [&str; 2], help: [&str; 2]) -> Box<Diagnostic> {
-    let (locale, word) = (report.locale, report.source.quote(span));
-    let pick =
-        |[english, portuguese]: [&str; 2]| locale.pick(english, portuguese).replace("{}", &word);
-    Box::new(report.at(Code::InvalidGrammar, span, pick(message)).with_help(pick(help)))
+fn read_and_warn(
+    report: &mut Reporter,
+    notation: Option<Notation>,
+    splitting: Option<Splitting>,
+) -> Read<Grammar> {
+    let notation = notation.unwrap_or_else(|| Notation::detect(report.source));
+    let draft = (notation.row().read)(report.source, splitting)?;
+    let grammar = numbering::number(&draft)?;
+    warnings::report_all(report, &draft, &grammar);
+    Ok(grammar)
 }

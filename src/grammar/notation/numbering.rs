@@ -1,0 +1,147 @@
+//! Checks a draft, numbers its symbols, and augments it with rule 0.
+//!
+//! `S -> a S b | ε` has the symbols `a`, `b`, `$`, `S` and `S'`, in that order, and the rules
+//! `S' → S`, `S → a S b` and `S → ε`.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{
+    draft::{Draft, DraftRule, END, Key, Name},
+    problem::{Problem, Read},
+};
+use crate::grammar::{Grammar, Precedence, Rule, Symbol};
+
+/// Sets cost terminals × items bits, so a grammar must keep that product under this.
+const LARGEST_PRODUCT: usize = 1 << 31;
+
+type Precedences<'a> = FxHashMap<Key<'a>, Precedence>;
+
+pub(super) fn number(draft: &Draft) -> Read<Grammar> {
+    let first_rule = draft.rules.first().ok_or(Problem::NoRules)?;
+    let start = draft.start.as_ref().unwrap_or(&first_rule.lhs);
+    let symbols = Symbols::of(draft);
+    if !symbols.is_nonterminal(start) {
+        return Err(Problem::StartWithoutRule { name: start.span });
+    }
+    // An upper bound: a rule has one more item than symbols, and rule 0 has two.
+    let items = draft.used_names().count() + 3 * draft.rules.len();
+    if symbols.terminal_count.saturating_mul(items) > LARGEST_PRODUCT {
+        return Err(Problem::TooLarge { start: start.span });
+    }
+    let precedences = precedences(draft, &symbols)?;
+
+    let augmented = Symbol::new(symbols.keys.len());
+    let mut rules = vec![Rule { lhs: augmented, rhs: vec![symbols.get(start)], precedence: None }];
+    rules.extend(draft.rules.iter().map(|rule| numbered_rule(rule, &symbols, &precedences)));
+
+    let augmented_name = draft.augmented.clone().unwrap_or_else(|| format!("{}'", start.text));
+    let names = display_names(&symbols.keys, augmented_name);
+    let of_terminals = symbols.terminals().iter().map(|key| precedences.get(key).copied());
+    let mut grammar = Grammar::new(names, of_terminals.collect(), rules);
+    grammar.splitting = draft.splitting;
+    grammar.aliases = aliases(draft, &symbols);
+    Ok(grammar)
+}
+
+/// A name with a rule is a nonterminal, and any other is a terminal.
+struct Symbols<'a> {
+    /// The terminals as they first appear, `$`, and the nonterminals as they first get a rule.
+    keys: Vec<Key<'a>>,
+    terminal_count: usize,
+    numbers: FxHashMap<Key<'a>, Symbol>,
+}
+
+impl<'a> Symbols<'a> {
+    fn of(draft: &'a Draft) -> Self {
+        let mut seen = FxHashSet::default();
+        let left_sides = draft.rules.iter().map(|rule| rule.lhs.key());
+        let nonterminals: Vec<Key> = left_sides.filter(|&key| seen.insert(key)).collect();
+        seen.insert(END);
+        let mut keys: Vec<Key> =
+            draft.used_names().map(Name::key).filter(|&key| seen.insert(key)).collect();
+        keys.push(END);
+        let terminal_count = keys.len();
+        keys.extend(nonterminals);
+        let numbers = keys.iter().enumerate().map(|(index, &key)| (key, Symbol::new(index)));
+        Self { numbers: numbers.collect(), keys, terminal_count }
+    }
+
+    fn terminals(&self) -> &[Key<'a>] {
+        &self.keys[..self.terminal_count]
+    }
+
+    /// `name` stands in some rule.
+    fn get(&self, name: &Name) -> Symbol {
+        self.numbers[&name.key()]
+    }
+
+    fn is_nonterminal(&self, name: &Name) -> bool {
+        self.numbers.get(&name.key()).is_some_and(|symbol| symbol.index() >= self.terminal_count)
+    }
+}
+
+fn precedences<'a>(draft: &'a Draft, symbols: &Symbols) -> Read<Precedences<'a>> {
+    let mut precedences = Precedences::default();
+    for (level, declared) in draft.levels.iter().enumerate() {
+        let precedence = Precedence { level, associativity: declared.associativity };
+        for name in &declared.terminals {
+            if symbols.is_nonterminal(name) {
+                return Err(Problem::NonterminalWithPrecedence { name: name.span });
+            }
+            precedences.insert(name.key(), precedence);
+        }
+    }
+    Ok(precedences)
+}
+
+/// As in yacc, a rule has the precedence of its `%prec`, or else of its last terminal.
+fn numbered_rule(rule: &DraftRule, symbols: &Symbols, precedences: &Precedences) -> Rule {
+    let last_terminal = || rule.rhs.iter().rfind(|name| !symbols.is_nonterminal(name));
+    let decider = rule.precedence.as_ref().or_else(last_terminal);
+    Rule {
+        lhs: symbols.get(&rule.lhs),
+        rhs: rule.rhs.iter().map(|name| symbols.get(name)).collect(),
+        precedence: decider.and_then(|name| precedences.get(&name.key()).copied()),
+    }
+}
+
+/// A different name for each symbol. One loses its quotes, unless it would then be taken for
+/// another symbol or for none: `'+'` is `+`, but beside a nonterminal `S`, `'S'` stays.
+fn display_names(keys: &[Key], mut augmented: String) -> Vec<String> {
+    let bare = keys.iter().filter(|key| !key.is_quoted);
+    let mut taken: FxHashSet<String> = bare.map(|key| key.text.to_owned()).collect();
+    let mut names = Vec::new();
+    for &Key { text, is_quoted } in keys {
+        let mut name = text.to_owned();
+        if is_quoted {
+            if text.trim() != text || text.is_empty() || text == "ε" {
+                name = format!("'{name}'");
+            }
+            while !taken.insert(name.clone()) {
+                name = format!("'{name}'");
+            }
+        }
+        names.push(name);
+    }
+    while taken.contains(&augmented) {
+        augmented.push('\'');
+    }
+    names.push(augmented);
+    names
+}
+
+/// An input may write a terminal in quotes, or as the draft's aliases say.
+fn aliases(draft: &Draft, symbols: &Symbols) -> Vec<(String, Symbol)> {
+    let mut aliases = Vec::new();
+    for key in symbols.terminals() {
+        for quote in ['\'', '"'] {
+            aliases.push((format!("{quote}{}{quote}", key.text), symbols.numbers[key]));
+        }
+    }
+    for alias in draft.aliases.iter().filter(|alias| !alias.spelling.is_empty()) {
+        if let Some(&symbol) = symbols.numbers.get(&alias.terminal.key()) {
+            aliases.push((alias.spelling.clone(), symbol));
+        }
+    }
+    aliases
+}
