@@ -1,5 +1,7 @@
 //! What a teacher does with a grammar: marking a student's table.
 
-pub(crate) mod grade;
+pub(crate) mod grading;
+mod messages;
+mod problem;
 
-pub(crate) use grade::grade;
+pub use grading::{Grade, grade};

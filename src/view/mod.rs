@@ -1,5 +1,6 @@
 //! What is shown: each result as a document for people, and as data for programs.
 
+pub(crate) mod classroom;
 pub(crate) mod explain;
 pub(crate) mod grammar;
 pub(crate) mod program;
