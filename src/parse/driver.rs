@@ -52,7 +52,7 @@ pub(crate) fn drive<D: ParserDefinition>(
                 symbols.push((start, parser.token_to_symbol(lookahead, token), end));
                 break;
             } else if let Some(rule) = action.as_reduce() {
-                // For A → β, this pops β, runs the semantic action, and pushes A and GOTO[top, A].
+                // For A → β: pops β, runs the semantic action, and pushes A and GOTO[top, A].
                 let accepted = parser.reduce(rule, None, &mut states, &mut symbols);
                 if accepted.is_some() {
                     // The program is complete, and yet this token follows it.

@@ -14,7 +14,7 @@ pub(crate) trait Lexicon: Copy + Send {
     /// The scanner: reads the one lexeme that starts at `start`, which is not white space.
     ///
     /// It gives the token's kind and payload, or `None` for a comment, and where the lexeme ends.
-    /// It never fails: what fits no pattern is a token of an invalid kind, which the parser refuses.
+    /// It never fails: what fits no pattern is an invalid token, which the parser refuses.
     fn scan<'s>(
         self,
         text: &'s [u8],

@@ -105,7 +105,7 @@ impl Marker<'_> {
         reasons
     }
 
-    /// Why the right cell does not have `entry`. Nothing for a shift whose only fault is its target.
+    /// Why the right cell does not have `entry`. Nothing if only its target is wrong.
     fn why_not(&self, state: StateId, symbol: Symbol, entry: Entry) -> Option<Reason> {
         let automaton = self.automaton;
         if let Some(resolution) = self.resolution_against(state, symbol, entry) {

@@ -86,7 +86,7 @@ impl<'a> Grade<'a> {
         self.marks.right_entries
     }
 
-    /// How many cells are wrong, missing or extra. A whole row that is missing or extra counts once.
+    /// How many cells are wrong, missing or extra. A whole missing or extra row counts once.
     pub fn mistake_count(&self) -> usize {
         self.marks.mistakes.len()
     }

@@ -132,8 +132,8 @@ impl Draft {
         in_rules.chain(in_levels).chain(&mut self.start)
     }
 
-    /// In yacc `'+'` and `"+"` are two terminals, so the reader keeps the marks of the second in its
-    /// text. This drops that `prefix` and `suffix` wherever the grammar does not have both.
+    /// In yacc `'+'` and `"+"` are two terminals, so the second keeps its marks in its text. This
+    /// drops that `prefix` and `suffix` wherever the grammar does not have both.
     pub fn drop_marks(&mut self, prefix: &str, suffix: &str) {
         let taken: FxHashSet<_> =
             self.names_mut().filter(|name| name.is_quoted).map(|name| name.text.clone()).collect();

@@ -154,7 +154,7 @@ impl Graph {
         }
     }
 
-    /// What its definition now gives. The *meet* of two paths has the types of both, and no constant.
+    /// What its definition now gives. Where paths *meet*, their types add up and no constant stays.
     fn computed(&self, version: VersionId) -> Variable {
         let own = self.state(version);
         let types_of = |version| self.state(version).attributes.types();

@@ -4,8 +4,8 @@
 //! that load goes on the worklist. A node whose attributes change puts its parent there.
 //!
 //! In `((I 10 <) ((I 0.5 +) I) while)`, with `I` an int before it, the first round ends by storing
-//! a real. Both loads of `I` are then evaluated again, as `int or real`. The sum is still a real, so
-//! nothing more changes: that is the fixed point.
+//! a real. Both loads of `I` are then evaluated again, as `int or real`. The sum is still a real,
+//! so nothing more changes: that is the fixed point.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 

@@ -1,7 +1,7 @@
 //! Types and values. One arithmetic serves constant folding and running, so they always agree.
 //!
-//! An int is a machine word while it fits one, and grows when it must: `scalar` tries 2^62 * 4, says
-//! that it is too large, and [`Value::apply`] computes it again as a `Big`.
+//! An int is a machine word while it fits one, and grows when it must: `scalar` tries 2^62 * 4
+//! and finds it too large, so [`Value::apply`] computes it again as a `Big`.
 
 mod exact;
 mod messages;

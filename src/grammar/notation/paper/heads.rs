@@ -40,8 +40,8 @@ impl Heads {
         self.names.iter().map(String::as_str)
     }
 
-    /// The length of the `<name>` that starts `text`. It may have spaces if it has a rule. Where `E`
-    /// has a rule, `<E>` is three symbols.
+    /// The length of the `<name>` that starts `text`. It may have spaces if it has a rule. Where
+    /// `E` has a rule, `<E>` is three symbols.
     pub fn bracketed(&self, text: &str) -> Option<usize> {
         let mut after_open = text.strip_prefix('<')?.char_indices().take(LONGEST_BRACKETED);
         let (length, _) = after_open.find(|&(_, c)| c == '>')?;
