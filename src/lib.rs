@@ -24,18 +24,19 @@ mod classroom;
 pub mod cli;
 pub mod diagnostic;
 mod exercise;
-mod grammar;
+pub mod grammar;
 #[doc(hidden)]
 pub mod internals;
 mod lang;
+pub mod ll;
 mod locale;
-mod lr;
+pub mod lr;
 mod parse;
 pub mod render;
 mod runtime;
 mod source;
 mod suite;
-mod view;
+pub mod view;
 
 pub use diagnostic::{Code, Diagnostic, Severity};
 pub use lang::{Analysis, Dialect, Feature, Language, Node, Options, RunError, analyze, check};

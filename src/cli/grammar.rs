@@ -9,10 +9,10 @@ use super::{
     files,
 };
 use crate::{
-    grammar::{Grammar, Notation, Splitting},
+    grammar::{Grammar, Notation, ReadOptions, Splitting},
     lang::Language,
     locale::{Locale, tr},
-    lr::{Automaton, DEFAULT_MAX_STATES, Method, TooManyStates},
+    lr::{Automaton, DEFAULT_MAX_STATES, Method},
     source::Source,
 };
 
@@ -40,26 +40,8 @@ pub(super) fn load(
     console: Console,
 ) -> anyhow::Result<Option<Grammar>> {
     let locale = console.locale();
-    let source =
-        match path.to_str().and_then(|path| path.strip_prefix('@')).filter(|_| !path.exists()) {
-            None => files::open(path, locale)?,
-            Some(name) => {
-                let Some(language) = Language::from_name(name) else {
-                    let known = locale.one_of(
-                        &Language::all()
-                            .map(|language| format!("`@{}`", language.name()))
-                            .collect::<Vec<_>>(),
-                    );
-                    bail!(tr!(
-                        locale,
-                        "there is no grammar `@{name}`; write {known}",
-                        "não existe a gramática `@{name}`; escreva {known}"
-                    ));
-                };
-                Source::new(format!("{name}.lalrpop"), language.definition().grammar)?
-            }
-        };
-    let mut options = crate::grammar::ReadOptions::default().locale(locale);
+    let source = open(path, locale)?;
+    let mut options = ReadOptions::default().locale(locale);
     if let Some(notation) = reading.notation {
         options = options.notation(notation);
     }
@@ -68,8 +50,27 @@ pub(super) fn load(
     }
     let read = Grammar::read(&source, &options);
     let diagnostics = read.as_ref().map_or_else(|invalid| invalid.diagnostics(), Grammar::warnings);
-    diagnostics.iter().for_each(|diagnostic| console.diagnostic(&source, diagnostic));
+    for diagnostic in diagnostics {
+        console.diagnostic(&source, diagnostic);
+    }
     Ok(read.ok())
+}
+
+/// `@rpn` is that language's own grammar, unless a file has that name.
+fn open(path: &Path, locale: Locale) -> anyhow::Result<Source> {
+    let name = match path.to_str().and_then(|path| path.strip_prefix('@')) {
+        Some(name) if !path.exists() => name,
+        _ => return files::open(path, locale),
+    };
+    let Some(language) = Language::from_name(name) else {
+        let known = locale.one_of(Language::all().map(|known| format!("`@{}`", known.name())));
+        bail!(tr!(
+            locale,
+            "there is no grammar `@{name}`; write {known}",
+            "não existe a gramática `@{name}`; escreva {known}"
+        ));
+    };
+    Ok(Source::new(format!("{name}.lalrpop"), language.definition().grammar)?)
 }
 
 pub(super) fn automaton(
@@ -78,28 +79,6 @@ pub(super) fn automaton(
     max_states: usize,
     locale: Locale,
 ) -> Result<Automaton<'_>, LimitExceeded> {
-    Automaton::build(grammar, method, max_states).map_err(|TooManyStates(limit)| {
-        let title = method.title();
-        LimitExceeded(tr!(
-            locale,
-            "the {title} automaton passes the limit of {limit} states; raise `--max-states`, or choose another `--method`",
-            "o autômato {title} passa do limite de {limit} estados; aumente `--max-states`, ou escolha outro `--method`"
-        ))
-    })
-}
-
-/// `advice` is the flags that give a smaller view.
-pub(super) fn limit_view(
-    is_too_large: bool,
-    advice: &str,
-    locale: Locale,
-) -> Result<(), LimitExceeded> {
-    let message = || {
-        tr!(
-            locale,
-            "this view is too large to read; narrow it with {advice}",
-            "esta visão é grande demais para ler; restrinja-a com {advice}"
-        )
-    };
-    if is_too_large { Err(LimitExceeded(message())) } else { Ok(()) }
+    Automaton::build(grammar, method, max_states)
+        .map_err(|error| LimitExceeded(error.message(locale)))
 }

@@ -2,31 +2,29 @@
 
 use std::path::PathBuf;
 
-use anyhow::bail;
+use anyhow::{anyhow, bail};
 use clap::{Subcommand, ValueEnum};
 
 use super::{
     Status,
-    console::Console,
+    console::{Console, LimitExceeded},
     files, grammar,
     grammar::GrammarArgs,
     output::{Output, OutputFormat},
 };
 use crate::{
+    classroom,
     grammar::Grammar,
+    ll,
     locale::tr,
-    lr::{Automaton, Ending, Method, StateId, Trace},
-    render::Block,
-    source::{Source, escape_controls},
-    view::{
-        grammar as view,
-        grammar::{conflicts::Conflicts, summary::Summary},
+    lr::{Automaton, Method, SearchLimits},
+    render::{Format, View},
+    source::Source,
+    view::grammar::{
+        Conflicts, Diagram, Items, Ll1Table, LrTable, Page, ParseTrace, Selection, Sets, Summary,
+        TooLarge,
     },
 };
-
-/// A view for people is refused beyond this many cells or symbols.
-const LARGEST_VIEW: usize = 3_000_000;
-const MOST_EDGES_DRAWN: usize = 100_000;
 
 /// Sets, items, tables, conflicts and traces for any grammar
 #[derive(Debug, clap::Args)]
@@ -128,6 +126,19 @@ enum MethodName {
     Ll1,
 }
 
+impl MethodName {
+    /// `None` for LL(1).
+    fn lr(self) -> Option<Method> {
+        match self {
+            Self::Lr0 => Some(Method::Lr0),
+            Self::Slr => Some(Method::Slr),
+            Self::Lalr => Some(Method::Lalr),
+            Self::Lr1 => Some(Method::Lr1),
+            Self::Ll1 => None,
+        }
+    }
+}
+
 impl Command {
     fn common(&self) -> &Common {
         match self {
@@ -142,184 +153,185 @@ impl Command {
     }
 
     /// The first is the default.
-    fn formats(&self) -> &'static [OutputFormat] {
-        use OutputFormat::{Csv, Dot, Html, Json, Latex, Markdown, Svg, Text};
+    fn formats(&self) -> &'static [Format] {
         match self {
-            Self::Html(_) => &[Html],
-            Self::Summary(_) | Self::Conflicts(_) | Self::Grade { .. } => {
-                &[Text, Markdown, Latex, Json]
-            }
-            Self::Sets(_) | Self::Table(_) => &[Text, Markdown, Latex, Csv, Json],
-            Self::Items(_) => &[Text, Markdown, Latex, Json, Dot, Svg],
-            Self::Trace { .. } => &[Text, Markdown, Latex, Csv, Json, Dot, Svg],
-            Self::Graph(_) => &[Dot, Svg],
+            Self::Summary(_) => Summary::FORMATS,
+            Self::Sets(_) => Sets::FORMATS,
+            Self::Items(_) => Items::FORMATS,
+            Self::Table(_) => LrTable::FORMATS,
+            Self::Conflicts(_) => Conflicts::FORMATS,
+            Self::Trace { .. } => ParseTrace::FORMATS,
+            Self::Graph(_) => Diagram::FORMATS,
+            Self::Grade { .. } => &[Format::Text, Format::Markdown, Format::Latex, Format::Json],
+            Self::Html(_) => Page::FORMATS,
         }
     }
 }
 
 pub(super) fn run(Args { command }: &Args, console: Console) -> anyhow::Result<Status> {
-    let (common, locale) = (command.common(), console.locale());
-    let format = common
-        .format
-        .unwrap_or_else(|| OutputFormat::for_file(common.out.as_deref(), command.formats()));
-    format.require_among(command.formats(), locale)?;
+    let common = command.common();
+    let format = chosen_format(command, console)?;
     let Some(grammar) = grammar::load(&common.grammar, common.reading.reading, console)? else {
         return Ok(Status::Fault);
     };
-    let method =
-        common.method.map_or(Some(Method::Lalr), |name| Method::ALL.get(name as usize).copied());
-    let (wants_json, max_states) = (format == OutputFormat::Json, common.reading.max_states);
-    let summary =
-        |methods: &[Method], with_ll1| Summary::new(&grammar, with_ll1, methods, max_states);
-
-    let (output, is_fault) = match (command, method) {
-        (Command::Summary(_), _) => {
-            let summary = if common.method.is_some() {
-                summary(method.as_slice(), method.is_none())
-            } else {
-                summary(&Method::ALL, true)
-            };
-            let output = if wants_json {
-                Output::Json(summary.json())
-            } else {
-                summary.document(locale).into()
-            };
-            (output, common.deny_conflicts && summary.has_conflicts(method))
-        }
-        (Command::Sets(_), _) | (Command::Table(_), None) => (
-            without_automaton(command, &grammar, format, console),
-            common.deny_conflicts && summary(method.as_slice(), true).has_conflicts(method),
-        ),
-        (_, None) => bail!(tr!(
-            locale,
-            "`--method ll1` is only for `summary` and `table`",
-            "`--method ll1` serve apenas para `summary` e `table`"
-        )),
-        (Command::Html(_), Some(method)) => {
-            let title = common
-                .grammar
-                .file_name()
-                .filter(|_| !files::is_stdin(&common.grammar))
-                .map_or("LR".into(), |name| name.to_string_lossy());
-            let page = view::page::page(&grammar, &title, method, max_states, locale);
-            (
-                Output::Written(page),
-                common.deny_conflicts && summary(&[method], false).has_conflicts(Some(method)),
-            )
-        }
-        (_, Some(method)) => {
-            let automaton = grammar::automaton(&grammar, method, max_states, locale)?;
-            let (output, is_refused) = with_automaton(command, &automaton, format, console)?;
-            (output, is_refused || common.deny_conflicts && automaton.conflict_counts().total() > 0)
-        }
+    let request = Request { command, common, grammar: &grammar, format, console };
+    let reply = match common.method.unwrap_or(MethodName::Lalr).lr() {
+        Some(method) => request.for_lr(method)?,
+        None => request.for_ll1()?,
     };
     let answer = if let Command::Grade { answer, .. } = command { answer } else { &common.grammar };
-    console.deliver(
-        &output.render(format, console.style),
-        common.out.as_deref(),
-        &[&common.grammar, answer],
-    )?;
-    Ok(Status::fault_if(is_fault))
+    console.deliver(&reply.text, common.out.as_deref(), &[&common.grammar, answer])?;
+    Ok(Status::fault_if(reply.is_fault))
 }
 
-fn without_automaton(
-    command: &Command,
-    grammar: &Grammar,
-    format: OutputFormat,
+// TRANSITIONAL: until the flag is a `Format`.
+fn chosen_format(command: &Command, console: Console) -> anyhow::Result<Format> {
+    let common = command.common();
+    let flags: Vec<_> = command.formats().iter().copied().map(as_flag).collect();
+    let flag =
+        common.format.unwrap_or_else(|| OutputFormat::for_file(common.out.as_deref(), &flags));
+    flag.require_among(&flags, console.locale())?;
+    Ok(Format::all().find(|&format| as_flag(format) == flag).expect("each flag is a format"))
+}
+
+// TRANSITIONAL
+fn as_flag(format: Format) -> OutputFormat {
+    OutputFormat::from_str(format.name(), false).expect("each format is a flag")
+}
+
+struct Request<'a> {
+    command: &'a Command,
+    common: &'a Common,
+    grammar: &'a Grammar,
+    format: Format,
     console: Console,
-) -> Output {
-    match (command, format) {
-        (Command::Sets(_), OutputFormat::Json) => Output::Json(view::summary::sets_json(grammar)),
-        (Command::Sets(_), _) => view::summary::sets(grammar, console.locale()).into(),
-        (_, OutputFormat::Json) => Output::Json(view::table::ll1_json(grammar)),
-        (_, OutputFormat::Csv) => {
-            Block::Table(view::table::ll1_table(grammar, "nonterminal")).into()
-        }
-        _ => view::table::ll1_document(grammar, console.locale()).into(),
+}
+
+struct Reply {
+    text: String,
+    /// A conflict was denied, an input refused, or an answer is wrong.
+    is_fault: bool,
+}
+
+impl Request<'_> {
+    fn show(&self, view: &impl View) -> String {
+        view.render(self.format, self.console.style)
     }
-}
 
-/// Also says whether an input was refused, or an answer is wrong.
-fn with_automaton(
-    command: &Command,
-    automaton: &Automaton,
-    format: OutputFormat,
-    console: Console,
-) -> anyhow::Result<(Output, bool)> {
-    let (grammar, locale) = (automaton.grammar, console.locale());
-    let only =
-        if let Command::Items(args) | Command::Table(args) | Command::Conflicts(args) = command {
-            args.state.map(StateId)
-        } else {
-            None
+    fn for_ll1(&self) -> anyhow::Result<Reply> {
+        let grammar = self.grammar;
+        let text = match self.command {
+            Command::Summary(_) => self.show(&Summary::new(grammar, [], 0).with_ll1()),
+            Command::Sets(_) => self.show(&Sets::new(grammar)),
+            Command::Table(_) => self.show(&Ll1Table::new(grammar)),
+            _ => bail!(tr!(
+                self.console.locale(),
+                "`--method ll1` is only for `summary` and `table`",
+                "`--method ll1` serve apenas para `summary` e `table`"
+            )),
         };
-    if only.is_some_and(|state| state.index() >= automaton.len()) {
-        let last = automaton.len() - 1;
-        bail!(tr!(locale, "`--state` must be from 0 to {last}", "`--state` deve ir de 0 a {last}"));
+        let is_fault =
+            self.common.deny_conflicts && ll::Table::new(grammar).conflicts().next().is_some();
+        Ok(Reply { text, is_fault })
     }
-    let limit = |size: usize, most: usize, advice: &str| {
-        grammar::limit_view(size > most && only.is_none(), advice, locale)
-    };
-    let output = match (command, format) {
-        (Command::Trace { input, .. }, _) => {
-            let words = grammar.split_input(Source::new("", input.as_str())?.text());
-            let trace = Trace::new(automaton, words.iter().map(|word| word.symbol));
-            let output = match format {
-                OutputFormat::Json => Output::Json(view::trace::json(automaton, &trace, &words)),
-                OutputFormat::Dot | OutputFormat::Svg => Output::Tree(trace.tree.drawn(grammar)),
-                _ => view::trace::document(automaton, &trace, &words, locale).into(),
-            };
-            return Ok((output, trace.ending != Ending::Accepted));
+
+    fn for_lr(&self, method: Method) -> anyhow::Result<Reply> {
+        let grammar = self.grammar;
+        let max_states = self.common.reading.max_states;
+        let of_method = || Summary::new(grammar, [method], max_states);
+        // A method that is too large to tell counts as having a conflict.
+        let misfits = |summary: &Summary| summary.fits(method) != Some(true);
+        let text = match self.command {
+            Command::Summary(common) => {
+                let summary = match common.method {
+                    Some(_) => of_method(),
+                    None => Summary::new(grammar, Method::all(), max_states).with_ll1(),
+                };
+                let is_fault = common.deny_conflicts && misfits(&summary);
+                return Ok(Reply { text: self.show(&summary), is_fault });
+            }
+            Command::Sets(_) => self.show(&Sets::new(grammar)),
+            Command::Html(_) => {
+                self.show(&Page::new(grammar, self.title()).method(method).max_states(max_states))
+            }
+            _ => {
+                let locale = self.console.locale();
+                return self
+                    .with_automaton(&grammar::automaton(grammar, method, max_states, locale)?);
+            }
+        };
+        Ok(Reply { text, is_fault: self.common.deny_conflicts && misfits(&of_method()) })
+    }
+
+    fn title(&self) -> String {
+        match self.common.grammar.file_name() {
+            Some(name) if !files::is_stdin(&self.common.grammar) => name.to_string_lossy().into(),
+            _ => "LR".into(),
         }
-        (Command::Grade { answer, .. }, _) => {
-            let source = files::open(answer, locale)?;
-            return Ok(match crate::classroom::grade(automaton, &source, locale) {
-                Ok(grade) if format == OutputFormat::Json => {
-                    (Output::Json(grade.json()), !grade.is_right())
-                }
-                Ok(grade) => (grade.document(automaton.method, locale).into(), !grade.is_right()),
-                Err(error) => {
-                    console.diagnostic(&source, &error);
-                    (Output::Written(String::new()), true)
-                }
-            });
-        }
-        (Command::Conflicts(args), _) => {
-            let conflicts = Conflicts::new(automaton, args.common.reading.max_states, only);
-            if format == OutputFormat::Json {
-                Output::Json(conflicts.json())
-            } else {
-                conflicts.document(locale).into()
+    }
+
+    fn with_automaton(&self, automaton: &Automaton) -> anyhow::Result<Reply> {
+        let locale = self.console.locale();
+        let exceeded = |error: TooLarge| LimitExceeded(error.message(locale));
+        let select = |args: &OfStates| match args.state {
+            None => Ok(Selection::from(automaton)),
+            Some(number) => Selection::one(automaton, number as usize)
+                .map_err(|error| anyhow!(error.message(locale))),
+        };
+        let mut is_fault = self.common.deny_conflicts && automaton.conflict_counts().total() > 0;
+        let text = match self.command {
+            Command::Items(args) => {
+                let items = Items::new(select(args)?);
+                items.check_size(self.format).map_err(exceeded)?;
+                self.show(&items)
+            }
+            Command::Table(args) => {
+                let table = LrTable::new(select(args)?);
+                table.check_size(self.format).map_err(exceeded)?;
+                self.show(&table)
+            }
+            Command::Conflicts(args) => {
+                let limits = SearchLimits::default().max_states(self.common.reading.max_states);
+                self.show(&Conflicts::new(select(args)?, limits))
+            }
+            Command::Trace { input, .. } => {
+                let view = ParseTrace::new(automaton, Source::new("", input.as_str())?.text());
+                is_fault |= !view.trace().is_accepted();
+                self.show(&view)
+            }
+            Command::Graph(_) => {
+                let diagram = Diagram::new(automaton);
+                diagram.check_size(self.format).map_err(exceeded)?;
+                self.show(&diagram)
+            }
+            Command::Grade { answer, .. } => {
+                let graded = self.grade(automaton, &files::open(answer, locale)?);
+                is_fault |= graded.is_fault;
+                graded.text
+            }
+            Command::Summary(_) | Command::Sets(_) | Command::Html(_) => {
+                unreachable!("these need no automaton")
+            }
+        };
+        Ok(Reply { text, is_fault })
+    }
+
+    // TRANSITIONAL: until a grade is a `View`.
+    fn grade(&self, automaton: &Automaton, answer: &Source) -> Reply {
+        let locale = self.console.locale();
+        match classroom::grade(automaton, answer, locale) {
+            Ok(grade) => {
+                let output = match self.format {
+                    Format::Json => Output::Json(grade.json()),
+                    _ => grade.document(automaton.method(), locale).into(),
+                };
+                let text = output.render(as_flag(self.format), self.console.style);
+                Reply { text, is_fault: !grade.is_right() }
+            }
+            Err(error) => {
+                self.console.diagnostic(answer, &error);
+                Reply { text: String::new(), is_fault: true }
             }
         }
-        (_, OutputFormat::Dot | OutputFormat::Svg) => {
-            limit(
-                automaton.states().map(|state| automaton[state].transitions.len()).sum(),
-                MOST_EDGES_DRAWN,
-                "`lr items --state N`",
-            )?;
-            Output::Graph(view::items::graph(automaton, 16, locale))
-        }
-        (Command::Table(_), OutputFormat::Csv) => Output::Written(view::table::csv(automaton)),
-        (Command::Table(_), OutputFormat::Json) => {
-            Output::Written(escape_controls(view::table::json(automaton)))
-        }
-        (Command::Table(_), _) => {
-            limit(
-                automaton.len() * grammar.symbol_count(),
-                LARGEST_VIEW,
-                "`--state N`, `--format csv`",
-            )?;
-            view::table::document(automaton, only, locale).into()
-        }
-        _ => {
-            limit(view::items::size(automaton, LARGEST_VIEW), LARGEST_VIEW, "`--state N`")?;
-            if format == OutputFormat::Json {
-                Output::Json(view::items::json(automaton, only))
-            } else {
-                view::items::document(automaton, only, locale).into()
-            }
-        }
-    };
-    Ok((output, false))
+    }
 }

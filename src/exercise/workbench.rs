@@ -2,31 +2,39 @@
 
 use super::{write_diagnostic, write_document};
 use crate::{
+    classroom,
     grammar::{Grammar, Notation, ReadOptions},
-    locale::Locale,
-    lr::{self, Automaton, Method, Trace},
+    locale::{Locale, Style},
+    lr::{Automaton, DEFAULT_MAX_STATES, Method, SearchLimits},
+    render::{Format, View},
     source::Source,
+    view::grammar::{Conflicts, LrTable},
 };
 
+const MAX_ITEMS: usize = 200;
 const MAX_STATES: usize = 60;
 
 pub(super) fn grammar(notation: &str, source: &Source) {
     let notation = Notation::from_name(notation).expect("there is no such reader");
     let read = Grammar::read(source, &ReadOptions::default().notation(notation));
     let diagnostics = read.as_ref().map_or_else(|invalid| invalid.diagnostics(), Grammar::warnings);
-    diagnostics.iter().for_each(|diagnostic| write_diagnostic(diagnostic, source));
-    let grammar = read.ok();
-    let Some(grammar) = grammar.filter(|grammar| grammar.item_count() < 200) else { return };
-    let method = Method::ALL[source.text().len() % Method::ALL.len()];
+    for diagnostic in diagnostics {
+        write_diagnostic(diagnostic, source);
+    }
+    let Ok(grammar) = read else { return };
+    let items: usize = grammar.rules().map(|(_, rule)| rule.rhs().len() + 1).sum();
+    if items >= MAX_ITEMS {
+        return;
+    }
+    // The text's length picks the method, so that any text can be a seed as it is.
+    let methods: Vec<_> = Method::all().collect();
+    let method = methods[source.text().len() % methods.len()];
     let Ok(automaton) = Automaton::build(&grammar, method, MAX_STATES) else { return };
-    write_document(&crate::view::grammar::table::document(&automaton, None, Locale::English));
-    write_document(
-        &crate::view::grammar::conflicts::Conflicts::of_first(&automaton, MAX_STATES, 2, 2000)
-            .document(Locale::English),
-    );
-    for input in lr::sentences_by_rule(&automaton).into_iter().flatten().take(3) {
-        let words = grammar.split_input(&grammar.names(input).join(" "));
-        Trace::new(&automaton, words.iter().map(|word| word.symbol));
+    write_document(&LrTable::new(&automaton).document(Locale::English));
+    let limits = SearchLimits::default().max_states(MAX_STATES).max_conflicts(2).max_steps(2000);
+    write_document(&Conflicts::new(&automaton, limits).document(Locale::English));
+    for sentence in grammar.shortest_sentences(3).unwrap_or_default() {
+        automaton.trace(&grammar.names(sentence).join(" "));
     }
 }
 
@@ -35,7 +43,7 @@ pub(super) fn table(answer: &Source) {
     let grammar = Grammar::read(&source, &ReadOptions::default()).expect("the example is right");
     let automaton =
         Automaton::build(&grammar, Method::Slr, MAX_STATES).expect("the example is small");
-    match crate::classroom::grade(&automaton, answer, Locale::English) {
+    match classroom::grade(&automaton, answer, Locale::English) {
         Ok(grade) => write_document(&grade.document(Method::Slr, Locale::English)),
         Err(error) => write_diagnostic(&error, answer),
     }
@@ -45,6 +53,6 @@ pub(super) fn table(answer: &Source) {
 pub fn table_as_csv(source: &Source, method: &str) -> Option<String> {
     let grammar = Grammar::read(source, &ReadOptions::default()).ok()?;
     let automaton =
-        Automaton::build(&grammar, Method::from_key(method)?, lr::DEFAULT_MAX_STATES).ok()?;
-    Some(crate::view::grammar::table::csv(&automaton))
+        Automaton::build(&grammar, Method::from_name(method)?, DEFAULT_MAX_STATES).ok()?;
+    Some(LrTable::new(&automaton).render(Format::Csv, Style::default()))
 }

@@ -5,13 +5,14 @@ macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) struct $name(pub u32);
+        pub struct $name(pub(crate) u32);
 
         impl $name {
-            pub fn new(index: usize) -> Self {
+            pub(crate) fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
+            /// Its number. They count from 0, with no gap.
             pub fn index(self) -> usize {
                 self.0 as usize
             }

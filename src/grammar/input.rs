@@ -1,51 +1,100 @@
-//! Cuts a sentence into terminals, as the grammar's own text was cut.
+//! Cuts an input into terminals, as the grammar's own text was cut.
+//!
+//! With the terminals `id`, `<` and `<=`, the input `id<=idx` is `id`, `<=` and the unknown word
+//! `idx`. Where each character is a symbol, it is `id`, `<=`, `id` and the unknown `x`.
 
 use rustc_hash::FxHashMap;
 
 use super::{Grammar, Splitting, Symbol, notation::is_empty_word};
 
-/// A word of an input; `symbol` is `None` if the grammar has no such terminal.
+/// A word of an input.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Word {
-    pub symbol: Option<Symbol>,
-    pub text: String,
-    /// Where it starts in the input.
-    pub offset: usize,
+pub struct Word {
+    pub(crate) symbol: Option<Symbol>,
+    pub(crate) text: String,
+    pub(crate) offset: usize,
+}
+
+impl Word {
+    /// Its terminal. `None` if the grammar has no such terminal.
+    pub fn symbol(&self) -> Option<Symbol> {
+        self.symbol
+    }
+
+    /// As the input has it.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Where it starts in the input, in bytes.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
 }
 
 impl Grammar {
-    /// Takes the longest terminal at each point. A final `$` is allowed and dropped.
-    pub fn split_input(&self, input: &str) -> Vec<Word> {
-        let names = self.terminals().map(|terminal| (self.name(terminal), terminal));
-        let known: FxHashMap<&str, Symbol> =
-            self.aliases.iter().map(|(alias, symbol)| (&**alias, *symbol)).chain(names).collect();
-        let longest = known.keys().map(|name| name.len()).max().unwrap_or(0);
-        let joins =
-            |c: char| self.splitting == Splitting::Words && (c.is_alphanumeric() || c == '_');
-        let (mut words, mut rest) = (Vec::new(), input.trim_start());
-        while let Some(first) = rest.chars().next() {
-            let ends_word = |length: usize| {
-                !(rest[..length].ends_with(joins) && rest[length..].starts_with(joins))
-            };
-            let found = (1..=longest.min(rest.len())).rev().find_map(|length| {
-                Some((length, *known.get(rest.get(..length)?).filter(|_| ends_word(length))?))
-            });
-            let unknown = || {
-                if joins(first) {
-                    rest.find(|c| !joins(c)).unwrap_or(rest.len())
-                } else {
-                    first.len_utf8()
-                }
-            };
-            let (length, symbol) =
-                found.map_or_else(|| (unknown(), None), |(length, symbol)| (length, Some(symbol)));
-            let (text, offset) = (rest[..length].to_owned(), input.len() - rest.len());
-            rest = rest[length..].trim_start();
-            let is_end = symbol == Some(self.end());
-            if !(is_end && rest.is_empty() || symbol.is_none() && is_empty_word(&text)) {
-                words.push(Word { symbol: symbol.filter(|_| !is_end), text, offset });
+    /// Takes the longest terminal at each point. `ε`, and a final `$`, are allowed and dropped.
+    pub(crate) fn split_input(&self, input: &str) -> Vec<Word> {
+        let vocabulary = Vocabulary::of(self);
+        let mut words = Vec::new();
+        let mut rest = input.trim_start();
+        while !rest.is_empty() {
+            let mut word = vocabulary.first_word(rest);
+            word.offset = input.len() - rest.len();
+            rest = rest[word.text.len()..].trim_start();
+            match word.symbol {
+                None if is_empty_word(&word.text) => {}
+                Some(symbol) if symbol == self.end() && rest.is_empty() => {}
+                Some(symbol) if symbol == self.end() => words.push(Word { symbol: None, ..word }),
+                _ => words.push(word),
             }
         }
         words
+    }
+
+    /// Every way to write a terminal. Of two equal spellings, the later one counts.
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = (&str, Symbol)> {
+        let aliases = self.aliases.iter().map(|(alias, terminal)| (alias.as_str(), *terminal));
+        aliases.chain(self.terminals().map(|terminal| (self.name(terminal), terminal)))
+    }
+}
+
+struct Vocabulary<'g> {
+    terminals: FxHashMap<&'g str, Symbol>,
+    /// The length of the longest spelling.
+    longest: usize,
+    splitting: Splitting,
+}
+
+impl<'g> Vocabulary<'g> {
+    fn of(grammar: &'g Grammar) -> Self {
+        let terminals: FxHashMap<_, _> = grammar.spellings().collect();
+        let longest = terminals.keys().map(|spelling| spelling.len()).max().unwrap_or(0);
+        Self { terminals, longest, splitting: grammar.splitting }
+    }
+
+    /// The word that `text` starts with.
+    fn first_word(&self, text: &str) -> Word {
+        for length in (1..=self.longest.min(text.len())).rev() {
+            if let Some((word, after)) = text.split_at_checked(length)
+                && let Some(&terminal) = self.terminals.get(word)
+                && !self.cuts_a_name(word, after)
+            {
+                return Word { symbol: Some(terminal), text: word.to_owned(), offset: 0 };
+            }
+        }
+        let mut unknown: String = text.chars().take_while(|&c| self.is_in_names(c)).collect();
+        if unknown.is_empty() {
+            unknown = text.chars().take(1).collect();
+        }
+        Word { symbol: None, text: unknown, offset: 0 }
+    }
+
+    fn cuts_a_name(&self, before: &str, after: &str) -> bool {
+        before.ends_with(|c| self.is_in_names(c)) && after.starts_with(|c| self.is_in_names(c))
+    }
+
+    fn is_in_names(&self, c: char) -> bool {
+        self.splitting == Splitting::Words && (c.is_alphanumeric() || c == '_')
     }
 }

@@ -1,106 +1,44 @@
-//! Nullable, FIRST and FOLLOW, and the symbols that are useless or cyclic.
+//! Nullable, FIRST and FOLLOW (the textbook, section 4.4.2).
+//!
+//! ```text
+//!                  nullable   FIRST    FOLLOW
+//! S → A b          no         {a, b}   {$}
+//! A → a A | ε      yes        {a}      {b}
+//! ```
+//!
+//! The textbook puts ε in FIRST of a nullable symbol. Here a set holds only terminals, and being
+//! nullable is a fact of its own.
 
-use std::collections::VecDeque;
+use super::{
+    Item, Rule, RuleId, Symbol, TerminalSet,
+    digraph::{Relation, digraph},
+    item::ItemTable,
+    symbol::Alphabet,
+};
 
-use fixedbitset::FixedBitSet;
-
-use super::{Grammar, Item, RuleId, Symbol, digraph};
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct TerminalSet(FixedBitSet);
-
-impl TerminalSet {
-    pub fn empty(grammar: &Grammar) -> Self {
-        Self(FixedBitSet::with_capacity(grammar.terminal_count()))
-    }
-
-    pub fn of(grammar: &Grammar, terminals: impl IntoIterator<Item = Symbol>) -> Self {
-        let mut set = Self::empty(grammar);
-        set.0.extend(terminals.into_iter().map(Symbol::index));
-        set
-    }
-
-    pub fn contains(&self, terminal: Symbol) -> bool {
-        self.0.contains(terminal.index())
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_clear()
-    }
-
-    pub fn insert(&mut self, terminal: Symbol) {
-        self.0.insert(terminal.index());
-    }
-
-    pub fn clear(&mut self) {
-        self.0.clear();
-    }
-
-    pub fn union_with(&mut self, other: &Self) {
-        self.0.union_with(&other.0);
-    }
-
-    /// Adds `other`, and says whether that added anything.
-    pub fn grow(&mut self, other: &Self) -> bool {
-        let grows = !other.0.is_subset(&self.0);
-        self.union_with(other);
-        grows
-    }
-
-    pub fn common<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Symbol> {
-        self.0.intersection(&other.0).map(Symbol::new)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = Symbol> {
-        self.0.ones().map(Symbol::new)
-    }
-}
-
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Sets {
     nullable: Vec<bool>,
     first: Vec<TerminalSet>,
     follow: Vec<TerminalSet>,
-    /// For each item, FIRST of the symbols after its dot, and whether they are all nullable.
-    rest: Vec<(TerminalSet, bool)>,
+    /// One for each item.
+    rests: Vec<Rest>,
+}
+
+/// What is known of β, in an item `A → α • β`.
+#[derive(Clone, Debug)]
+struct Rest {
+    first: TerminalSet,
+    is_nullable: bool,
 }
 
 impl Sets {
-    pub(crate) fn of(grammar: &Grammar) -> Self {
-        let nullable = deriving(grammar, false);
-        let (empty, no_edges) =
-            (TerminalSet::empty(grammar), vec![Vec::new(); grammar.symbol_count()]);
-
-        let (mut first, mut starts_with) =
-            (vec![empty.clone(); grammar.symbol_count()], no_edges.clone());
-        grammar.terminals().for_each(|terminal| first[terminal.index()].insert(terminal));
-        for (_, rule) in grammar.rules() {
-            let visible = rule.rhs.iter().take_while(|symbol| nullable[symbol.index()]).count() + 1;
-            starts_with[rule.lhs.index()]
-                .extend(rule.rhs.iter().take(visible).map(|symbol| symbol.index()));
-        }
-        digraph::close(&mut first, &starts_with);
-
-        let mut rest = vec![(empty.clone(), true); grammar.item_count()];
-        let (mut follow, mut ends) = (vec![empty; grammar.symbol_count()], no_edges);
-        follow[grammar[RuleId(0)].lhs.index()].insert(grammar.end());
-        for item in (0..grammar.item_count()).rev() {
-            let Some(symbol) = grammar.after_dot(Item::new(item)).map(Symbol::index) else {
-                continue;
-            };
-            let (after, is_last) = rest[item + 1].clone();
-            follow[symbol].union_with(&after);
-            ends[symbol]
-                .extend(is_last.then(|| grammar[grammar.rule_of(Item::new(item))].lhs.index()));
-            rest[item] = if nullable[symbol] {
-                (after, is_last)
-            } else {
-                (TerminalSet::empty(grammar), false)
-            };
-            rest[item].0.union_with(&first[symbol]);
-        }
-        digraph::close(&mut follow, &ends);
-        Self { nullable, first, follow, rest }
+    pub(super) fn of(alphabet: Alphabet, rules: &[Rule], items: &ItemTable) -> Self {
+        let nullable = nullable(alphabet, rules);
+        let first = first(alphabet, rules, &nullable);
+        let rests = rests(alphabet, items, &nullable, &first);
+        let follow = follow(alphabet, rules, items, &rests);
+        Self { nullable, first, follow, rests }
     }
 
     pub fn is_nullable(&self, symbol: Symbol) -> bool {
@@ -115,114 +53,123 @@ impl Sets {
         &self.follow[symbol.index()]
     }
 
+    /// FIRST(β), for `A → α • β`.
     pub fn first_of_rest(&self, item: Item) -> &TerminalSet {
-        &self.rest[item.index()].0
+        &self.rests[item.index()].first
     }
 
+    /// Whether β is nullable, for `A → α • β`.
     pub fn rest_is_nullable(&self, item: Item) -> bool {
-        self.rest[item.index()].1
+        self.rests[item.index()].is_nullable
     }
 }
 
-/// The symbols that derive some string of terminals or, without `terminals`, the empty one.
-fn deriving(grammar: &Grammar, terminals: bool) -> Vec<bool> {
-    let (mut derives, mut used_in) =
-        (vec![false; grammar.symbol_count()], vec![Vec::new(); grammar.symbol_count()]);
-    let mut waiting: Vec<usize> = grammar.rules().map(|(_, rule)| rule.rhs.len()).collect();
-    let mut found: Vec<Symbol> = grammar.terminals().filter(|_| terminals).collect();
-    for (id, rule) in grammar.rules() {
-        rule.rhs.iter().for_each(|symbol| used_in[symbol.index()].push(id));
-        found.extend(rule.rhs.is_empty().then_some(rule.lhs));
+/// A symbol is *nullable* if it derives ε, which is a string made of no symbol at all.
+fn nullable(alphabet: Alphabet, rules: &[Rule]) -> Vec<bool> {
+    derives_string_of(Vec::new(), alphabet, rules)
+}
+
+/// For each symbol, whether it derives some string that is made only of `letters`.
+///
+/// A nonterminal does if all the symbols of one of its rules do. Each rule counts down the symbols
+/// that it still waits for, so the time is linear.
+pub(super) fn derives_string_of(
+    letters: Vec<Symbol>,
+    alphabet: Alphabet,
+    rules: &[Rule],
+) -> Vec<bool> {
+    let mut found = letters;
+    let mut used_in = vec![Vec::new(); alphabet.symbol_count];
+    for (index, rule) in rules.iter().enumerate() {
+        for symbol in &rule.rhs {
+            used_in[symbol.index()].push(index);
+        }
+        if rule.rhs.is_empty() {
+            found.push(rule.lhs);
+        }
     }
+    let mut waits_for: Vec<usize> = rules.iter().map(|rule| rule.rhs.len()).collect();
+    let mut derives = vec![false; alphabet.symbol_count];
     while let Some(symbol) = found.pop() {
-        if !std::mem::replace(&mut derives[symbol.index()], true) {
-            for &rule in &used_in[symbol.index()] {
-                waiting[rule.index()] -= 1;
-                found.extend((waiting[rule.index()] == 0).then_some(grammar[rule].lhs));
+        if derives[symbol.index()] {
+            continue;
+        }
+        derives[symbol.index()] = true;
+        for &rule in &used_in[symbol.index()] {
+            waits_for[rule] -= 1;
+            if waits_for[rule] == 0 {
+                found.push(rules[rule].lhs);
             }
         }
     }
     derives
 }
 
-impl Grammar {
-    /// The nonterminals that derive no sentence.
-    pub fn unproductive(&self) -> Vec<Symbol> {
-        let productive = deriving(self, true);
-        self.nonterminals().filter(|symbol| !productive[symbol.index()]).collect()
+/// FIRST(X) is the terminals that can begin a string derived from X.
+///
+/// 1. FIRST(a) = {a}, for a terminal.
+/// 2. If A → α X β and α is nullable, FIRST(A) takes in FIRST(X).
+fn first(alphabet: Alphabet, rules: &[Rule], nullable: &[bool]) -> Vec<TerminalSet> {
+    let mut first = vec![TerminalSet::with_room(alphabet.terminal_count); alphabet.symbol_count];
+    for terminal in alphabet.terminals() {
+        first[terminal.index()].insert(terminal);
     }
-
-    /// The nonterminals that the start symbol never leads to.
-    pub fn unreachable(&self) -> Vec<Symbol> {
-        let (mut reached, mut pending) = (vec![false; self.symbol_count()], vec![self.start()]);
-        while let Some(symbol) = pending.pop() {
-            if !std::mem::replace(&mut reached[symbol.index()], true) {
-                pending.extend(self.rules_of(symbol).iter().flat_map(|&rule| &self[rule].rhs));
+    let mut begins_with: Relation = vec![Vec::new(); alphabet.symbol_count];
+    for rule in rules {
+        for symbol in &rule.rhs {
+            begins_with[rule.lhs.index()].push(symbol.index());
+            if !nullable[symbol.index()] {
+                break;
             }
         }
-        self.nonterminals().filter(|symbol| !reached[symbol.index()]).collect()
     }
+    digraph(&begins_with, first)
+}
 
-    /// The nonterminals that derive just themselves.
-    pub fn cyclic(&self) -> Vec<Symbol> {
-        let mut becomes = vec![Vec::new(); self.symbol_count()];
-        for (_, rule) in self.rules() {
-            let solid: Vec<Symbol> =
-                rule.rhs.iter().copied().filter(|&symbol| !self.sets.is_nullable(symbol)).collect();
-            let alone = match solid.len() {
-                0 => &rule.rhs[..],
-                1 => &solid[..],
-                _ => &[],
-            };
-            becomes[rule.lhs.index()].extend(alone.iter().map(|symbol| symbol.index()));
+/// FIRST(X β) is FIRST(X), with FIRST(β) if X is nullable. So each rule is gone through backwards.
+fn rests(
+    alphabet: Alphabet,
+    items: &ItemTable,
+    nullable: &[bool],
+    first: &[TerminalSet],
+) -> Vec<Rest> {
+    let empty = Rest { first: TerminalSet::with_room(alphabet.terminal_count), is_nullable: true };
+    let mut rests = vec![empty; items.count()];
+    for item in items.all().rev() {
+        let Some(symbol) = items.after_dot(item) else { continue };
+        let mut rest = Rest { first: first[symbol.index()].clone(), is_nullable: false };
+        if nullable[symbol.index()] {
+            let beyond = &rests[item.advanced().index()];
+            rest.first.union_with(&beyond.first);
+            rest.is_nullable = beyond.is_nullable;
         }
-        let is_cycle = |component: &Vec<usize>| {
-            component.len() > 1 || becomes[component[0]].contains(&component[0])
-        };
-        let mut cyclic: Vec<_> = digraph::components(&becomes)
-            .into_iter()
-            .filter(is_cycle)
-            .flatten()
-            .map(Symbol::new)
-            .collect();
-        cyclic.sort();
-        cyclic
+        rests[item.index()] = rest;
     }
+    rests
+}
 
-    /// The item whose dot first puts `terminal` after a symbol that `nonterminal` can end. Rule 0
-    /// does that for `$`.
-    pub fn follow_witness(&self, nonterminal: Symbol, terminal: Symbol) -> Option<Item> {
-        let mut occurrences = vec![Vec::new(); self.symbol_count()];
-        for item in (0..self.item_count()).map(Item::new) {
-            self.after_dot(item)
-                .into_iter()
-                .for_each(|symbol| occurrences[symbol.index()].push(item.advanced()));
+/// FOLLOW(X) is the terminals that can come right after X.
+///
+/// 1. `$` is in FOLLOW(S').
+/// 2. If A → α X β, FOLLOW(X) takes in FIRST(β).
+/// 3. If β is also nullable, FOLLOW(X) takes in FOLLOW(A).
+fn follow(
+    alphabet: Alphabet,
+    rules: &[Rule],
+    items: &ItemTable,
+    rests: &[Rest],
+) -> Vec<TerminalSet> {
+    let mut follow = vec![TerminalSet::with_room(alphabet.terminal_count); alphabet.symbol_count];
+    follow[rules[RuleId::START.index()].lhs.index()].insert(alphabet.end());
+    let mut can_end: Relation = vec![Vec::new(); alphabet.symbol_count];
+    for item in items.all() {
+        let Some(symbol) = items.after_dot(item) else { continue };
+        let beyond = &rests[item.advanced().index()];
+        follow[symbol.index()].union_with(&beyond.first);
+        if beyond.is_nullable {
+            let lhs = rules[items.rule_of(item).index()].lhs;
+            can_end[symbol.index()].push(lhs.index());
         }
-        let mut pending = VecDeque::from([nonterminal]);
-        while let Some(symbol) = pending.pop_front() {
-            for item in std::mem::take(&mut occurrences[symbol.index()]) {
-                let rule = self.rule_of(item);
-                if self.sets.first_of_rest(item).contains(terminal)
-                    || (rule, terminal) == (RuleId(0), self.end())
-                {
-                    return Some(item);
-                }
-                pending.extend(self.sets.rest_is_nullable(item).then_some(self[rule].lhs));
-            }
-        }
-        None
     }
-
-    /// The LL(1) table's row for `nonterminal`: the rules to predict under each terminal.
-    pub fn predictions(&self, nonterminal: Symbol) -> Vec<Vec<RuleId>> {
-        let mut row = vec![Vec::new(); self.terminal_count()];
-        for &rule in self.rules_of(nonterminal) {
-            let mut predicted = self.sets.first_of_rest(self.item(rule, 0)).clone();
-            if self.sets.rest_is_nullable(self.item(rule, 0)) {
-                predicted.union_with(self.sets.follow(nonterminal));
-            }
-            predicted.iter().for_each(|terminal| row[terminal.index()].push(rule));
-        }
-        row
-    }
+    digraph(&can_end, follow)
 }

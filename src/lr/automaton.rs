@@ -1,239 +1,164 @@
-//! The LR(0) and canonical LR(1) automata, numbered as the textbook numbers them.
+//! The automaton of each method: a canonical collection, and the terminals under which its complete
+//! items reduce.
+//!
+//! | Method | States | `A → α •` reduces under | The textbook |
+//! |---|---|---|---|
+//! | LR(0) | Sets of LR(0) items | Every terminal | |
+//! | SLR | The same | FOLLOW(A) | Section 4.6.4 |
+//! | LALR(1) | The same | What can follow A in this state | Section 4.7.4 |
+//! | LR(1) | Sets of LR(1) items | The item's own lookahead | Section 4.7.3 |
 
 use std::ops::Index;
 
-use rustc_hash::FxHashMap;
+use super::{
+    Method, StateId,
+    collection::{Collection, ItemKind, canonical_collection},
+    lalr,
+    state::State,
+};
+use crate::grammar::{Grammar, RuleId, Symbol, TerminalSet};
 
-use super::{closure::Closure, lalr};
-use crate::grammar::{Grammar, Item, RuleId, Symbol, TerminalSet, index_type};
+/// A limit for [`Automaton::build`] that leaves room for the LALR(1) automaton of a real language.
+pub const DEFAULT_MAX_STATES: usize = 50_000;
 
-pub(crate) const DEFAULT_MAX_STATES: usize = 50_000;
-
-index_type! {
-    /// Breadth first from the start state, 0.
-    StateId
+/// An automaton would have more states than it was allowed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TooManyStates {
+    method: Method,
+    limit: usize,
 }
 
-/// From the weakest to the strongest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Method {
-    Lr0,
-    Slr,
-    Lalr,
-    Lr1,
-}
-
-impl Method {
-    pub const ALL: [Self; 4] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Lr1];
-
-    /// As flags, suites and JSON write it.
-    pub fn key(self) -> &'static str {
-        ["lr0", "slr", "lalr", "lr1"][self as usize]
+impl TooManyStates {
+    /// The method that was asked for.
+    pub fn method(&self) -> Method {
+        self.method
     }
 
-    pub fn title(self) -> &'static str {
-        ["LR(0)", "SLR", "LALR(1)", "LR(1)"][self as usize]
-    }
-
-    pub fn from_key(key: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|method| method.key() == key)
+    /// How many states it was allowed.
+    pub fn limit(&self) -> usize {
+        self.limit
     }
 }
 
-/// The automaton would have more states than this.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct TooManyStates(pub usize);
+impl std::error::Error for TooManyStates {}
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct State {
-    pub kernel: Vec<Item>,
-    /// One set for each item of the kernel. LR(0) and SLR have none.
-    pub lookaheads: Vec<TerminalSet>,
-    /// Sorted by symbol.
-    pub transitions: Vec<(Symbol, StateId)>,
-    /// Sorted by rule, each with the terminals under which it stands before precedence applies.
-    pub reductions: Vec<(RuleId, TerminalSet)>,
-    /// The state that first led here, which is on a shortest path from state 0.
-    pub parent: StateId,
-}
-
+/// The LR automaton of a grammar, from which its ACTION and GOTO table is read.
+///
+/// A [`StateId`] that it does not have, such as one of a larger automaton, has no items, no
+/// transitions and no actions.
 #[derive(Clone, Debug)]
-pub(crate) struct Automaton<'g> {
-    pub grammar: &'g Grammar,
-    pub method: Method,
-    pub(super) states: Vec<State>,
+pub struct Automaton<'g> {
+    pub(crate) grammar: &'g Grammar,
+    pub(crate) method: Method,
+    pub(super) collection: Collection,
 }
 
 impl<'g> Automaton<'g> {
+    /// Builds the automaton of `method`, whether or not it has conflicts.
+    ///
+    /// # Errors
+    /// It has more than `max_states` states. Their number can be exponential in the grammar's size.
     pub fn build(
         grammar: &'g Grammar,
         method: Method,
         max_states: usize,
     ) -> Result<Self, TooManyStates> {
-        let states = explore(grammar, method == Method::Lr1, max_states)?;
-        Ok(Self { grammar, method, states }.with_method(method))
+        let kind = if method.has_lr0_states() { ItemKind::Lr0 } else { ItemKind::Lr1 };
+        let collection = canonical_collection(grammar, kind, max_states)
+            .ok_or(TooManyStates { method, limit: max_states })?;
+        let mut automaton = Self { grammar, method, collection };
+        automaton.add_lookaheads();
+        Ok(automaton)
     }
 
-    /// LR(0), SLR and LALR(1) have the same states, and differ only in their lookaheads.
-    pub fn with_method(mut self, method: Method) -> Self {
-        debug_assert_eq!(self.method == Method::Lr1, method == Method::Lr1);
-        let (grammar, everything) =
-            (self.grammar, TerminalSet::of(self.grammar, self.grammar.terminals()));
+    /// Reuses the states for another method. Both must have the LR(0) states.
+    pub(crate) fn with_method(mut self, method: Method) -> Self {
+        debug_assert!(self.method.has_lr0_states() && method.has_lr0_states());
         self.method = method;
-        for state in self.states.iter_mut().filter(|_| method != Method::Lr1) {
-            state.lookaheads.clear();
-            for (rule, lookahead) in &mut state.reductions {
-                *lookahead = match method {
-                    Method::Lr0 if *rule != RuleId(0) => everything.clone(),
-                    _ => grammar.sets.follow(grammar[*rule].lhs).clone(),
-                };
-            }
-        }
-        if method == Method::Lalr {
-            lalr::add_lookaheads(&mut self);
-        }
+        self.add_lookaheads();
         self
     }
 
-    pub fn len(&self) -> usize {
-        self.states.len()
+    fn add_lookaheads(&mut self) {
+        let grammar = self.grammar;
+        match self.method {
+            Method::Lr0 => {
+                let every_terminal = grammar.terminal_set(grammar.terminals());
+                let end = grammar.terminal_set([grammar.end()]);
+                // Even LR(0) accepts only at the end of the input.
+                self.reduce_under(
+                    |rule| if rule == RuleId::START { &end } else { &every_terminal },
+                );
+            }
+            Method::Slr => self.reduce_under(|rule| grammar.sets.follow(grammar[rule].lhs)),
+            Method::Lalr => lalr::add_lookaheads(grammar, &mut self.collection),
+            // Its items were built with their lookaheads.
+            Method::Lr1 => {}
+        }
     }
 
+    /// Makes each rule reduce under the same terminals in every state.
+    fn reduce_under<'a>(&mut self, terminals_of: impl Fn(RuleId) -> &'a TerminalSet) {
+        for state in &mut self.collection.states {
+            state.lookaheads.clear();
+            for (rule, lookahead) in &mut state.reductions {
+                lookahead.clone_from(terminals_of(*rule));
+            }
+        }
+    }
+
+    /// The grammar that it was built from.
+    pub fn grammar(&self) -> &'g Grammar {
+        self.grammar
+    }
+
+    /// The method that it was built by.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// Every state, from state 0 on.
     pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
-        (0..self.states.len()).map(StateId::new)
+        self.collection.ids()
     }
 
+    /// GOTO: the state that `symbol` leads to from `state`. For a terminal, that is the target of
+    /// the shift, even if precedence has taken the shift out of the table.
     pub fn goto(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
-        let transitions = &self[state].transitions;
-        transitions
-            .binary_search_by_key(&symbol, |&(symbol, _)| symbol)
-            .ok()
-            .map(|index| transitions[index].1)
+        self.get(state)?.goto(symbol)
     }
 
-    /// The states that reading `symbols` passes through, `start` first.
-    pub fn path<'a>(
-        &'a self,
-        start: StateId,
-        symbols: &'a [Symbol],
-    ) -> impl Iterator<Item = StateId> + 'a {
-        let mut symbols = symbols.iter();
-        std::iter::successors(Some(start), move |&state| self.goto(state, *symbols.next()?))
+    pub(super) fn get(&self, state: StateId) -> Option<&State> {
+        self.collection.states.get(state.index())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.collection.states.len()
     }
 
     /// The symbol on every transition into `state`. State 0 has none.
-    pub fn entering_symbol(&self, state: StateId) -> Option<Symbol> {
-        let item = self[state].kernel[0];
-        (state != StateId(0)).then(|| self.grammar.after_dot(Item(item.0 - 1)))?
+    pub(crate) fn entering_symbol(&self, state: StateId) -> Option<Symbol> {
+        self.grammar.before_dot(self[state].kernel[0])
     }
 
-    /// A shortest sequence of symbols that leads to `state`.
-    pub fn prefix(&self, state: StateId) -> Vec<Symbol> {
-        let ancestors = std::iter::successors(Some(state), |&state| Some(self[state].parent));
-        let mut prefix: Vec<_> = ancestors.map_while(|state| self.entering_symbol(state)).collect();
+    /// A shortest sequence of symbols that leads to `state`: a viable prefix.
+    pub(crate) fn prefix(&self, mut state: StateId) -> Vec<Symbol> {
+        let mut prefix = Vec::new();
+        while let Some(symbol) = self.entering_symbol(state) {
+            prefix.push(symbol);
+            state = self[state].parent;
+        }
         prefix.reverse();
         prefix
     }
-
-    /// The kernel in an order that does not depend on how the state was reached.
-    pub fn core(&self, state: StateId) -> Vec<Item> {
-        let mut core = self[state].kernel.clone();
-        core.sort();
-        core
-    }
 }
 
+/// Only this crate can name a `State`, or read anything from one.
+#[doc(hidden)]
 impl Index<StateId> for Automaton<'_> {
     type Output = State;
 
     fn index(&self, state: StateId) -> &State {
-        &self.states[state.index()]
+        &self.collection[state]
     }
-}
-
-/// Gives each distinct set a number, so that a kernel with lookaheads is quick to compare.
-#[derive(Default)]
-struct SetNumbers(FxHashMap<TerminalSet, u32>);
-
-impl SetNumbers {
-    fn of(&mut self, set: &TerminalSet) -> u32 {
-        self.0.get(set).copied().unwrap_or_else(|| {
-            self.0.insert(set.clone(), self.0.len() as u32);
-            self.0.len() as u32 - 1
-        })
-    }
-}
-
-fn explore(
-    grammar: &Grammar,
-    is_canonical: bool,
-    max_states: usize,
-) -> Result<Vec<State>, TooManyStates> {
-    let lookaheads =
-        is_canonical.then(|| TerminalSet::of(grammar, [grammar.end()])).into_iter().collect();
-    let mut states = vec![State { kernel: vec![Item(0)], lookaheads, ..State::default() }];
-    let (mut known, mut numbers) =
-        (FxHashMap::<Vec<(Item, u32)>, StateId>::default(), SetNumbers::default());
-    let mut closure = Closure::new(grammar);
-    // The places in the closure of the items with each symbol after the dot.
-    let (mut movers, mut symbols, mut key) =
-        (vec![Vec::new(); grammar.symbol_count()], Vec::new(), Vec::new());
-    let mut current = 0;
-    while let Some(state) = states.get_mut(current) {
-        closure.compute(&state.kernel, &state.lookaheads);
-        let items = closure.items();
-        // An LR(1) item exists only with some lookahead. An unproductive symbol can leave it none.
-        for (index, &item) in items
-            .iter()
-            .enumerate()
-            .filter(|&(index, _)| !(is_canonical && closure.lookahead(index).is_empty()))
-        {
-            match grammar.after_dot(item) {
-                Some(symbol) => {
-                    symbols.extend(movers[symbol.index()].is_empty().then_some(symbol));
-                    movers[symbol.index()].push(index);
-                }
-                None if is_canonical => {
-                    state.reductions.push((grammar.rule_of(item), closure.lookahead(index).clone()))
-                }
-                None => state.reductions.push((grammar.rule_of(item), TerminalSet::default())),
-            }
-        }
-        state.reductions.sort_by_key(|&(rule, _)| rule);
-
-        let mut transitions = Vec::with_capacity(symbols.len());
-        for symbol in symbols.drain(..) {
-            let movers = &mut movers[symbol.index()];
-            key.clear();
-            key.extend(movers.iter().map(|&index| {
-                (items[index], if is_canonical { numbers.of(closure.lookahead(index)) } else { 0 })
-            }));
-            key.sort_unstable();
-            let target = known.get(&key).copied().unwrap_or_else(|| {
-                let kernel = movers.iter().map(|&index| items[index].advanced()).collect();
-                let lookaheads = movers
-                    .iter()
-                    .filter(|_| is_canonical)
-                    .map(|&index| closure.lookahead(index).clone())
-                    .collect();
-                known.insert(key.clone(), StateId::new(states.len()));
-                states.push(State {
-                    kernel,
-                    lookaheads,
-                    parent: StateId::new(current),
-                    ..State::default()
-                });
-                StateId::new(states.len() - 1)
-            });
-            transitions.push((symbol, target));
-            movers.clear();
-        }
-        if states.len() > max_states {
-            return Err(TooManyStates(max_states));
-        }
-        transitions.sort_unstable();
-        states[current].transitions = transitions;
-        current += 1;
-    }
-    Ok(states)
 }

@@ -1,17 +1,29 @@
-//! The closure of a kernel, in the order that the textbook adds its items.
+//! CLOSURE of a set of items (the textbook, sections 4.6.2 and 4.7.2).
+//!
+//! If `A → α • B β` is in the set, so is `B → • γ` for each rule of B. With lookaheads, if the
+//! first item has a, the second has all of FIRST(β a). For `S → C C` and `C → c C | d`:
+//!
+//! ```text
+//! kernel    S' → • S     {$}
+//! closure   S → • C C    {$}
+//!           C → • c C    {c, d}
+//!           C → • d      {c, d}
+//! ```
 
 use crate::grammar::{Grammar, Item, Symbol, TerminalSet};
 
-/// Working memory, reused from one state to the next.
-pub(crate) struct Closure<'g> {
+/// The closure of one kernel at a time. Its memory is reused from one state to the next.
+pub(super) struct Closure<'g> {
     grammar: &'g Grammar,
-    /// The kernel, and then the added items.
+    /// The kernel, and then the other items in the order that the textbook adds them.
     items: Vec<Item>,
     kernel_lookaheads: Vec<TerminalSet>,
-    /// All the added items of one nonterminal share a lookahead.
+    /// For each nonterminal B, the lookahead that all the items `B → • γ` share.
     shared_lookaheads: Vec<TerminalSet>,
-    is_expanded: Vec<bool>,
-    expanded: Vec<Symbol>,
+    /// For each nonterminal, whether its rules were added.
+    is_added: Vec<bool>,
+    /// The same as a list, so that starting again does not take a pass over every symbol.
+    added: Vec<Symbol>,
 }
 
 impl<'g> Closure<'g> {
@@ -20,61 +32,69 @@ impl<'g> Closure<'g> {
             grammar,
             items: Vec::new(),
             kernel_lookaheads: Vec::new(),
-            shared_lookaheads: vec![TerminalSet::empty(grammar); grammar.symbol_count()],
-            is_expanded: vec![false; grammar.symbol_count()],
-            expanded: Vec::new(),
+            shared_lookaheads: vec![grammar.terminal_set([]); grammar.symbol_count()],
+            is_added: vec![false; grammar.symbol_count()],
+            added: Vec::new(),
         }
     }
 
-    /// Closes `kernel`. `lookaheads` has a set for each of its items, or is empty for LR(0).
+    /// Becomes CLOSURE(`kernel`). `lookaheads` has a set for each item, or is empty for LR(0).
     pub fn compute(&mut self, kernel: &[Item], lookaheads: &[TerminalSet]) {
-        let grammar = self.grammar;
-        for symbol in self.expanded.drain(..) {
-            self.is_expanded[symbol.index()] = false;
-            self.shared_lookaheads[symbol.index()].clear();
+        for nonterminal in self.added.drain(..) {
+            self.is_added[nonterminal.index()] = false;
+            self.shared_lookaheads[nonterminal.index()].clear();
         }
         kernel.clone_into(&mut self.items);
         lookaheads.clone_into(&mut self.kernel_lookaheads);
-        let mut next = 0;
-        while let Some(&item) = self.items.get(next) {
-            next += 1;
-            if let Some(symbol) =
-                grammar.after_dot(item).filter(|&symbol| !grammar.is_terminal(symbol))
-                && !std::mem::replace(&mut self.is_expanded[symbol.index()], true)
-            {
-                self.expanded.push(symbol);
-                self.items
-                    .extend(grammar.rules_of(symbol).iter().map(|&rule| grammar.item(rule, 0)));
-            }
-        }
+        self.add_items();
         if !lookaheads.is_empty() {
             self.spread_lookaheads();
         }
     }
 
-    fn spread_lookaheads(&mut self) {
+    /// For each `A → α • B β`, adds every `B → • γ`.
+    fn add_items(&mut self) {
         let grammar = self.grammar;
-        let mut given = TerminalSet::empty(grammar);
-        // One sweep is enough unless a lookahead flows back to an earlier item.
+        let mut next = 0;
+        while let Some(&item) = self.items.get(next) {
+            next += 1;
+            if let Some(nonterminal) = self.nonterminal_after_dot(item)
+                && !self.is_added[nonterminal.index()]
+            {
+                self.is_added[nonterminal.index()] = true;
+                self.added.push(nonterminal);
+                let rules = grammar.rules_of(nonterminal);
+                self.items.extend(rules.iter().map(|&rule| grammar.item(rule, 0)));
+            }
+        }
+    }
+
+    /// For each `A → α • B β` with lookahead a, gives FIRST(β a) to the items of B. A lookahead can
+    /// flow back to an earlier item, so this is repeated until nothing changes.
+    fn spread_lookaheads(&mut self) {
+        let sets = &self.grammar.sets;
+        let mut given = self.grammar.terminal_set([]);
         let mut has_grown = true;
-        while std::mem::take(&mut has_grown) {
+        while has_grown {
+            has_grown = false;
             for (index, &item) in self.items.iter().enumerate() {
-                let Some(symbol) =
-                    grammar.after_dot(item).filter(|&symbol| !grammar.is_terminal(symbol))
-                else {
-                    continue;
-                };
-                if self.lookahead(index).is_empty() {
+                let Some(nonterminal) = self.nonterminal_after_dot(item) else { continue };
+                let lookahead = self.lookahead(index);
+                if lookahead.is_empty() {
                     continue;
                 }
                 given.clear();
-                given.union_with(grammar.sets.first_of_rest(item.advanced()));
-                if grammar.sets.rest_is_nullable(item.advanced()) {
-                    given.union_with(self.lookahead(index));
+                given.union_with(sets.first_of_rest(item.advanced()));
+                if sets.rest_is_nullable(item.advanced()) {
+                    given.union_with(lookahead);
                 }
-                has_grown |= self.shared_lookaheads[symbol.index()].grow(&given);
+                has_grown |= self.shared_lookaheads[nonterminal.index()].grow(&given);
             }
         }
+    }
+
+    fn nonterminal_after_dot(&self, item: Item) -> Option<Symbol> {
+        self.grammar.after_dot(item).filter(|&symbol| !self.grammar.is_terminal(symbol))
     }
 
     pub fn items(&self) -> &[Item] {
@@ -82,8 +102,12 @@ impl<'g> Closure<'g> {
     }
 
     /// The lookahead of the item at `index`, if [`compute`](Self::compute) was given any.
+    ///
+    /// It can be empty. With `A → • B C` and `C → C c`, FIRST(C) is, so the items of B get nothing.
     pub fn lookahead(&self, index: usize) -> &TerminalSet {
-        let lhs = || self.grammar[self.grammar.rule_of(self.items[index])].lhs;
-        self.kernel_lookaheads.get(index).unwrap_or_else(|| &self.shared_lookaheads[lhs().index()])
+        match self.kernel_lookaheads.get(index) {
+            Some(of_kernel) => of_kernel,
+            None => &self.shared_lookaheads[self.grammar.lhs_of(self.items[index]).index()],
+        }
     }
 }

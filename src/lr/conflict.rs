@@ -1,158 +1,129 @@
-//! Explains each conflict: an example, and whether a stronger method removes it.
+//! The cells of ACTION that have several actions, and those that would but for precedence.
 
-use std::cell::OnceCell;
+use super::{Action, Automaton, Resolution, StateId};
+use crate::grammar::{RuleId, Symbol};
 
-use rustc_hash::FxHashMap;
-
-use super::{
-    Action, Automaton, Method, StateId, example,
-    example::{Contexts, Found, Parse},
-};
-use crate::grammar::{Item, Symbol};
-
-/// The steps that all the searches of one grammar share, and the most that one may take.
-pub(crate) const BUDGET: usize = 12_000_000;
-const LARGEST_SHARE: usize = 1_000_000;
-const SMALLEST_SHARE: usize = 4_000;
-
-#[derive(Debug)]
-pub(crate) struct Conflict {
-    pub state: StateId,
-    pub token: Symbol,
-    pub actions: Vec<Action>,
-    /// Whether some sentence has two trees that part here; `None` if the search could not tell.
-    pub is_ambiguous: Option<bool>,
-    /// If it is ambiguous, two parses of one sentence. Otherwise one for each action that has any.
-    pub parses: Vec<Parse>,
-    /// A shortest string of terminals that leads to the state.
-    pub prefix: Option<Vec<Symbol>>,
-    pub remedy: Remedy,
+/// A cell of ACTION that has several actions, once precedence is applied.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Conflict {
+    state: StateId,
+    terminal: Symbol,
+    actions: Vec<Action>,
 }
 
+/// What a parser cannot decide at a [`Conflict`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Remedy {
-    /// The weakest method that does not have the conflict.
-    Method(Method),
-    None,
-    /// The LR(1) automaton is too large to tell.
-    Unknown,
+#[non_exhaustive]
+pub enum ConflictKind {
+    /// Whether to reduce, or to shift. Accepting counts as shifting `$`.
+    ShiftReduce,
+    /// By which rule to reduce.
+    ReduceReduce,
 }
 
-/// Explains the first `most` conflicts of the states that `is_wanted` picks.
-pub(crate) fn explain(
-    automaton: &Automaton,
-    max_states: usize,
-    is_wanted: impl Fn(StateId) -> bool,
-    most: usize,
-    mut budget: usize,
-) -> Vec<Conflict> {
-    let cells: Vec<_> = automaton
-        .contested_cells()
-        .filter(|(state, _, cell)| cell.actions.len() > 1 && is_wanted(*state))
-        .take(most)
-        .collect();
-    if cells.is_empty() {
-        return Vec::new();
+/// How many conflicts a table has, as Bison counts them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ConflictCounts {
+    /// The cells that have both a shift and a reduction.
+    pub shift_reduce: usize,
+    /// The reductions beyond the first of each cell.
+    pub reduce_reduce: usize,
+}
+
+/// A shift and a reduction between which precedence decided.
+pub(crate) struct Settled {
+    pub state: StateId,
+    pub terminal: Symbol,
+    pub rule: RuleId,
+    pub resolution: Resolution,
+}
+
+impl Conflict {
+    /// Its row.
+    pub fn state(&self) -> StateId {
+        self.state
     }
-    let is_stronger = |method: &Method| *method > automaton.method && *method != Method::Lr1;
-    let stronger: Vec<_> = Method::ALL
-        .into_iter()
-        .filter(is_stronger)
-        .map(|method| automaton.clone().with_method(method))
-        .collect();
-    let remedies =
-        Remedies { automaton, stronger: &stronger, canonical: OnceCell::new(), max_states };
-    // The exact lookaheads cut off the most dead ends.
-    let contexts = Contexts::of(stronger.last().unwrap_or(automaton));
-    let mut left = cells.len() + 1;
-    let explained = cells.into_iter().map(|(state, token, cell)| {
-        left -= 1;
-        let mut search = |pairs: &[[Action; 2]], most: usize| {
-            let share = (budget / left).clamp(SMALLEST_SHARE, most).min(budget);
-            let mut unused = share;
-            let found = example::find(&contexts, state, token, pairs, &mut unused);
-            budget -= share - unused;
-            found
-        };
-        let (actions, remedy) = (cell.actions, remedies.of(state, token));
-        let later = |index: usize| actions[index + 1..].iter().map(move |&second| (index, second));
-        let pairs: Vec<_> = (0..actions.len())
-            .flat_map(later)
-            .map(|(index, second)| [actions[index], second])
-            .take(64)
-            .collect();
-        let found = if let Remedy::Method(_) = remedy {
-            Found::Impossible
+
+    /// Its column.
+    pub fn terminal(&self) -> Symbol {
+        self.terminal
+    }
+
+    /// Two actions or more, in the order of [`Automaton::actions`].
+    pub fn actions(&self) -> &[Action] {
+        &self.actions
+    }
+
+    /// Reduce/reduce if all its actions are reductions, and else shift/reduce.
+    pub fn kind(&self) -> ConflictKind {
+        if self.actions[0].is_reduce() {
+            ConflictKind::ReduceReduce
         } else {
-            search(&pairs, LARGEST_SHARE)
-        };
-        let (is_ambiguous, parses) = match found {
-            Found::Parses(parses) => (Some(true), parses.to_vec()),
-            _ => {
-                let alone =
-                    actions.iter().map(|&action| search(&[[action; 2]], 10 * SMALLEST_SHARE));
-                let parses = alone.filter_map(|found| {
-                    if let Found::Parses(parses) = found { Some(parses[0].clone()) } else { None }
-                });
-                (
-                    (matches!(found, Found::Impossible) && pairs.len() < 64).then_some(false),
-                    parses.collect(),
-                )
+            ConflictKind::ShiftReduce
+        }
+    }
+}
+
+impl ConflictKind {
+    /// `shift/reduce` or `reduce/reduce`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ShiftReduce => "shift/reduce",
+            Self::ReduceReduce => "reduce/reduce",
+        }
+    }
+}
+
+impl ConflictCounts {
+    /// Those of both kinds.
+    pub fn total(self) -> usize {
+        self.shift_reduce + self.reduce_reduce
+    }
+}
+
+impl Automaton<'_> {
+    /// Every conflict, row by row.
+    pub fn conflicts(&self) -> impl Iterator<Item = Conflict> {
+        self.states().flat_map(|state| self.conflicts_in(state))
+    }
+
+    /// Counts the conflicts. A cell with a shift and two reductions is one of each kind.
+    pub fn conflict_counts(&self) -> ConflictCounts {
+        let mut counts = ConflictCounts::default();
+        for Conflict { actions, .. } in self.conflicts() {
+            let reductions = actions.iter().filter(|action| action.is_reduce()).count();
+            if 0 < reductions && reductions < actions.len() {
+                counts.shift_reduce += 1;
             }
-        };
-        let prefix = contexts.shortest.sentence(&automaton.prefix(state));
-        Conflict { state, token, actions, is_ambiguous, parses, prefix, remedy }
-    });
-    explained.collect()
-}
-
-/// The LR(1) automaton, and its states by their core.
-type Canonical<'a> = (Automaton<'a>, FxHashMap<Vec<Item>, Vec<StateId>>);
-
-struct Remedies<'a> {
-    automaton: &'a Automaton<'a>,
-    /// The stronger methods with the same states.
-    stronger: &'a [Automaton<'a>],
-    canonical: OnceCell<Option<Canonical<'a>>>,
-    max_states: usize,
-}
-
-impl Remedies<'_> {
-    fn of(&self, state: StateId, token: Symbol) -> Remedy {
-        let conflicts_in =
-            |automaton: &Automaton, state| automaton.cell(state, token).actions.len() > 1;
-        if let Some(remedy) = self.stronger.iter().find(|automaton| !conflicts_in(automaton, state))
-        {
-            return Remedy::Method(remedy.method);
+            counts.reduce_reduce += reductions.saturating_sub(1);
         }
-        // Merging LR(1) states can only make reductions conflict with each other.
-        let strongest = self.stronger.last().unwrap_or(self.automaton);
-        if strongest.method == Method::Lr1
-            || !matches!(strongest.cell(state, token).actions[0], Action::Reduce(_))
-        {
-            return Remedy::None;
-        }
-        let Some((canonical, by_core)) = self.canonical.get_or_init(|| self.build_canonical())
-        else {
-            return Remedy::Unknown;
-        };
-        let mut split = by_core.get(&self.automaton.core(state)).into_iter().flatten();
-        if split.any(|&state| conflicts_in(canonical, state)) {
-            Remedy::None
-        } else {
-            Remedy::Method(Method::Lr1)
-        }
+        counts
     }
-}
 
-impl<'a> Remedies<'a> {
-    fn build_canonical(&self) -> Option<Canonical<'a>> {
-        let canonical =
-            Automaton::build(self.automaton.grammar, Method::Lr1, self.max_states).ok()?;
-        let mut by_core = FxHashMap::<_, Vec<_>>::default();
-        canonical
-            .states()
-            .for_each(|state| by_core.entry(canonical.core(state)).or_default().push(state));
-        Some((canonical, by_core))
+    pub(crate) fn conflicts_in(&self, state: StateId) -> Vec<Conflict> {
+        let mut conflicts = Vec::new();
+        for terminal in self.contested(state).iter() {
+            let cell = self.cell(state, terminal);
+            if cell.is_conflict() {
+                conflicts.push(Conflict { state, terminal, actions: cell.actions });
+            }
+        }
+        conflicts
+    }
+
+    pub(crate) fn settled_in(&self, state: StateId) -> Vec<Settled> {
+        let mut settled = Vec::new();
+        for terminal in self.contested(state).iter() {
+            for (rule, resolution) in self.cell(state, terminal).resolutions {
+                settled.push(Settled { state, terminal, rule, resolution });
+            }
+        }
+        settled
+    }
+
+    /// Whether any cell has several actions before precedence is applied.
+    pub(crate) fn has_contested_cells(&self) -> bool {
+        self.states().any(|state| !self.contested(state).is_empty())
     }
 }

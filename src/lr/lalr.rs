@@ -1,131 +1,161 @@
-//! LALR(1) lookaheads from the LR(0) automaton, by the method of DeRemer and Pennello (1982).
+//! LALR(1) lookaheads from the LR(0) automaton, by the method of DeRemer and Pennello, "Efficient
+//! Computation of LALR(1) Look-Ahead Sets" (1982). The names here are the paper's.
+//!
+//! SLR asks what can follow A anywhere. This asks what can follow the nonterminal transition
+//! (p, A), which is an A that began in state p:
+//!
+//! ```text
+//! Read(p, A)    = DR(p, A)   ∪ ⋃ { Read(r, C)    | (p, A) reads (r, C) }
+//! Follow(p, A)  = Read(p, A) ∪ ⋃ { Follow(p', B) | (p, A) includes (p', B) }
+//! LA(q, A → ω)  =              ⋃ { Follow(p, A)  | (q, A → ω) lookback (p, A) }
+//! ```
+//!
+//! Take `S → L = R | R`, `L → * R | id` and `R → L`, and the state q = {`S → L • = R`, `R → L •`},
+//! which L leads to from state 0 alone. So (q, R → L) looks back only to (0, R). That reads nothing,
+//! and includes only (0, S), which `$` follows. So LA(q, R → L) = {$}. SLR also reduces there under
+//! `=`, which is in FOLLOW(R), and has a conflict.
 
-use super::{Automaton, StateId};
-use crate::grammar::{Item, RuleId, Symbol, TerminalSet, digraph};
+use super::{
+    StateId,
+    collection::Collection,
+    nonterminal_transitions::{NonterminalTransitions, nonterminal_transitions},
+};
+use crate::grammar::{
+    Grammar, Item, RuleId, TerminalSet,
+    digraph::{Relation, digraph},
+};
 
-/// Numbers the transitions on nonterminals. They are the last of each state's transitions.
-pub(super) struct Gotos {
-    pub all: Vec<(StateId, Symbol)>,
-    /// Where each state's gotos start in `all`, and where the last one's end.
-    starts: Vec<usize>,
-}
+/// Gives each kernel item and each reduction of the LR(0) collection its LALR(1) lookahead.
+pub(super) fn add_lookaheads(grammar: &Grammar, collection: &mut Collection) {
+    let transitions = nonterminal_transitions(grammar, collection);
+    let lalr = Lalr { grammar, collection, transitions: &transitions };
+    let follow = lalr.follow();
+    let la = lalr.la(&follow);
 
-impl Gotos {
-    pub fn of(automaton: &Automaton) -> Self {
-        let (mut all, mut starts) = (Vec::new(), vec![0]);
-        for state in automaton.states() {
-            let transitions = &automaton[state].transitions;
-            let shifts =
-                transitions.partition_point(|&(symbol, _)| automaton.grammar.is_terminal(symbol));
-            all.extend(transitions[shifts..].iter().map(|&(symbol, _)| (state, symbol)));
-            starts.push(all.len());
-        }
-        Self { all, starts }
-    }
-
-    pub fn from(&self, state: StateId) -> std::ops::Range<usize> {
-        self.starts[state.index()]..self.starts[state.index() + 1]
-    }
-
-    /// The number of a goto that exists.
-    pub fn find(&self, state: StateId, nonterminal: Symbol) -> usize {
-        self.starts[state.index()]
-            + self.all[self.from(state)].partition_point(|&(_, symbol)| symbol < nonterminal)
-    }
-}
-
-pub(super) fn add_lookaheads(automaton: &mut Automaton) {
-    let (grammar, gotos) = (automaton.grammar, Gotos::of(automaton));
-    let follows = follows(automaton, &gotos);
-
-    // Each item of `A` that was started in a state takes what follows the goto on `A` from there.
-    let empty = TerminalSet::empty(grammar);
-    let mut lookaheads: Vec<Vec<TerminalSet>> =
-        automaton.states.iter().map(|state| vec![empty.clone(); state.kernel.len()]).collect();
-    let mut give = |start: StateId, rule: RuleId, follow: &TerminalSet| {
-        for (dot, state) in automaton
-            .path(start, &grammar[rule].rhs)
-            .enumerate()
-            .skip(usize::from(rule != RuleId(0)))
-        {
-            lookaheads[state.index()][automaton.kernel_index(state, grammar.item(rule, dot))]
-                .union_with(follow);
-        }
-    };
-    give(StateId(0), RuleId(0), &TerminalSet::of(grammar, [grammar.end()]));
-    for (&(start, nonterminal), follow) in gotos.all.iter().zip(&follows) {
-        grammar.rules_of(nonterminal).iter().for_each(|&rule| give(start, rule, follow));
-    }
-
-    for ((id, state), lookaheads) in automaton.states.iter_mut().enumerate().zip(lookaheads) {
+    for (id, lookaheads) in collection.ids().zip(la) {
+        let state = &mut collection.states[id.index()];
         for (rule, lookahead) in &mut state.reductions {
-            let complete = grammar.item(*rule, grammar[*rule].rhs.len());
-            lookahead.clone_from(match state.kernel.iter().position(|&item| item == complete) {
-                Some(index) => &lookaheads[index],
-                None => &follows[gotos.find(StateId::new(id), grammar[*rule].lhs)],
-            });
+            let item = grammar.complete_item(*rule);
+            match state.kernel.iter().position(|&own| own == item) {
+                Some(index) => lookahead.clone_from(&lookaheads[index]),
+                // `A → •` is in no kernel. It looks back only to (q, A), from its own state q.
+                None => lookahead.clone_from(&follow[transitions.number(id, grammar[*rule].lhs)]),
+            }
         }
         state.lookaheads = lookaheads;
     }
 }
 
-/// The terminals that can follow each goto.
-fn follows(automaton: &Automaton, gotos: &Gotos) -> Vec<TerminalSet> {
-    let (grammar, sets) = (automaton.grammar, &automaton.grammar.sets);
-    // What the target state shifts, at once or after nullable symbols. It depends only on that
-    // state, so it is worked out for each state and not for each goto.
-    let shifted = |state| {
-        automaton[state]
-            .transitions
-            .iter()
-            .map(|&(symbol, _)| symbol)
-            .take_while(|&symbol| grammar.is_terminal(symbol))
-    };
-    let mut read: Vec<_> =
-        automaton.states().map(|state| TerminalSet::of(grammar, shifted(state))).collect();
-    let past_nullable = |state: StateId| {
-        automaton[state]
-            .transitions
-            .iter()
-            .filter(|&&(symbol, _)| sets.is_nullable(symbol))
-            .map(|&(_, target)| target.index())
-            .collect()
-    };
-    digraph::close(&mut read, &automaton.states().map(past_nullable).collect::<Vec<_>>());
-    let target =
-        |&(state, symbol): &(StateId, Symbol)| automaton.goto(state, symbol).unwrap_or_default();
-    let mut follows: Vec<_> =
-        gotos.all.iter().map(|goto| read[target(goto).index()].clone()).collect();
-    follows[gotos.find(StateId(0), grammar.start())].insert(grammar.end());
+struct Lalr<'a> {
+    grammar: &'a Grammar,
+    collection: &'a Collection,
+    transitions: &'a NonterminalTransitions,
+}
 
-    // A goto on a symbol that can end a rule includes the goto on that rule's left side.
-    let mut includes = vec![Vec::new(); gotos.all.len()];
-    for (goto, &(start, nonterminal)) in gotos.all.iter().enumerate() {
-        for &rule in grammar.rules_of(nonterminal) {
-            let rhs = &grammar[rule].rhs;
-            if rhs.last().is_none_or(|&last| grammar.is_terminal(last)) {
-                continue;
+impl Lalr<'_> {
+    /// DR(p, A), the *direct reads*, is the terminals that the state r = GOTO(p, A) shifts.
+    ///
+    /// That depends only on r, and so do `reads` and Read. There are far fewer states than
+    /// transitions, so these three are kept for each state r, and serve every transition into it.
+    fn direct_reads(&self) -> Vec<TerminalSet> {
+        self.collection.states.iter().map(|state| state.shifted_terminals(self.grammar)).collect()
+    }
+
+    /// (p, A) *reads* (r, C) if A leads from p to r, and C is nullable.
+    /// So whatever is read after that C can also come right after A.
+    ///
+    /// Between states, it relates r to GOTO(r, C).
+    fn reads(&self) -> Relation {
+        let mut reads = vec![Vec::new(); self.collection.states.len()];
+        for state in self.collection.ids() {
+            for &(nonterminal, target) in self.collection[state].gotos(self.grammar) {
+                if self.grammar.is_nullable(nonterminal) {
+                    reads[state.index()].push(target.index());
+                }
             }
-            for (dot, (&symbol, state)) in rhs.iter().zip(automaton.path(start, rhs)).enumerate() {
-                if !grammar.is_terminal(symbol)
-                    && sets.rest_is_nullable(grammar.item(rule, dot + 1))
-                {
-                    includes[gotos.find(state, symbol)].push(goto);
+        }
+        reads
+    }
+
+    /// Read(p, A) is the terminals that can be shifted after A, before any rule that has this A in
+    /// it is reduced. It is returned for each transition.
+    fn read(&self) -> Vec<TerminalSet> {
+        let of_target = digraph(&self.reads(), self.direct_reads());
+        let mut read = Vec::with_capacity(self.transitions.all.len());
+        for state in &self.collection.states {
+            for &(_, target) in state.gotos(self.grammar) {
+                read.push(of_target[target.index()].clone());
+            }
+        }
+        // The paper's rule 0 ends in the end marker, which is then read as any terminal is.
+        let whole_input = self.transitions.number(StateId::START, self.grammar.start());
+        read[whole_input].insert(self.grammar.end());
+        read
+    }
+
+    /// (p, A) *includes* (p', B) if B → β A γ, γ is nullable, and β leads from p' to p.
+    /// So whatever follows B there also follows A here.
+    fn includes(&self) -> Relation {
+        let grammar = self.grammar;
+        let mut includes = vec![Vec::new(); self.transitions.all.len()];
+        for (outer_number, outer) in self.transitions.all.iter().enumerate() {
+            for &rule in grammar.rules_of(outer.nonterminal) {
+                let rhs = &grammar[rule].rhs;
+                // Unless the rule ends in a nonterminal there is no such A, and no need to walk it.
+                if rhs.last().is_none_or(|&last| grammar.is_terminal(last)) {
+                    continue;
+                }
+                let path = self.collection.path(outer.from, rhs);
+                for (dot, (&symbol, state)) in rhs.iter().zip(path).enumerate() {
+                    if !grammar.is_terminal(symbol)
+                        && grammar.sets.rest_is_nullable(grammar.item(rule, dot + 1))
+                    {
+                        includes[self.transitions.number(state, symbol)].push(outer_number);
+                    }
+                }
+            }
+        }
+        includes
+    }
+
+    /// Follow(p, A) is the terminals that can come right after an A that began in state p.
+    fn follow(&self) -> Vec<TerminalSet> {
+        digraph(&self.includes(), self.read())
+    }
+
+    /// (q, A → ω) *lookback* (p, A) if ω leads from p to q.
+    /// So reducing by A → ω in q can uncover p, and go on by (p, A).
+    ///
+    /// The paper needs this only for complete items. We show a lookahead beside every item, so
+    /// (q, A → α • β) looks back to (p, A) too, if α leads from p to q. The relation is large, so it
+    /// is not stored: `visit` is called with each q, kernel item and number of (p, A).
+    fn lookback(&self, mut visit: impl FnMut(StateId, Item, usize)) {
+        for (number, transition) in self.transitions.all.iter().enumerate() {
+            for &rule in self.grammar.rules_of(transition.nonterminal) {
+                let path = self.collection.path(transition.from, &self.grammar[rule].rhs);
+                for (dot, state) in path.enumerate().skip(1) {
+                    visit(state, self.grammar.item(rule, dot), number);
                 }
             }
         }
     }
-    digraph::close(&mut follows, &includes);
-    follows
-}
 
-impl Automaton<'_> {
-    /// The place of an item that is in the kernel of `state`.
-    pub(super) fn kernel_index(&self, state: StateId, item: Item) -> usize {
-        self[state]
-            .kernel
-            .iter()
-            .position(|&own| own == item)
-            .expect("a transition carries its items into the kernel")
+    /// LA(q, item) is the union of Follow over the transitions that the item looks back to.
+    /// It is returned for each state, and each item of its kernel.
+    fn la(&self, follow: &[TerminalSet]) -> Vec<Vec<TerminalSet>> {
+        let grammar = self.grammar;
+        let empty = grammar.terminal_set([]);
+        let states = self.collection.states.iter();
+        let mut la: Vec<_> = states.map(|state| vec![empty.clone(); state.kernel.len()]).collect();
+        self.lookback(|state, item, transition| {
+            let index = self.collection[state].kernel_index(item);
+            la[state.index()][index].union_with(&follow[transition]);
+        });
+        // No transition is on S', so the items of rule 0 look back to none. Only `$` follows them.
+        for (dot, state) in self.collection.path(StateId::START, &[grammar.start()]).enumerate() {
+            let index = self.collection[state].kernel_index(grammar.item(RuleId::START, dot));
+            la[state.index()][index].insert(grammar.end());
+        }
+        la
     }
 }

@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 
-use super::{Automaton, Ending, Method, Trace, conflict};
+use super::{Ambiguity, Automaton, Ending, Method, SearchLimits, Trace, explain};
 use crate::{
     grammar::{Grammar, ReadOptions, Symbol},
     locale::Locale,
     source::Source,
 };
 
-pub(super) fn grammar(text: &str) -> Grammar {
+fn grammar(text: &str) -> Grammar {
     let source = Source::new("grammar", text).unwrap();
     Grammar::read(&source, &ReadOptions::default()).unwrap()
 }
@@ -80,14 +80,10 @@ fn trees(grammar: &Grammar, sentence: &[Symbol]) -> u32 {
 }
 
 fn strings(grammar: &Grammar, longest: usize) -> Vec<Vec<Symbol>> {
-    let (mut all, mut next) = (vec![Vec::new()], 0);
+    let mut all = vec![Vec::new()];
+    let mut next = 0;
     while let Some(start) = all.get(next).filter(|start| start.len() < longest).cloned() {
-        all.extend(
-            grammar
-                .terminals()
-                .filter(|&terminal| terminal != grammar.end())
-                .map(|terminal| [&start[..], &[terminal]].concat()),
-        );
+        all.extend(grammar.input_terminals().map(|terminal| [&start[..], &[terminal]].concat()));
         next += 1;
     }
     all
@@ -97,13 +93,13 @@ fn strings(grammar: &Grammar, longest: usize) -> Vec<Vec<Symbol>> {
 fn lalr_is_lr1_merged_by_core() {
     for (text, grammar) in random_grammars(600) {
         let merged = |method| {
-            let (automaton, mut merged) =
-                (Automaton::build(&grammar, method, usize::MAX).unwrap(), BTreeSet::new());
+            let automaton = Automaton::build(&grammar, method, usize::MAX).unwrap();
+            let mut merged = BTreeSet::new();
             for state in automaton.states() {
                 let reductions = automaton[state]
                     .reductions
                     .iter()
-                    .map(|(rule, set)| (grammar.item(*rule, grammar[*rule].rhs.len()), set));
+                    .map(|(rule, set)| (grammar.complete_item(*rule), set));
                 for (item, set) in automaton[state]
                     .kernel
                     .iter()
@@ -111,8 +107,9 @@ fn lalr_is_lr1_merged_by_core() {
                     .zip(&automaton[state].lookaheads)
                     .chain(reductions)
                 {
-                    merged
-                        .extend(set.iter().map(|terminal| (automaton.core(state), item, terminal)));
+                    merged.extend(
+                        set.iter().map(|terminal| (automaton[state].core(), item, terminal)),
+                    );
                 }
             }
             merged
@@ -125,8 +122,8 @@ fn lalr_is_lr1_merged_by_core() {
 fn a_trace_ends_and_without_conflicts_accepts_just_the_sentences() {
     let mut accepted = 0;
     for (text, grammar) in random_grammars(300) {
-        let automata =
-            Method::ALL.map(|method| Automaton::build(&grammar, method, usize::MAX).unwrap());
+        let build = |method| Automaton::build(&grammar, method, usize::MAX).unwrap();
+        let automata: Vec<_> = Method::all().map(build).collect();
         for input in strings(&grammar, 3) {
             let is_sentence = trees(&grammar, &input) > 0;
             for automaton in &automata {
@@ -148,16 +145,12 @@ fn a_trace_ends_and_without_conflicts_accepts_just_the_sentences() {
 fn an_ambiguous_example_has_two_trees_and_none_is_shorter() {
     let mut examples = 0;
     for (text, grammar) in random_grammars(150) {
-        let conflicts = conflict::explain(
-            &Automaton::build(&grammar, Method::Slr, usize::MAX).unwrap(),
-            usize::MAX,
-            |_| true,
-            usize::MAX,
-            100_000,
-        );
+        let automaton = Automaton::build(&grammar, Method::Slr, usize::MAX).unwrap();
+        let limits = SearchLimits::default().max_states(usize::MAX).max_steps(100_000);
+        let explanations = explain(&automaton, automaton.conflicts(), limits);
         let mut shortest = None::<usize>;
-        for conflict in conflicts.iter().filter(|conflict| conflict.is_ambiguous == Some(true)) {
-            let [first, second] = [0, 1].map(|index| &conflict.parses[index].tree);
+        for explanation in explanations.iter().filter(|one| one.ambiguity == Ambiguity::Proved) {
+            let [first, second] = [0, 1].map(|index| &explanation.parses[index].tree);
             let sentence = first.sentence();
             assert!(
                 sentence == second.sentence() && !first.preorder().eq(second.preorder()),
@@ -165,14 +158,14 @@ fn an_ambiguous_example_has_two_trees_and_none_is_shorter() {
             );
             assert_eq!(trees(&grammar, &sentence), 2, "{text}");
             assert_eq!(
-                sentence.get(conflict.parses[0].position).copied().unwrap_or(grammar.end()),
-                conflict.token,
+                sentence.get(explanation.parses[0].position).copied().unwrap_or(grammar.end()),
+                explanation.conflict.terminal(),
                 "{text}"
             );
             shortest = Some(shortest.map_or(sentence.len(), |length| length.min(sentence.len())));
             examples += 1;
         }
-        if conflicts.iter().all(|conflict| conflict.is_ambiguous.is_some()) {
+        if explanations.iter().all(|one| one.ambiguity != Ambiguity::Unknown) {
             let expected = strings(&grammar, 3)
                 .into_iter()
                 .find(|input| trees(&grammar, input) > 1)
@@ -190,12 +183,31 @@ fn the_projects_grammars_are_lalr_with_as_many_states_as_lalrpop_builds() {
         let grammar =
             grammar(&read(format!("{}/grammar/{language}.lalrpop", env!("CARGO_MANIFEST_DIR"))));
         let automaton = Automaton::build(&grammar, Method::Lalr, usize::MAX).unwrap();
-        assert_eq!(automaton.contested_cells().count(), 0);
+        assert!(!automaton.has_contested_cells());
         let report = read(format!("{}/{language}.report", env!("OUT_DIR")));
         assert!(
             report.contains(&format!("Constructed {} states", automaton.len())),
             "{language}: {}",
             automaton.len()
         );
+    }
+}
+
+#[test]
+fn an_id_of_the_same_grammar_never_panics() {
+    for (_, grammar) in random_grammars(100) {
+        let small = Automaton::build(&grammar, Method::Lr0, usize::MAX).unwrap();
+        let large = Automaton::build(&grammar, Method::Lr1, usize::MAX).unwrap();
+        let symbols: Vec<_> = (0..grammar.symbol_count()).map(Symbol::new).collect();
+        for state in large.states() {
+            let is_known = state.index() < small.len();
+            assert_eq!(small.item_set(state).is_some(), is_known);
+            let expected = small.expected(state);
+            for &symbol in &symbols {
+                assert_eq!(small.actions(state, symbol).is_empty(), !expected.contains(&symbol));
+                assert!(is_known || small.goto(state, symbol).is_none());
+            }
+        }
+        large.trace("a b c a").message(&small, Locale::English);
     }
 }

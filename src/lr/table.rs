@@ -1,108 +1,161 @@
-//! The ACTION table, read off the automaton, with precedence applied as Bison applies it.
+//! The ACTION and GOTO table, read off the automaton (the textbook, section 4.6.4).
+//!
+//! ACTION\[i, a\] has
+//!
+//! - "shift j", if GOTO(i, a) = j;
+//! - "reduce by A → α", if state i has `A → α •` and reduces it under a;
+//! - "accept", if that rule is `S' → S`.
+//!
+//! Precedence then settles a shift against a reduction, as Yacc and Bison do (section 4.9.2). With
+//! `%left +` and then `%left *`, the state of `E → E + E •` reduces under `+` and shifts `*`.
+//!
+//! No table is stored. A cell or a row is worked out when it is asked for.
 
 use std::{cmp::Ordering, fmt};
 
 use super::{Automaton, StateId};
 use crate::grammar::{Associativity, RuleId, Symbol, TerminalSet};
 
+/// An entry of the ACTION table. It displays as `s5`, `acc` or `r2`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Action {
+#[non_exhaustive]
+pub enum Action {
+    /// Read the next terminal, and push this state.
     Shift(StateId),
+    /// The input is a sentence.
     Accept,
+    /// Pop the rule's right side, and push the GOTO of its left side.
     Reduce(RuleId),
+}
+
+impl Action {
+    fn reducing(rule: RuleId) -> Self {
+        if rule == RuleId::START { Self::Accept } else { Self::Reduce(rule) }
+    }
+
+    pub(crate) fn is_reduce(self) -> bool {
+        matches!(self, Self::Reduce(_))
+    }
 }
 
 impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Shift(state) => write!(f, "s{}", state.0),
+            Self::Shift(state) => write!(f, "s{state}"),
             Self::Accept => f.write_str("acc"),
-            Self::Reduce(rule) => write!(f, "r{}", rule.0),
+            Self::Reduce(rule) => write!(f, "r{rule}"),
         }
     }
+}
+
+/// `s5/r2`
+pub(crate) fn spell_actions(actions: &[Action]) -> String {
+    actions.iter().map(Action::to_string).collect::<Vec<_>>().join("/")
 }
 
 /// How precedence settled a shift against one reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Resolution {
+    /// `a + b • * c` shifts.
     TokenBindsTighter,
+    /// `a * b • + c` reduces.
     RuleBindsTighter,
+    /// `a - b • - c` reduces, with `%left`.
     Left,
+    /// `a ^ b • ^ c` shifts, with `%right`.
     Right,
-    /// `%nonassoc`: the cell is an error.
+    /// `a < b • < c` is an error, with `%nonassoc`.
     Neither,
 }
 
+/// A cell of ACTION, and how it came to be so.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cell {
-    /// The shift first, then the reductions in the order of the rules. A parser takes the first.
+    /// The shift first, then the reductions in the order of the rules.
     pub actions: Vec<Action>,
     pub resolutions: Vec<(RuleId, Resolution)>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Counts {
-    pub shift_reduce: usize,
-    pub reduce_reduce: usize,
-}
-
-impl Counts {
-    pub fn total(self) -> usize {
-        self.shift_reduce + self.reduce_reduce
+impl Cell {
+    pub fn is_conflict(&self) -> bool {
+        self.actions.len() > 1
     }
-}
-
-/// `s5/r2`
-pub(crate) fn spell(actions: &[Action]) -> String {
-    actions.iter().map(Action::to_string).collect::<Vec<_>>().join("/")
 }
 
 impl Automaton<'_> {
-    /// What the items allow, before precedence.
-    pub fn candidates(&self, state: StateId, terminal: Symbol) -> impl Iterator<Item = Action> {
-        let reductions = self[state]
-            .reductions
-            .iter()
-            .filter(move |(_, lookahead)| lookahead.contains(terminal));
-        self.goto(state, terminal)
-            .map(Action::Shift)
-            .into_iter()
-            .chain(reductions.map(|&(rule, _)| Action::reducing(rule)))
+    /// ACTION\[`state`, `terminal`\], once precedence is applied: the shift first, and then the
+    /// reductions in the order of the rules. None is a syntax error, and several are a conflict.
+    /// A nonterminal has none.
+    pub fn actions(&self, state: StateId, terminal: Symbol) -> Vec<Action> {
+        if self.get(state).is_none() || !self.grammar.is_terminal(terminal) {
+            return Vec::new();
+        }
+        self.cell(state, terminal).actions
     }
 
-    pub fn cell(&self, state: StateId, terminal: Symbol) -> Cell {
-        let mut cell =
-            Cell { actions: self.candidates(state, terminal).collect(), resolutions: Vec::new() };
-        let mut next = 1;
-        while let (Some(Action::Shift(_)), Some(&action)) =
-            (cell.actions.first(), cell.actions.get(next))
-        {
-            let resolved = if let Action::Reduce(rule) = action {
-                Some(rule).zip(self.resolve(rule, terminal))
-            } else {
-                None
-            };
-            cell.resolutions.extend(resolved);
-            match resolved.map(|(_, resolution)| resolution) {
-                None => next += 1,
-                Some(Resolution::TokenBindsTighter | Resolution::Right) => {
-                    _ = cell.actions.remove(next)
-                }
-                Some(Resolution::RuleBindsTighter | Resolution::Left) => _ = cell.actions.remove(0),
-                Some(Resolution::Neither) => {
-                    cell.actions.remove(next);
-                    // Any other reductions still conflict with each other.
-                    cell.actions
-                        .drain(..if cell.actions.len() > 2 { 1 } else { cell.actions.len() });
-                }
+    /// The terminals under which `state` has any action.
+    pub fn expected(&self, state: StateId) -> Vec<Symbol> {
+        if self.get(state).is_none() {
+            return Vec::new();
+        }
+        let mut terminals: Vec<_> = self.row(state).iter().map(|&(terminal, _)| terminal).collect();
+        terminals.dedup();
+        terminals
+    }
+
+    /// What the items allow, before precedence.
+    pub(super) fn candidates(&self, state: StateId, terminal: Symbol) -> Vec<Action> {
+        let mut actions = Vec::new();
+        if let Some(target) = self.goto(state, terminal) {
+            actions.push(Action::Shift(target));
+        }
+        for (rule, lookahead) in &self[state].reductions {
+            if lookahead.contains(terminal) {
+                actions.push(Action::reducing(*rule));
             }
         }
-        cell
+        actions
     }
 
+    /// Sets the shift against each reduction in turn, for as long as the shift survives.
+    pub(crate) fn cell(&self, state: StateId, terminal: Symbol) -> Cell {
+        const SHIFT: usize = 0;
+        let mut actions = self.candidates(state, terminal);
+        let mut resolutions = Vec::new();
+        let mut rival = 1;
+        while rival < actions.len() && matches!(actions[SHIFT], Action::Shift(_)) {
+            if let Action::Reduce(rule) = actions[rival]
+                && let Some(resolution) = self.resolve(rule, terminal)
+            {
+                resolutions.push((rule, resolution));
+                match resolution {
+                    Resolution::TokenBindsTighter | Resolution::Right => {
+                        actions.remove(rival);
+                    }
+                    Resolution::RuleBindsTighter | Resolution::Left => {
+                        actions.remove(SHIFT);
+                    }
+                    Resolution::Neither => {
+                        actions.remove(rival);
+                        actions.remove(SHIFT);
+                        // The cell is an error, unless other reductions conflict with each other.
+                        if actions.len() == 1 {
+                            actions.clear();
+                        }
+                    }
+                }
+            } else {
+                rival += 1;
+            }
+        }
+        Cell { actions, resolutions }
+    }
+
+    /// `None` if precedence does not decide between reducing by `rule` and shifting `terminal`.
     fn resolve(&self, rule: RuleId, terminal: Symbol) -> Option<Resolution> {
-        let (rule, token) = (self.grammar[rule].precedence?, self.grammar.precedence(terminal)?);
-        match (token.level.cmp(&rule.level), token.associativity) {
+        let of_rule = self.grammar[rule].precedence?;
+        let of_token = self.grammar.precedence(terminal)?;
+        match (of_token.level.cmp(&of_rule.level), of_token.associativity) {
             (Ordering::Greater, _) => Some(Resolution::TokenBindsTighter),
             (Ordering::Less, _) => Some(Resolution::RuleBindsTighter),
             (Ordering::Equal, Associativity::Left) => Some(Resolution::Left),
@@ -112,51 +165,28 @@ impl Automaton<'_> {
         }
     }
 
-    /// The terminals under which `state` has several candidates.
-    pub fn contested(&self, state: StateId) -> TerminalSet {
-        let (grammar, state) = (self.grammar, &self[state]);
-        let mut contested = TerminalSet::empty(grammar);
-        if !state.reductions.is_empty() {
-            let shifts = state
-                .transitions
-                .iter()
-                .map(|&(symbol, _)| symbol)
-                .take_while(|&symbol| grammar.is_terminal(symbol));
-            let mut taken = TerminalSet::of(grammar, shifts);
-            for (_, lookahead) in &state.reductions {
-                taken.common(lookahead).for_each(|terminal| contested.insert(terminal));
-                taken.union_with(lookahead);
+    /// The terminals under which `state` has several candidates, whether or not precedence then
+    /// settles them.
+    pub(super) fn contested(&self, state: StateId) -> TerminalSet {
+        let state = &self[state];
+        let mut contested = self.grammar.terminal_set([]);
+        if state.reductions.is_empty() {
+            return contested;
+        }
+        let mut taken = state.shifted_terminals(self.grammar);
+        for (_, lookahead) in &state.reductions {
+            for terminal in taken.intersection(lookahead) {
+                contested.insert(terminal);
             }
+            taken.union_with(lookahead);
         }
         contested
     }
 
-    /// Every cell with several candidates, whether or not precedence settles it.
-    pub fn contested_cells(&self) -> impl Iterator<Item = (StateId, Symbol, Cell)> {
-        self.states().flat_map(move |state| {
-            let terminals: Vec<_> = self.contested(state).iter().collect();
-            terminals.into_iter().map(move |terminal| (state, terminal, self.cell(state, terminal)))
-        })
-    }
-
-    pub fn conflict_counts(&self) -> Counts {
-        let mut counts = Counts::default();
-        for (_, _, cell) in self.contested_cells() {
-            let reductions =
-                cell.actions.iter().filter(|action| matches!(action, Action::Reduce(_))).count();
-            counts.shift_reduce += usize::from(reductions > 0 && reductions < cell.actions.len());
-            counts.reduce_reduce += reductions.saturating_sub(1);
-        }
-        counts
-    }
-
-    /// Each action of `state` after precedence, ordered by terminal. It makes no cell for the
-    /// terminals with one candidate, which in a large table are nearly all.
-    pub fn row(&self, state: StateId) -> Vec<(Symbol, Action)> {
-        let shifts = self[state]
-            .transitions
-            .iter()
-            .take_while(|&&(symbol, _)| self.grammar.is_terminal(symbol));
+    /// A row of ACTION: each action after precedence, ordered by terminal. It makes no [`Cell`] for
+    /// the terminals with one candidate, which in a large table are nearly all.
+    pub(crate) fn row(&self, state: StateId) -> Vec<(Symbol, Action)> {
+        let shifts = self[state].shifts(self.grammar).iter();
         let mut row: Vec<_> =
             shifts.map(|&(terminal, target)| (terminal, Action::Shift(target))).collect();
         for (rule, lookahead) in &self[state].reductions {
@@ -165,22 +195,16 @@ impl Automaton<'_> {
         let contested = self.contested(state);
         row.retain(|&(terminal, _)| !contested.contains(terminal));
         for terminal in contested.iter() {
-            row.extend(
-                self.cell(state, terminal).actions.into_iter().map(|action| (terminal, action)),
-            );
+            for action in self.cell(state, terminal).actions {
+                row.push((terminal, action));
+            }
         }
         row.sort_by_key(|&(terminal, _)| terminal);
         row
     }
 
-    pub fn gotos(&self, state: StateId) -> &[(Symbol, StateId)] {
-        let transitions = &self[state].transitions;
-        &transitions[transitions.partition_point(|&(symbol, _)| self.grammar.is_terminal(symbol))..]
-    }
-}
-
-impl Action {
-    fn reducing(rule: RuleId) -> Self {
-        if rule == RuleId(0) { Self::Accept } else { Self::Reduce(rule) }
+    /// A row of GOTO, ordered by nonterminal.
+    pub(crate) fn gotos(&self, state: StateId) -> &[(Symbol, StateId)] {
+        self[state].gotos(self.grammar)
     }
 }

@@ -2,5 +2,5 @@
 
 pub(crate) mod classroom;
 pub(crate) mod explain;
-pub(crate) mod grammar;
+pub mod grammar;
 pub(crate) mod program;

@@ -1,4 +1,8 @@
-//! The shortest sentence around each goto and each kernel item of an automaton.
+//! The shortest sentence around each nonterminal transition and each kernel item of an automaton.
+//!
+//! A *context* is what a sentence has around some part of it. With `S → ( L )` and `L → x | L , x`,
+//! the shortest context of the transition on L is `(` and `)`, of length 2. That of the item
+//! `L → L , • x` is `( x ,` and `)`, of length 4.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
@@ -9,146 +13,237 @@ use crate::{
         Item, ParseTree, RuleId, Symbol,
         shortest::{Length, NEVER, Shortest},
     },
-    lr::{Automaton, StateId, lalr::Gotos},
+    lr::{
+        Automaton, StateId,
+        nonterminal_transitions::{NonterminalTransitions, nonterminal_transitions},
+    },
 };
 
-/// The goto that a rule was started from. Rule 0 has none.
+/// The number of the nonterminal transition for which a rule was begun. Rule 0 has none.
 type Origin = Option<usize>;
 
-pub(crate) struct Contexts<'a> {
+/// A context, by its length and the origin of its innermost rule. The shorter is the less.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Context {
+    length: Length,
+    origin: Origin,
+}
+
+const NO_CONTEXT: Context = Context { length: NEVER, origin: None };
+
+#[derive(Clone, Copy)]
+struct AroundTransition {
+    context: Context,
+    /// The context's innermost rule, with the dot just after the transition's nonterminal.
+    item: Item,
+}
+
+pub(in crate::lr) struct Contexts<'a> {
     pub automaton: &'a Automaton<'a>,
     pub shortest: Shortest<'a>,
+    /// For each state, the states that have a transition to it.
     pub predecessors: Vec<Vec<StateId>>,
-    gotos: Gotos,
-    /// For each goto, the length of all but its nonterminal, and the item just after it.
-    around_goto: Vec<(Length, Item, Origin)>,
-    /// For each kernel item, the length of all but what follows its dot.
-    around_item: Vec<Vec<(Length, Origin)>>,
+    transitions: NonterminalTransitions,
+    around_transition: Vec<AroundTransition>,
+    /// For each state and each item of its kernel, all but what follows the item's dot.
+    around_item: Vec<Vec<Context>>,
+}
+
+/// The shortest way from a stack to a whole sentence.
+pub(super) struct Completion {
+    /// How many more terminals it takes, on both sides.
+    pub length: Length,
+    /// The items to finish, innermost first.
+    pub items: Vec<Item>,
+}
+
+/// How far the completion of a stack has come.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Place {
+    /// `top` lies on the first `height` states of the stack.
+    Inside { height: usize, top: StateId },
+    /// The whole stack is reduced, by a rule of this origin.
+    Outside(Origin),
+}
+
+/// The place before, and the item that was finished there.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Link {
+    from: Place,
+    item: Item,
 }
 
 impl<'a> Contexts<'a> {
-    /// Dijkstra's algorithm, from rule 0 down through the gotos.
     pub fn of(automaton: &'a Automaton<'a>) -> Self {
-        let (grammar, gotos) = (automaton.grammar, Gotos::of(automaton));
-        let mut predecessors = vec![Vec::new(); automaton.len()];
-        for state in automaton.states() {
-            automaton[state]
-                .transitions
-                .iter()
-                .for_each(|&(_, target)| predecessors[target.index()].push(state));
-        }
-        let shortest = Shortest::of(grammar);
-        let mut around_goto = vec![(NEVER, Item(0), None); gotos.all.len()];
-        let mut around_item: Vec<_> = automaton
-            .states()
-            .map(|state| vec![(NEVER, None); automaton[state].kernel.len()])
-            .collect();
-        let mut pending: BinaryHeap<Reverse<(Length, Origin)>> = [Reverse((0, None))].into();
-        while let Some(Reverse((outside, origin))) = pending.pop() {
-            let (start, rules) = match origin {
-                Some(goto) if outside > around_goto[goto].0 => continue,
-                Some(goto) => (gotos.all[goto].0, grammar.rules_of(gotos.all[goto].1)),
-                None => (StateId(0), &[RuleId(0)][..]),
-            };
-            for &rule in rules.iter().filter(|&&rule| shortest.rest(grammar.item(rule, 0)) != NEVER)
-            {
-                let mut before = outside;
-                for (dot, state) in automaton.path(start, &grammar[rule].rhs).enumerate() {
-                    let item = grammar.item(rule, dot);
-                    if dot > 0 || origin.is_none() {
-                        let known =
-                            &mut around_item[state.index()][automaton.kernel_index(state, item)];
-                        *known = if before < known.0 { (before, origin) } else { *known };
-                    }
-                    let Some(symbol) = grammar.after_dot(item) else { break };
-                    let around = before.saturating_add(shortest.rest(item.advanced()));
-                    if let Some(goto) =
-                        (!grammar.is_terminal(symbol)).then(|| gotos.find(state, symbol))
-                        && around < around_goto[goto].0
-                    {
-                        around_goto[goto] = (around, item.advanced(), origin);
-                        pending.push(Reverse((around, Some(goto))));
-                    }
-                    before = before.saturating_add(shortest.length(symbol));
-                }
+        let transitions = nonterminal_transitions(automaton.grammar, &automaton.collection);
+        let unknown = AroundTransition { context: NO_CONTEXT, item: Item::START };
+        let around_item =
+            automaton.states().map(|state| vec![NO_CONTEXT; automaton[state].kernel.len()]);
+        let mut contexts = Self {
+            automaton,
+            shortest: Shortest::of(automaton.grammar),
+            predecessors: predecessors(automaton),
+            around_transition: vec![unknown; transitions.all.len()],
+            around_item: around_item.collect(),
+            transitions,
+        };
+        contexts.find_shortest();
+        contexts
+    }
+
+    /// Dijkstra's algorithm, from rule 0 down through the nonterminal transitions.
+    fn find_shortest(&mut self) {
+        let grammar = self.automaton.grammar;
+        let mut pending = BinaryHeap::new();
+        self.walk(RuleId::START, StateId::START, Context { length: 0, origin: None }, &mut pending);
+        while let Some(Reverse((length, number))) = pending.pop() {
+            if length > self.around_transition[number].context.length {
+                continue;
+            }
+            let transition = self.transitions.all[number];
+            let around_rule = Context { length, origin: Some(number) };
+            for &rule in grammar.rules_of(transition.nonterminal) {
+                self.walk(rule, transition.from, around_rule, &mut pending);
             }
         }
-        Self { automaton, shortest, predecessors, gotos, around_goto, around_item }
+    }
+
+    /// Follows `rule` from `start`, and offers a context to each item and transition on the way.
+    /// A transition whose context gets shorter is queued, as that length and its number.
+    fn walk(
+        &mut self,
+        rule: RuleId,
+        start: StateId,
+        around_rule: Context,
+        pending: &mut BinaryHeap<Reverse<(Length, usize)>>,
+    ) {
+        if !self.shortest.is_productive(rule) {
+            return;
+        }
+        let automaton = self.automaton;
+        let grammar = automaton.grammar;
+        // What lies around the rule, and then also the symbols before the dot.
+        let mut context = around_rule;
+        for (dot, state) in automaton.collection.path(start, &grammar[rule].rhs).enumerate() {
+            let item = grammar.item(rule, dot);
+            let is_kernel = dot > 0 || rule == RuleId::START;
+            if is_kernel {
+                let index = automaton[state].kernel_index(item);
+                let known = &mut self.around_item[state.index()][index];
+                if context.length < known.length {
+                    *known = context;
+                }
+            }
+            let Some(symbol) = grammar.after_dot(item) else { break };
+            if !grammar.is_terminal(symbol) {
+                let item = item.advanced();
+                let length = context.length.saturating_add(self.shortest.rest(item));
+                let number = self.transitions.number(state, symbol);
+                let known = &mut self.around_transition[number];
+                if length < known.context.length {
+                    *known = AroundTransition { context: Context { length, ..context }, item };
+                    pending.push(Reverse((length, number)));
+                }
+            }
+            context.length = context.length.saturating_add(self.shortest.length(symbol));
+        }
     }
 
     /// The items to finish, innermost first, to get from `origin` out to a whole sentence.
     fn outward(&self, origin: Origin) -> impl Iterator<Item = Item> {
-        std::iter::successors(origin, |&goto| self.around_goto[goto].2)
-            .map(|goto| self.around_goto[goto].1)
+        std::iter::successors(origin, |&number| self.around_transition[number].context.origin)
+            .map(|number| self.around_transition[number].item)
     }
 
-    /// How many more terminals a sentence needs around `stack`, whose first state may be any, and
-    /// the items to finish for that. The steps taken are added to `steps`.
-    pub fn complete(&self, stack: &[StateId], steps: &mut usize) -> Option<(Length, Vec<Item>)> {
-        let (automaton, grammar) = (self.automaton, self.automaton.grammar);
-        // A place is a state on top of the first `height` of the stack; `Err` is the way out.
-        type Place = Result<(usize, StateId), Origin>;
-        let start: Place = Ok((stack.len() - 1, stack[stack.len() - 1]));
-        let mut came_from = FxHashMap::<Place, Option<(Place, Item)>>::default();
+    /// Completes `stack`, whose first state may be any. This is Dijkstra's algorithm again, and each
+    /// edge finishes a kernel item of the state on top. The edges tried are added to `steps`.
+    pub(super) fn complete(&self, stack: &[StateId], steps: &mut usize) -> Option<Completion> {
+        let start = Place::Inside { height: stack.len() - 1, top: stack[stack.len() - 1] };
+        let mut links = FxHashMap::<Place, Option<Link>>::default();
         let mut pending = BinaryHeap::from([Reverse((0, start, None))]);
-        while let Some(Reverse((length, place, from))) = pending.pop() {
-            if came_from.contains_key(&place) {
+        while let Some(Reverse((length, place, link))) = pending.pop() {
+            if links.contains_key(&place) {
                 continue;
             }
-            came_from.insert(place, from);
-            let (height, state) = match place {
-                Ok(inside) => inside,
-                Err(origin) => {
-                    let back = std::iter::successors(from, |(earlier, _)| came_from[earlier]);
-                    let mut items: Vec<_> = back.map(|(_, item)| item).collect();
+            links.insert(place, link);
+            match place {
+                Place::Outside(origin) => {
+                    let backwards = std::iter::successors(link, |link| links[&link.from]);
+                    let mut items: Vec<_> = backwards.map(|link| link.item).collect();
                     items.reverse();
-                    return Some((length, items.into_iter().chain(self.outward(origin)).collect()));
+                    items.extend(self.outward(origin));
+                    return Some(Completion { length, items });
                 }
-            };
-            *steps += automaton[state].kernel.len();
-            for &item in &automaton[state].kernel {
-                let (rule, dot) = (grammar.rule_of(item), grammar.dot(item));
-                let (outside, next) = match height.checked_sub(dot) {
-                    Some(_) if rule == RuleId(0) => (0, Err(None)),
-                    Some(below) => {
-                        (0, Ok((below + 1, automaton.goto(stack[below], grammar[rule].lhs)?)))
+                Place::Inside { height, top } => {
+                    let kernel = &self.automaton[top].kernel;
+                    *steps += kernel.len();
+                    for &item in kernel {
+                        let (cost, next) = self.finish(item, stack, height)?;
+                        let total = cost.saturating_add(length);
+                        if total != NEVER {
+                            pending.push(Reverse((total, next, Some(Link { from: place, item }))));
+                        }
                     }
-                    None => {
-                        let at_base =
-                            automaton.kernel_index(stack[0], Item::new(item.index() - height));
-                        let (outside, origin) = self.around_item[stack[0].index()][at_base];
-                        (outside, Err(origin))
-                    }
-                };
-                let length =
-                    outside.saturating_add(self.shortest.rest(item)).saturating_add(length);
-                pending.extend((length != NEVER).then_some(Reverse((
-                    length,
-                    next,
-                    Some((place, item)),
-                ))));
+                }
             }
         }
         None
     }
 
+    /// How many terminals it takes to finish `item`, in a state that lies on the first `height` of
+    /// `stack`, and where that leads.
+    fn finish(&self, item: Item, stack: &[StateId], height: usize) -> Option<(Length, Place)> {
+        let grammar = self.automaton.grammar;
+        let rest = self.shortest.rest(item);
+        let Some(uncovered) = height.checked_sub(grammar.dot(item)) else {
+            // The rule began under the stack, so its item in the first state tells what is around.
+            let base = stack[0];
+            let index = self.automaton[base].kernel_index(item.moved_back(height));
+            let context = self.around_item[base.index()][index];
+            return Some((context.length.saturating_add(rest), Place::Outside(context.origin)));
+        };
+        if grammar.rule_of(item) == RuleId::START {
+            return Some((rest, Place::Outside(None)));
+        }
+        let top = self.automaton.goto(stack[uncovered], grammar.lhs_of(item))?;
+        Some((rest, Place::Inside { height: uncovered + 1, top }))
+    }
+
     /// A shortest sentence that uses each rule, for those that some sentence uses.
     pub fn sentences_by_rule(&self) -> Vec<Option<Vec<Symbol>>> {
         let grammar = self.automaton.grammar;
-        let mut best: Vec<(Length, Origin)> = vec![(NEVER, None); grammar.symbol_count()];
-        for (goto, &(_, symbol)) in self.gotos.all.iter().enumerate() {
-            best[symbol.index()] = best[symbol.index()].min((self.around_goto[goto].0, Some(goto)));
+        // For each nonterminal, the transition on it that has the shortest context.
+        let mut best = vec![NO_CONTEXT; grammar.symbol_count()];
+        for (number, transition) in self.transitions.all.iter().enumerate() {
+            let length = self.around_transition[number].context.length;
+            let known = &mut best[transition.nonterminal.index()];
+            if length < known.length {
+                *known = Context { length, origin: Some(number) };
+            }
         }
-        let sentence = |rule: RuleId| {
-            let origin = best[grammar[rule].lhs.index()].1;
-            let (mut tree, is_reached) =
-                (ParseTree::default(), origin.is_some() || rule == RuleId(0));
-            let mut items = [grammar.item(rule, 0)].into_iter().chain(self.outward(origin));
-            items
-                .try_for_each(|item| self.shortest.finish(&mut tree, item))
-                .filter(|()| is_reached)
-                .map(|()| tree.sentence())
-        };
-        grammar.rules().map(|(rule, _)| sentence(rule)).collect()
+        let rules = grammar.rules();
+        rules.map(|(id, rule)| self.sentence_with(id, best[rule.lhs.index()].origin)).collect()
     }
+
+    fn sentence_with(&self, rule: RuleId, origin: Origin) -> Option<Vec<Symbol>> {
+        if origin.is_none() && rule != RuleId::START {
+            return None;
+        }
+        let mut tree = ParseTree::empty();
+        self.shortest.finish(&mut tree, self.automaton.grammar.item(rule, 0))?;
+        for item in self.outward(origin) {
+            self.shortest.finish(&mut tree, item)?;
+        }
+        Some(tree.sentence())
+    }
+}
+
+fn predecessors(automaton: &Automaton) -> Vec<Vec<StateId>> {
+    let mut predecessors = vec![Vec::new(); automaton.len()];
+    for state in automaton.states() {
+        for &(_, target) in &automaton[state].transitions {
+            predecessors[target.index()].push(state);
+        }
+    }
+    predecessors
 }

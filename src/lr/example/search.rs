@@ -3,289 +3,339 @@
 //! The stacks start as the conflict's state alone. What lies under it is chosen only when a
 //! reduction needs it, and is the same for both. A symbol costs its shortest string, and the
 //! estimate is what the costlier stack still needs, so the first sentence found is a shortest one.
+//!
+//! For `E → E + E | id`, at the conflict after `E + E` on `+`, with symbols standing for states:
+//!
+//! ```text
+//! Move                       First        Second
+//! deepen, three times        E + E        E + E
+//! the second reduces         E + E        E
+//! shift `+`, and then `E`    E + E + E    E + E
+//! the first reduces          E + E        E + E      equal, so `id + id + id` has two trees
+//! ```
 
 use std::{cmp::Reverse, collections::BinaryHeap, rc::Rc};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Contexts;
+use super::{
+    Contexts,
+    moves::{FIRST, Move, Parsers, SECOND, Solution},
+};
 use crate::{
     grammar::{
-        Item, RuleId, Symbol,
+        RuleId, Symbol,
         shortest::{Length, NEVER},
     },
     lr::{Action, StateId},
 };
 
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Move {
-    /// Puts one more state under both stacks.
-    Extend,
-    Shift(Symbol),
-    /// Completes and reduces the item's rule, in one parser or both.
-    Finish {
-        item: Item,
-        parsers: [bool; 2],
-    },
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::lr) enum NotFound {
+    /// Every possibility was tried.
+    Impossible,
+    /// Some were not.
+    GaveUp,
 }
 
 /// An index into `Search::stacks`.
 type StackId = usize;
+/// An index into `Search::nodes`.
+type NodeId = usize;
 
+struct Stack {
+    states: Rc<[StateId]>,
+    /// The fewest terminals that a sentence needs around it.
+    needs: Length,
+}
+
+/// Where the two parsers stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Configuration {
     stacks: [StackId; 2],
     /// The action that each parser has yet to take at the conflict.
     owed: [Option<Action>; 2],
-    has_shifted_token: bool,
+    has_shifted_terminal: bool,
     /// Between two shifts the first parser reduces before the second, so no order is tried twice.
     first_is_done: bool,
+}
+
+impl Configuration {
+    fn is_goal(&self) -> bool {
+        self.has_shifted_terminal && self.stacks[FIRST] == self.stacks[SECOND]
+    }
+
+    fn owes_reduction(&self, parser: usize) -> bool {
+        self.owed[parser].is_some_and(Action::is_reduce)
+    }
+
+    fn after_shift(self, stacks: [StackId; 2]) -> Self {
+        Self { stacks, owed: [None; 2], has_shifted_terminal: true, first_is_done: false }
+    }
 }
 
 #[derive(Clone, Copy)]
 struct Node {
     configuration: Configuration,
+    /// How many terminals the moves so far stand for.
     length: Length,
-    pair: [Action; 2],
-    reached_by: Option<(usize, Move)>,
+    /// What each parser does at the conflict.
+    actions: [Action; 2],
+    reached_by: Option<(NodeId, Move)>,
+}
+
+/// The order in which nodes are expanded: the least total first. Among equals, the one nearest its
+/// end, then the one with the smallest stacks, and then the oldest.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Priority {
+    total: Length,
+    estimate: Length,
+    stack_sizes: usize,
+    node: NodeId,
 }
 
 pub(super) struct Search<'a> {
     contexts: &'a Contexts<'a>,
-    token: Symbol,
+    /// The conflict's terminal.
+    terminal: Symbol,
     budget: &'a mut usize,
-    /// Each stack met, and the least that a sentence needs around it.
-    stacks: Vec<(Rc<[StateId]>, Length)>,
+    /// Each stack that was met, once.
+    stacks: Vec<Stack>,
     stack_ids: FxHashMap<Rc<[StateId]>, StackId>,
     nodes: Vec<Node>,
-    /// The least total first. Among equals, the one nearest its end, and then the smallest.
-    frontier: BinaryHeap<Reverse<(Length, Length, usize, usize)>>,
+    frontier: BinaryHeap<Reverse<Priority>>,
     expanded: FxHashSet<Configuration>,
-    is_exhaustive: bool,
+    has_skipped_a_stack: bool,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(contexts: &'a Contexts<'a>, token: Symbol, budget: &'a mut usize) -> Self {
-        let (stacks, stack_ids, nodes, frontier, expanded) = Default::default();
+    pub fn new(contexts: &'a Contexts<'a>, terminal: Symbol, budget: &'a mut usize) -> Self {
         Self {
             contexts,
-            token,
+            terminal,
             budget,
-            stacks,
-            stack_ids,
-            nodes,
-            frontier,
-            expanded,
-            is_exhaustive: true,
+            stacks: Vec::new(),
+            stack_ids: FxHashMap::default(),
+            nodes: Vec::new(),
+            frontier: BinaryHeap::new(),
+            expanded: FxHashSet::default(),
+            has_skipped_a_stack: false,
         }
     }
 
-    /// The pair of actions and the moves of a sentence, or whether there surely is none.
-    pub fn run(
-        mut self,
-        state: StateId,
-        pairs: &[[Action; 2]],
-    ) -> Result<([Action; 2], Vec<Move>), bool> {
-        let stacks = [self.intern(&[state]); 2];
-        for &pair in pairs {
+    /// Searches from `state`, for all the pairs of actions at once.
+    pub fn run(mut self, state: StateId, pairs: &[[Action; 2]]) -> Result<Solution, NotFound> {
+        let stack = self.intern(&[state]);
+        for &actions in pairs {
             let configuration = Configuration {
-                stacks,
-                owed: pair.map(Some),
-                has_shifted_token: false,
+                stacks: [stack, stack],
+                owed: actions.map(Some),
+                has_shifted_terminal: false,
                 first_is_done: false,
             };
-            self.offer(Node { configuration, length: 0, pair, reached_by: None });
+            self.offer(Node { configuration, length: 0, actions, reached_by: None });
         }
-        while let Some(Reverse((.., index))) = self.frontier.pop() {
-            let Node { configuration, pair, .. } = self.nodes[index];
-            if configuration.has_shifted_token && configuration.stacks[0] == configuration.stacks[1]
-            {
-                return self.moves_to(index).map(|moves| (pair, moves)).ok_or(false);
+        while let Some(Reverse(Priority { node, .. })) = self.frontier.pop() {
+            let configuration = self.nodes[node].configuration;
+            if configuration.is_goal() {
+                return self.solution(self.nodes[node]).ok_or(NotFound::GaveUp);
             }
             if *self.budget == 0 {
-                return Err(false);
+                return Err(NotFound::GaveUp);
             }
             if self.expanded.insert(configuration) {
-                self.expand(index);
+                self.expand(node);
             }
         }
-        Err(self.is_exhaustive)
+        Err(if self.has_skipped_a_stack { NotFound::GaveUp } else { NotFound::Impossible })
     }
 
-    fn moves_to(&self, goal: usize) -> Option<Vec<Move>> {
-        let back = std::iter::successors(self.nodes[goal].reached_by, |&(earlier, _)| {
-            self.nodes[earlier].reached_by
-        });
-        let mut moves: Vec<_> = back.map(|(_, step)| step).collect();
+    /// The moves that led to `goal`, and then those that complete its one stack.
+    fn solution(&self, goal: Node) -> Option<Solution> {
+        let mut moves = Vec::new();
+        let mut node = goal;
+        while let Some((earlier, step)) = node.reached_by {
+            moves.push(step);
+            node = self.nodes[earlier];
+        }
         moves.reverse();
-        let (_, items) = self
-            .contexts
-            .complete(&self.stacks[self.nodes[goal].configuration.stacks[0]].0, &mut 0)?;
-        moves.extend(items.into_iter().map(|item| Move::Finish { item, parsers: [true; 2] }));
-        Some(moves)
-    }
-
-    fn intern(&mut self, stack: &[StateId]) -> StackId {
-        self.stack_ids.get(stack).copied().unwrap_or_else(|| {
-            let mut steps = stack.len();
-            let is_padded = self.is_padded(stack.iter()) || self.is_padded(stack.iter().rev());
-            self.is_exhaustive &= !is_padded;
-            let needed = self
-                .contexts
-                .complete(stack, &mut steps)
-                .filter(|_| !is_padded)
-                .map_or(NEVER, |(length, _)| length);
-            *self.budget = self.budget.saturating_sub(steps / 4);
-            let stack: Rc<[StateId]> = stack.into();
-            self.stack_ids.insert(Rc::clone(&stack), self.stacks.len());
-            self.stacks.push((stack, needed));
-            self.stacks.len() - 1
-        })
-    }
-
-    /// Whether one end of a stack repeats a state over symbols that cost nothing. Such stacks are
-    /// endless, and would hide every longer sentence.
-    fn is_padded<'s>(&self, mut states: impl Iterator<Item = &'s StateId>) -> bool {
-        let automaton = self.contexts.automaton;
-        let is_free = |state: &&StateId| {
-            automaton
-                .entering_symbol(**state)
-                .is_some_and(|symbol| automaton.grammar.sets.is_nullable(symbol))
-        };
-        let end = states.next().filter(is_free);
-        end.is_some() && states.take_while(is_free).filter(|&state| Some(state) == end).count() >= 2
-    }
-
-    fn offer(&mut self, node: Node) {
-        *self.budget = self.budget.saturating_sub(1);
-        let [(first, first_needs), (second, second_needs)] =
-            node.configuration.stacks.map(|id| &self.stacks[id]);
-        let needed = *first_needs.max(second_needs);
-        if node.length.saturating_add(needed) != NEVER
-            && !self.expanded.contains(&node.configuration)
-        {
-            self.frontier.push(Reverse((
-                node.length + needed,
-                needed,
-                first.len() + second.len(),
-                self.nodes.len(),
-            )));
-            self.nodes.push(node);
+        let stack = &self.stacks[goal.configuration.stacks[FIRST]];
+        for item in self.contexts.complete(&stack.states, &mut 0)?.items {
+            moves.push(Move::Finish { item, parsers: Parsers::Both });
         }
+        Some(Solution { actions: goal.actions, moves })
     }
 
-    fn step(&mut self, from: usize, step: Move, cost: Length, configuration: Configuration) {
-        let Node { length, pair, .. } = self.nodes[from];
-        self.offer(Node {
-            configuration,
-            length: length.saturating_add(cost),
-            pair,
-            reached_by: Some((from, step)),
-        });
-    }
-
-    fn expand(&mut self, index: usize) {
-        let Node { configuration, pair, .. } = self.nodes[index];
-        let must_extend = if pair[0] == pair[1] {
-            self.reduce(index, [true, true])
+    /// Offers every move from `node`.
+    fn expand(&mut self, node: NodeId) {
+        let Node { configuration, actions, .. } = self.nodes[node];
+        let mut must_deepen = false;
+        if actions[FIRST] == actions[SECOND] {
+            must_deepen |= self.reduce(node, Parsers::Both);
         } else {
-            let first_may_stop = !matches!(configuration.owed[0], Some(Action::Reduce(_)));
-            (!configuration.first_is_done && self.reduce(index, [true, false]))
-                | (first_may_stop && self.reduce(index, [false, true]))
-        };
-        if must_extend {
-            self.extend(index);
+            if !configuration.first_is_done {
+                must_deepen |= self.reduce(node, Parsers::First);
+            }
+            if !configuration.owes_reduction(FIRST) {
+                must_deepen |= self.reduce(node, Parsers::Second);
+            }
         }
-        if !configuration.owed.iter().any(|owed| matches!(owed, Some(Action::Reduce(_)))) {
-            self.shift(index);
+        if must_deepen {
+            self.deepen(node);
+        }
+        if !configuration.owes_reduction(FIRST) && !configuration.owes_reduction(SECOND) {
+            self.shift(node);
         }
     }
 
     /// Offers each reduction of these parsers, and says whether one needs a deeper stack.
-    fn reduce(&mut self, index: usize, parsers: [bool; 2]) -> bool {
-        let (automaton, configuration, parser) =
-            (self.contexts.automaton, self.nodes[index].configuration, usize::from(!parsers[0]));
-        let (grammar, stack) =
-            (automaton.grammar, Rc::clone(&self.stacks[configuration.stacks[parser]].0));
-        let mut must_extend = false;
-        for &(rule, ref lookahead) in &automaton[stack[stack.len() - 1]].reductions {
-            let is_allowed = rule != RuleId(0)
+    fn reduce(&mut self, node: NodeId, parsers: Parsers) -> bool {
+        let automaton = self.contexts.automaton;
+        let grammar = automaton.grammar;
+        let configuration = self.nodes[node].configuration;
+        // Where both move, their stacks are equal, so either can stand for the two.
+        let parser = parsers.places()[0];
+        let stack = self.states_of(configuration.stacks[parser]);
+        let mut must_deepen = false;
+        for &(rule, ref lookahead) in &automaton[top(&stack)].reductions {
+            let is_allowed = rule != RuleId::START
                 && configuration.owed[parser].is_none_or(|owed| owed == Action::Reduce(rule))
-                && (configuration.has_shifted_token || lookahead.contains(self.token));
+                && (configuration.has_shifted_terminal || lookahead.contains(self.terminal));
+            if !is_allowed {
+                continue;
+            }
             let kept = &stack[..stack.len().saturating_sub(grammar[rule].rhs.len())];
-            must_extend |= is_allowed && kept.is_empty();
-            if let Some(target) = kept
-                .last()
-                .filter(|_| is_allowed)
-                .and_then(|&below| automaton.goto(below, grammar[rule].lhs))
-            {
-                let (reduced, mut next) = (self.intern(&[kept, &[target]].concat()), configuration);
-                for parser in (0..2).filter(|&parser| parsers[parser]) {
-                    (next.stacks[parser], next.owed[parser]) = (reduced, None);
+            if kept.is_empty() {
+                must_deepen = true;
+            } else if let Some(target) = automaton.goto(top(kept), grammar[rule].lhs) {
+                let reduced = self.pushed(kept, target);
+                let mut next = configuration;
+                for &parser in parsers.places() {
+                    next.stacks[parser] = reduced;
+                    next.owed[parser] = None;
                 }
-                next.first_is_done = !parsers[0];
-                self.step(
-                    index,
-                    Move::Finish { item: grammar.item(rule, grammar[rule].rhs.len()), parsers },
-                    0,
-                    next,
-                );
+                next.first_is_done = parsers == Parsers::Second;
+                let item = grammar.complete_item(rule);
+                self.offer_move(node, Move::Finish { item, parsers }, 0, next);
             }
         }
-        must_extend
+        must_deepen
     }
 
-    fn extend(&mut self, index: usize) {
-        let (contexts, configuration) = (self.contexts, self.nodes[index].configuration);
-        let old = configuration.stacks.map(|id| Rc::clone(&self.stacks[id].0));
-        let Some(symbol) = contexts.automaton.entering_symbol(old[0][0]) else { return };
-        for &below in &contexts.predecessors[old[0][0].index()] {
+    /// Offers each state that can lie under the stacks.
+    fn deepen(&mut self, node: NodeId) {
+        let contexts = self.contexts;
+        let configuration = self.nodes[node].configuration;
+        let old = configuration.stacks.map(|id| self.states_of(id));
+        let base = old[FIRST][0];
+        let Some(symbol) = contexts.automaton.entering_symbol(base) else { return };
+        let cost = contexts.shortest.length(symbol);
+        for &below in &contexts.predecessors[base.index()] {
             let stacks = old.each_ref().map(|stack| self.intern(&[&[below], &stack[..]].concat()));
-            self.step(
-                index,
-                Move::Extend,
-                contexts.shortest.length(symbol),
-                Configuration { stacks, ..configuration },
-            );
+            self.offer_move(node, Move::Deepen, cost, Configuration { stacks, ..configuration });
         }
     }
 
-    fn shift(&mut self, index: usize) {
-        let (contexts, configuration) = (self.contexts, self.nodes[index].configuration);
-        let (automaton, old) =
-            (contexts.automaton, configuration.stacks.map(|id| Rc::clone(&self.stacks[id].0)));
-        let tops = old.each_ref().map(|stack| stack[stack.len() - 1]);
-        let shifted = Configuration {
-            owed: [None; 2],
-            has_shifted_token: true,
-            first_is_done: false,
-            ..configuration
-        };
-        if !configuration.has_shifted_token && self.token == automaton.grammar.end() {
-            if tops.iter().all(|&top| {
-                automaton.candidates(top, self.token).any(|action| action == Action::Accept)
-            }) {
-                self.step(index, Move::Extend, 0, shifted);
+    /// Offers each symbol that both parsers can read. The first must be the conflict's terminal.
+    fn shift(&mut self, node: NodeId) {
+        let automaton = self.contexts.automaton;
+        let configuration = self.nodes[node].configuration;
+        let tops = configuration.stacks.map(|id| top(&self.stacks[id].states));
+        if configuration.has_shifted_terminal {
+            for &(symbol, _) in &automaton[tops[FIRST]].transitions {
+                self.shift_symbol(node, symbol);
             }
-            return;
-        }
-        let only_token = automaton.goto(tops[0], self.token).map(|target| (self.token, target));
-        let choices = if configuration.has_shifted_token {
-            &automaton[tops[0]].transitions[..]
+        } else if self.terminal != automaton.grammar.end() {
+            self.shift_symbol(node, self.terminal);
         } else {
-            only_token.as_slice()
-        };
-        for &(symbol, first) in choices {
-            if let Some(second) = automaton.goto(tops[1], symbol) {
-                let stacks = [(&old[0], first), (&old[1], second)]
-                    .map(|(stack, top)| self.intern(&[stack, &[top][..]].concat()));
-                self.step(
-                    index,
-                    Move::Shift(symbol),
-                    contexts.shortest.length(symbol),
-                    Configuration { stacks, ..shifted },
-                );
+            let accepts = |top| automaton.candidates(top, self.terminal).contains(&Action::Accept);
+            if tops.into_iter().all(accepts) {
+                let next = configuration.after_shift(configuration.stacks);
+                self.offer_move(node, Move::Accept, 0, next);
             }
         }
     }
+
+    fn shift_symbol(&mut self, node: NodeId, symbol: Symbol) {
+        let contexts = self.contexts;
+        let configuration = self.nodes[node].configuration;
+        let [first, second] = configuration.stacks.map(|id| self.states_of(id));
+        if let Some(second_target) = contexts.automaton.goto(top(&second), symbol)
+            && let Some(first_target) = contexts.automaton.goto(top(&first), symbol)
+        {
+            let stacks = [self.pushed(&first, first_target), self.pushed(&second, second_target)];
+            let cost = contexts.shortest.length(symbol);
+            self.offer_move(node, Move::Shift(symbol), cost, configuration.after_shift(stacks));
+        }
+    }
+
+    fn offer_move(&mut self, from: NodeId, step: Move, cost: Length, configuration: Configuration) {
+        let Node { length, actions, .. } = self.nodes[from];
+        let length = length.saturating_add(cost);
+        self.offer(Node { configuration, length, actions, reached_by: Some((from, step)) });
+    }
+
+    /// Adds a node to the frontier, unless it is old or leads to no sentence.
+    fn offer(&mut self, node: Node) {
+        self.spend(1);
+        let [first, second] = node.configuration.stacks.map(|id| &self.stacks[id]);
+        let estimate = first.needs.max(second.needs);
+        let total = node.length.saturating_add(estimate);
+        if total != NEVER && !self.expanded.contains(&node.configuration) {
+            let stack_sizes = first.states.len() + second.states.len();
+            let priority = Priority { total, estimate, stack_sizes, node: self.nodes.len() };
+            self.frontier.push(Reverse(priority));
+            self.nodes.push(node);
+        }
+    }
+
+    fn spend(&mut self, steps: usize) {
+        *self.budget = self.budget.saturating_sub(steps);
+    }
+
+    fn states_of(&self, stack: StackId) -> Rc<[StateId]> {
+        Rc::clone(&self.stacks[stack].states)
+    }
+
+    fn pushed(&mut self, stack: &[StateId], top: StateId) -> StackId {
+        self.intern(&[stack, &[top]].concat())
+    }
+
+    /// The number of a stack. What a new one needs is worked out here, once.
+    fn intern(&mut self, states: &[StateId]) -> StackId {
+        if let Some(&known) = self.stack_ids.get(states) {
+            return known;
+        }
+        let mut steps = states.len();
+        let completion = self.contexts.complete(states, &mut steps);
+        self.spend(steps / 4);
+        let mut needs = completion.map_or(NEVER, |completion| completion.length);
+        if self.is_padded(states.iter()) || self.is_padded(states.iter().rev()) {
+            self.has_skipped_a_stack = true;
+            needs = NEVER;
+        }
+        let id = self.stacks.len();
+        let states: Rc<[StateId]> = states.into();
+        self.stack_ids.insert(Rc::clone(&states), id);
+        self.stacks.push(Stack { states, needs });
+        id
+    }
+
+    /// Whether the state at one end of a stack comes twice more, over only nullable symbols. With
+    /// `S → A S b` and `A → ε`, the stacks `A A A ...` are endless and cost nothing, so they would
+    /// hide every longer sentence.
+    fn is_padded<'s>(&self, from_one_end: impl Iterator<Item = &'s StateId>) -> bool {
+        let automaton = self.contexts.automaton;
+        let is_free = |&state: &StateId| {
+            let symbol = automaton.entering_symbol(state);
+            symbol.is_some_and(|symbol| automaton.grammar.is_nullable(symbol))
+        };
+        let mut free_states = from_one_end.copied().take_while(is_free);
+        let Some(end) = free_states.next() else { return false };
+        free_states.filter(|&state| state == end).count() >= 2
+    }
+}
+
+fn top(stack: &[StateId]) -> StateId {
+    stack[stack.len() - 1]
 }

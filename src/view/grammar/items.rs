@@ -1,171 +1,172 @@
-//! `lr items` and `lr graph`.
+//! `lr items`
 
-use serde_json::{Map, Value, json};
+use serde::{Serialize, Serializer};
 
+use super::{
+    Selection, TooLarge,
+    data::{self, Object, RuleData},
+    drawing,
+    error::{LARGEST_VIEW, LargeView},
+    messages, parts,
+};
 use crate::{
-    grammar::{Item, Symbol},
-    locale::{Locale, tr},
-    lr::{Automaton, Method, StateId, closure::Closure},
-    render::{Block, Document, Edge, Graph, GraphNode, Table},
+    grammar::Grammar,
+    locale::{Locale, Style},
+    lr::{Automaton, ItemSet, LrItem},
+    render::{self, Block, Document, Format, Table, View},
 };
 
-/// A state with its closure written out.
-pub(crate) struct ItemSet {
-    pub state: StateId,
-    /// Each with its lookahead, if the method has them.
-    pub items: Vec<(Item, Option<Vec<Symbol>>)>,
-    /// In the order that their symbols first stand after a dot.
-    pub transitions: Vec<(Symbol, StateId)>,
+const MOST_EDGES_DRAWN: usize = 100_000;
+const MOST_LINES_IN_A_BOX: usize = 16;
+
+/// The item sets of an automaton, and their transitions. DOT and SVG always draw every state.
+#[derive(Clone, Debug)]
+pub struct Items<'a> {
+    selection: Selection<'a>,
 }
 
-pub(crate) fn item_sets<'a>(automaton: &'a Automaton) -> impl Iterator<Item = ItemSet> + 'a {
-    let (grammar, mut closure) = (automaton.grammar, Closure::new(automaton.grammar));
-    automaton.states().map(move |state| {
-        closure.compute(&automaton[state].kernel, &automaton[state].lookaheads);
-        let lookahead = |index| {
-            (automaton.method >= Method::Lalr)
-                .then(|| closure.lookahead(index).iter().collect::<Vec<_>>())
-        };
-        let mut items: Vec<_> = closure
-            .items()
-            .iter()
-            .enumerate()
-            .map(|(index, &item)| (item, lookahead(index)))
-            .collect();
-        items.retain(|(_, lookahead)| {
-            automaton.method != Method::Lr1 || lookahead.as_ref().is_some_and(|set| !set.is_empty())
-        });
-        let mut seen = rustc_hash::FxHashSet::default();
-        let symbols = items
-            .iter()
-            .filter_map(|&(item, _)| grammar.after_dot(item))
-            .filter(|&symbol| seen.insert(symbol));
-        let transitions =
-            symbols.filter_map(|symbol| Some((symbol, automaton.goto(state, symbol)?))).collect();
-        ItemSet { state, items, transitions }
-    })
+impl<'a> Items<'a> {
+    /// The items of an `&Automaton`, or of a [`Selection`] of its states.
+    pub fn new(states: impl Into<Selection<'a>>) -> Self {
+        Self { selection: states.into() }
+    }
+
+    /// Checks that this is worth writing in `format`. Rendering does not check.
+    ///
+    /// # Errors
+    /// All the states were selected, and they are too many to read or to draw.
+    pub fn check_size(&self, format: Format) -> Result<(), TooLarge> {
+        let automaton = self.selection.automaton;
+        match format {
+            _ if !self.selection.is_all() => Ok(()),
+            Format::Dot | Format::Svg => check_edges(automaton),
+            _ => check_symbols(automaton),
+        }
+    }
+
+    /// The automaton as a drawing.
+    pub(super) fn diagram(&self, locale: Locale) -> Document {
+        let graph = drawing::automaton(self.selection.automaton, MOST_LINES_IN_A_BOX, locale);
+        Block::Graph(graph).into()
+    }
 }
 
-/// Roughly how many symbols writing out the item sets would take, counted up to `limit`.
-pub(crate) fn size(automaton: &Automaton, limit: usize) -> usize {
-    let sizes = item_sets(automaton).map(|set| {
-        set.items
-            .iter()
-            .map(|(_, lookahead)| 4 + lookahead.as_ref().map_or(0, Vec::len))
-            .sum::<usize>()
-    });
-    sizes
-        .scan(0, |total, size| {
-            (*total <= limit).then(|| {
-                *total += size;
-                *total
-            })
-        })
-        .last()
-        .unwrap_or(0)
+fn check_edges(automaton: &Automaton) -> Result<(), TooLarge> {
+    let edges: usize = automaton.states().map(|state| automaton[state].transitions.len()).sum();
+    if edges > MOST_EDGES_DRAWN { Err(TooLarge { view: LargeView::Diagram }) } else { Ok(()) }
 }
 
-pub(crate) fn document(automaton: &Automaton, only: Option<StateId>, locale: Locale) -> Document {
-    let grammar = automaton.grammar;
-    let mut document =
-        Document { blocks: super::splitting_note(grammar, locale).into_iter().collect() };
-    for set in item_sets(automaton).filter(|set| only.is_none_or(|state| state == set.state)) {
-        let (number, kernel) = (set.state.0, automaton[set.state].kernel.len());
-        let mut table = Table::new(vec![""; if automaton.method >= Method::Lalr { 4 } else { 3 }]);
-        for (index, (item, lookahead)) in set.items.iter().enumerate() {
-            let part = match index {
-                0 => locale.pick("kernel ", "núcleo"),
-                _ if index == kernel => locale.pick("closure", "fecho"),
-                _ => "",
-            };
-            let next = grammar.after_dot(*item).and_then(|symbol| {
-                Some((grammar.name(symbol), automaton.goto(set.state, symbol)?.0))
-            });
-            let transition = next.map_or(String::new(), |(name, target)| {
-                tr!(locale, "on {name} go to {target}", "com {name} vai para {target}")
-            });
-            let lookahead =
-                lookahead.as_ref().map(|set| super::braced(grammar, set.iter().copied()));
-            table.rows.push(
-                [part.to_owned(), grammar.spell_item(*item)]
-                    .into_iter()
-                    .chain(lookahead)
-                    .chain([transition])
-                    .collect(),
-            );
+fn check_symbols(automaton: &Automaton) -> Result<(), TooLarge> {
+    const SYMBOLS_OF_A_TYPICAL_ITEM: usize = 4;
+    let mut symbols = 0;
+    for set in automaton.item_sets() {
+        for item in set.items() {
+            symbols += SYMBOLS_OF_A_TYPICAL_ITEM + item.lookahead().map_or(0, <[_]>::len);
+        }
+        if symbols > LARGEST_VIEW {
+            return Err(TooLarge { view: LargeView::Items });
+        }
+    }
+    Ok(())
+}
+
+impl View for Items<'_> {
+    const FORMATS: &'static [Format] =
+        &[Format::Text, Format::Markdown, Format::Latex, Format::Json, Format::Dot, Format::Svg];
+
+    fn document(&self, locale: Locale) -> Document {
+        let automaton = self.selection.automaton;
+        let mut document = Document::default();
+        parts::note_splitting(&mut document, automaton.grammar, locale);
+        for set in self.selection.item_sets() {
+            document.heading(messages::state_heading(locale, set.state()));
+            document.table(items_table(automaton, &set, locale));
         }
         document
-            .heading(tr!(locale, "State {number}", "Estado {number}"))
-            .push(Block::Table(table));
     }
-    document
+
+    fn render(&self, format: Format, style: Style) -> String {
+        match format {
+            Format::Dot => self.diagram(style.locale()).to_dot(),
+            Format::Svg => self.diagram(style.locale()).to_svg(),
+            _ => render::render(self, format, style),
+        }
+    }
 }
 
-pub(crate) fn json(automaton: &Automaton, only: Option<StateId>) -> Value {
+/// A row has a label where a part starts, the item, any lookahead, and where the item leads.
+fn items_table(automaton: &Automaton, set: &ItemSet, locale: Locale) -> Table {
     let grammar = automaton.grammar;
-    let state = |set: ItemSet| {
-        let item = |(item, lookahead): &(Item, Option<Vec<Symbol>>)| {
-            let lookahead = lookahead.as_ref().map(|set| grammar.names(set.iter().copied()));
-            json!({"rule": grammar.rule_of(*item).0, "dot": grammar.dot(*item), "text": grammar.spell_item(*item), "lookahead": lookahead})
+    let columns = if automaton.method.has_lookaheads() { 4 } else { 3 };
+    let mut table = Table::new(vec![""; columns]);
+    for (index, item) in set.items().iter().enumerate() {
+        let part = match index {
+            0 => messages::kernel(locale),
+            _ if index == set.kernel().len() => messages::closure(locale),
+            _ => String::new(),
         };
-        let (kernel, closure) = set.items.split_at(automaton[set.state].kernel.len());
-        let transitions: Map<_, _> = set
-            .transitions
-            .iter()
-            .map(|&(symbol, target)| (grammar.name(symbol).to_owned(), target.0.into()))
-            .collect();
-        let [kernel, closure] =
-            [kernel, closure].map(|items| items.iter().map(item).collect::<Vec<_>>());
-        json!({"state": set.state.0, "kernel": kernel, "closure": closure, "transitions": transitions})
-    };
-    let states: Vec<_> = item_sets(automaton)
-        .filter(|set| only.is_none_or(|state| state == set.state))
-        .map(state)
-        .collect();
-    json!({"rules": super::table::rules_json(grammar), "states": states})
+        let mut row = vec![part, grammar.spell_item(item.core())];
+        if let Some(lookahead) = item.lookahead() {
+            row.push(parts::braced(grammar, lookahead.iter().copied()));
+        }
+        if let Some(symbol) = grammar.after_dot(item.core())
+            && let Some(target) = automaton.goto(set.state(), symbol)
+        {
+            row.push(messages::transition(locale, grammar.name(symbol), target));
+        } else {
+            row.push(String::new());
+        }
+        table.push_row(row);
+    }
+    table
 }
 
-/// Each box has the kernel, and the closure too unless `most_lines` would be passed.
-pub(crate) fn graph(automaton: &Automaton, most_lines: usize, locale: Locale) -> Graph {
-    const MOST_LOOKAHEADS: usize = 8;
-    let (grammar, mut graph) = (automaton.grammar, Graph::default());
-    for set in item_sets(automaton) {
-        let line = |(item, lookahead): &(Item, Option<Vec<Symbol>>)| match lookahead {
-            Some(set) => {
-                let more = if set.len() > MOST_LOOKAHEADS { " ..." } else { "" };
-                format!(
-                    "{},  {}{more}",
-                    grammar.spell_item(*item),
-                    grammar.names(set.iter().copied().take(MOST_LOOKAHEADS)).join(" ")
-                )
-            }
-            None => grammar.spell_item(*item),
+#[derive(Serialize)]
+struct Data<'a> {
+    rules: Vec<RuleData<'a>>,
+    states: Vec<StateData<'a>>,
+}
+
+#[derive(Serialize)]
+struct StateData<'a> {
+    state: usize,
+    kernel: Vec<ItemData<'a>>,
+    closure: Vec<ItemData<'a>>,
+    transitions: Object<&'a str, usize>,
+}
+
+#[derive(Serialize)]
+struct ItemData<'a> {
+    rule: usize,
+    dot: usize,
+    text: String,
+    lookahead: Option<Vec<&'a str>>,
+}
+
+impl<'a> StateData<'a> {
+    fn of(grammar: &'a Grammar, set: &ItemSet) -> Self {
+        let item = |item: &LrItem| ItemData {
+            rule: grammar.rule_of(item.core()).index(),
+            dot: grammar.dot(item.core()),
+            text: grammar.spell_item(item.core()),
+            lookahead: item.lookahead().map(|terminals| grammar.names(terminals.iter().copied())),
         };
-        let kernel = automaton[set.state].kernel.len();
-        let shown =
-            if set.items.len() > most_lines { kernel.min(most_lines) } else { set.items.len() };
-        let mut lines: Vec<_> = set.items[..shown].iter().map(line).collect();
-        let hidden = set.items.len() - shown;
-        lines.extend(
-            (hidden > 0).then(|| tr!(locale, "and {hidden} more items", "e mais {hidden} itens")),
-        );
-        let is_faulty = automaton
-            .contested(set.state)
-            .iter()
-            .any(|terminal| automaton.cell(set.state, terminal).actions.len() > 1);
-        let conflict = if is_faulty { locale.pick("  conflict", "  conflito") } else { "" };
-        graph.nodes.push(GraphNode {
-            title: format!("{}{conflict}", set.state.0),
-            lines,
-            strong_lines: kernel.min(shown),
-            is_faulty,
-        });
-        let edge = |&(symbol, target): &(Symbol, StateId)| Edge {
-            from: set.state.index(),
-            to: target.index(),
-            label: grammar.name(symbol).into(),
-        };
-        graph.edges.extend(set.transitions.iter().map(edge));
+        let transitions =
+            set.transitions().map(|(symbol, target)| (grammar.name(symbol), target.index()));
+        Self {
+            state: set.state().index(),
+            kernel: set.kernel().iter().map(item).collect(),
+            closure: set.closure().iter().map(item).collect(),
+            transitions: transitions.collect(),
+        }
     }
-    graph
+}
+
+impl Serialize for Items<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let grammar = self.selection.automaton.grammar;
+        let sets = self.selection.item_sets();
+        let states = sets.iter().map(|set| StateData::of(grammar, set)).collect();
+        Data { rules: data::rules(grammar), states }.serialize(serializer)
+    }
 }

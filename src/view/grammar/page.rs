@@ -1,22 +1,26 @@
-//! `lr html`: one page that holds all its data, styles and script. The files are in `web/`.
+//! `lr html`. The page's template, styles and scripts are in `web/`.
 
-use serde_json::{Value, json};
+use serde::{Serialize, Serializer};
 
-use super::{conflicts::Conflicts, items, summary};
+use super::{Conflicts, Sets, data::Object, drawing, messages, parts};
 use crate::{
     grammar::{Grammar, Splitting},
-    locale::{Locale, tr},
-    lr::{Action, Automaton, Method, StateId, shortest_sentences},
-    render::{Document, html::escaped},
+    locale::{Locale, Style},
+    lr::{Automaton, Method, SearchLimits, StateId, spell_actions},
+    render::{self, Block, Document, Format, View, html::escaped, without_namespace},
+    source::escape_controls,
 };
 
 const MAX_STATES: usize = 2000;
 const MOST_CONFLICTS: usize = 40;
-/// Less than `lr conflicts` has, since a page explains four methods.
-const SEARCH_BUDGET: usize = 1_000_000;
-/// The drawing leaves out the circles if there would be more than this many.
+/// Less than `lr conflicts` has, since a page explains every method.
+const SEARCH_STEPS: usize = 1_000_000;
+/// With more edges than this, the drawing keeps only those from each state's parent.
 const MOST_EDGES: usize = 1500;
 
+/// Each `@@name@@` in it is a blank to fill.
+const TEMPLATE: &str = include_str!("../../../web/page.html");
+const STYLE: &str = include_str!("../../../web/page.css");
 /// The modules, each after those that it imports.
 const SCRIPTS: [&str; 7] = [
     include_str!("../../../web/dom.js"),
@@ -28,104 +32,225 @@ const SCRIPTS: [&str; 7] = [
     include_str!("../../../web/main.js"),
 ];
 
-/// `first` is the method whose tab is open.
-pub(crate) fn page(
-    grammar: &Grammar,
-    title: &str,
+/// One interactive page about a grammar, with a tab for each method. As HTML it holds all its
+/// styles and scripts, and needs no network. Its data is what those scripts read.
+#[derive(Clone, Debug)]
+pub struct Page<'a> {
+    grammar: &'a Grammar,
+    title: String,
     first: Method,
     max_states: usize,
-    locale: Locale,
-) -> String {
-    let words: Value = serde_json::from_str(include_str!("../../../web/words.json"))
-        .expect("a test renders the page");
-    let words: serde_json::Map<_, _> = words
-        .as_object()
-        .into_iter()
-        .flatten()
-        .map(|(key, both)| (key.clone(), both[locale.pick(0, 1)].clone()))
-        .collect();
-    let example = shortest_sentences(grammar, 4)
-        .and_then(|mut sentences| sentences.pop())
-        .unwrap_or_default();
-    let names = grammar.terminals().map(|terminal| (grammar.name(terminal), terminal.0));
-    let data = json!({
-        "words": words,
-        "symbols": grammar.names(grammar.terminals().chain(grammar.nonterminals())),
-        "terminals": grammar.terminal_count(),
-        "spellings": grammar.aliases.iter().map(|(alias, symbol)| (&**alias, symbol.0)).chain(names).collect::<Vec<_>>(),
-        "joinsLetters": grammar.splitting == Splitting::Words,
-        "rules": grammar.rules().map(|(id, rule)| json!({"lhs": rule.lhs.0, "length": rule.rhs.len(), "text": grammar.spell_rule(id)})).collect::<Vec<_>>(),
-        "example": grammar.names(example).join(" "),
-        "first": first as usize,
-        "methods": Method::ALL.map(|method| tab(grammar, method, max_states.min(MAX_STATES), locale)),
-    });
-    // One scope holds all the modules, so their imports and exports are not needed.
-    let lines = SCRIPTS
-        .iter()
-        .flat_map(|script| script.lines())
-        .filter(|line| !line.starts_with("import "));
-    let script: String =
-        lines.flat_map(|line| [line.strip_prefix("export ").unwrap_or(line), "\n"]).collect();
-    let fill = |name: &str| match name {
-        "lang" => locale.pick("en", "pt-BR").to_owned(),
-        "title" => escaped(title),
-        "style" => include_str!("../../../web/page.css").to_owned(),
-        "script" => script.clone(),
-        // With no `<` in it, no symbol can end the script element.
-        "data" => crate::source::escape_controls(data.to_string()).replace('<', "\\u003c"),
-        "rules" => Document { blocks: super::rules(grammar, locale).into_iter().take(1).collect() }
-            .to_html(),
-        "sets" => {
-            Document { blocks: summary::sets(grammar, locale).blocks.into_iter().take(1).collect() }
-                .to_html()
-        }
-        word => escaped(words[word].as_str().unwrap_or_default()),
-    };
-    // One pass, so that what is filled in is never searched for more blanks.
-    let parts = include_str!("../../../web/page.html").split("@@").enumerate();
-    parts.map(|(index, part)| if index % 2 == 1 { fill(part) } else { part.to_owned() }).collect()
 }
 
-fn tab(grammar: &Grammar, method: Method, max_states: usize, locale: Locale) -> Value {
-    let title = method.title();
-    let Ok(automaton) = Automaton::build(grammar, method, max_states) else {
-        let verdict = tr!(
-            locale,
-            "{title} has more than {max_states} states, too many for this page.",
-            "{title} tem mais de {max_states} estados, demais para esta página."
-        );
-        return json!({"title": title, "verdict": verdict, "conflictCount": null, "states": [], "drawing": "", "conflicts": []});
-    };
-    let mut graph = items::graph(&automaton, if automaton.len() > 100 { 4 } else { 12 }, locale);
+impl<'a> Page<'a> {
+    /// A page that opens at LALR(1).
+    pub fn new(grammar: &'a Grammar, title: impl Into<String>) -> Self {
+        Self { grammar, title: title.into(), first: Method::Lalr, max_states: MAX_STATES }
+    }
+
+    /// Sets the method whose tab is open at first.
+    #[must_use]
+    pub fn method(self, first: Method) -> Self {
+        Self { first, ..self }
+    }
+
+    /// Lowers the number of states beyond which a method's tab only says that it is too large.
+    #[must_use]
+    pub fn max_states(self, max_states: usize) -> Self {
+        Self { max_states: max_states.min(MAX_STATES), ..self }
+    }
+
+    fn html(&self, locale: Locale) -> String {
+        let data = Data::of(self, locale);
+        let html_of = |table| Document::from(Block::Table(table)).to_html();
+        let fill = |blank: &str| match blank {
+            "lang" => messages::language_tag(locale),
+            "title" => escaped(&self.title),
+            "style" => STYLE.to_owned(),
+            "script" => script(),
+            "data" => data.for_script(),
+            "rules" => html_of(parts::rules_table(self.grammar, locale)),
+            "sets" => html_of(Sets::new(self.grammar).table(locale)),
+            word => escaped(data.words[word].as_str().unwrap_or_default()),
+        };
+        // One pass, so that what is filled in is never searched for more blanks.
+        let mut page = String::new();
+        for (index, part) in TEMPLATE.split("@@").enumerate() {
+            if index % 2 == 1 {
+                page += &fill(part);
+            } else {
+                page += part;
+            }
+        }
+        page
+    }
+}
+
+impl View for Page<'_> {
+    const FORMATS: &'static [Format] = &[Format::Html];
+
+    /// The parts that need no script.
+    fn document(&self, locale: Locale) -> Document {
+        let mut document = parts::starting_with_rules(self.grammar, locale);
+        document.table(Sets::new(self.grammar).table(locale));
+        document
+    }
+
+    fn render(&self, format: Format, style: Style) -> String {
+        match format {
+            Format::Html => self.html(style.locale()),
+            _ => render::render(self, format, style),
+        }
+    }
+}
+
+/// One scope holds all the modules, so their imports and exports are not needed.
+fn script() -> String {
+    let mut script = String::new();
+    for line in SCRIPTS.iter().flat_map(|module| module.lines()) {
+        if !line.starts_with("import ") {
+            script += line.strip_prefix("export ").unwrap_or(line);
+            script.push('\n');
+        }
+    }
+    script
+}
+
+impl Serialize for Page<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Data::of(self, Locale::English).serialize(serializer)
+    }
+}
+
+/// Here a symbol is its number, which is its place in `symbols`.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Data<'a> {
+    words: serde_json::Map<String, serde_json::Value>,
+    symbols: Vec<&'a str>,
+    terminals: usize,
+    spellings: Vec<(&'a str, usize)>,
+    joins_letters: bool,
+    rules: Vec<RuleData>,
+    /// The input that the stepper starts with.
+    example: String,
+    /// The place of the open tab in `methods`.
+    first: usize,
+    methods: Vec<Tab>,
+}
+
+#[derive(Serialize)]
+struct RuleData {
+    lhs: usize,
+    length: usize,
+    text: String,
+}
+
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Tab {
+    title: &'static str,
+    verdict: String,
+    /// `None` if the automaton is too large.
+    conflict_count: Option<usize>,
+    states: Vec<StateData>,
+    drawing: String,
+    conflicts: Vec<ConflictData>,
+}
+
+#[derive(Serialize)]
+struct StateData {
+    /// Its row of ACTION and GOTO, by symbol.
+    cells: Object<usize, String>,
+    /// Its first few items.
+    kernel: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct ConflictData {
+    state: usize,
+    html: String,
+}
+
+impl<'a> Data<'a> {
+    fn of(page: &Page<'a>, locale: Locale) -> Self {
+        let grammar = page.grammar;
+        // The very shortest sentence would show too little.
+        let example = grammar.shortest_sentences(4).unwrap_or_default().pop().unwrap_or_default();
+        let rules = grammar.rules().map(|(id, rule)| RuleData {
+            lhs: rule.lhs.index(),
+            length: rule.rhs.len(),
+            text: grammar.spell_rule(id),
+        });
+        let tabs = Method::all().map(|method| Tab::of(grammar, method, page.max_states, locale));
+        Self {
+            words: messages::page_words(locale),
+            symbols: grammar.names(grammar.terminals().chain(grammar.nonterminals())),
+            terminals: grammar.terminal_count(),
+            spellings: grammar.spellings().map(|(text, symbol)| (text, symbol.index())).collect(),
+            joins_letters: grammar.splitting == Splitting::Words,
+            rules: rules.collect(),
+            example: grammar.names(example).join(" "),
+            first: Method::all().take_while(|&method| method != page.first).count(),
+            methods: tabs.collect(),
+        }
+    }
+
+    /// As JSON with no `<` in it, so that no symbol can end the script element.
+    fn for_script(&self) -> String {
+        let json = serde_json::to_string(self).expect("the keys are strings or numbers");
+        escape_controls(json).replace('<', "\\u003c")
+    }
+}
+
+impl Tab {
+    fn of(grammar: &Grammar, method: Method, max_states: usize, locale: Locale) -> Self {
+        let title = method.title();
+        let Ok(automaton) = Automaton::build(grammar, method, max_states) else {
+            let verdict = messages::too_large_for_page(locale, title, max_states);
+            return Self { title, verdict, ..Self::default() };
+        };
+        let limits = SearchLimits::default()
+            .max_states(max_states)
+            .max_conflicts(MOST_CONFLICTS)
+            .max_steps(SEARCH_STEPS);
+        let conflicts = Conflicts::new(&automaton, limits);
+        let sections = conflicts
+            .sections(locale)
+            .map(|(state, section)| ConflictData { state: state.index(), html: section.to_html() });
+        Self {
+            title,
+            verdict: messages::verdict(locale, &automaton),
+            conflict_count: Some(automaton.conflict_counts().total()),
+            states: automaton.states().map(|state| StateData::of(&automaton, state)).collect(),
+            drawing: svg(&automaton, locale),
+            conflicts: sections.collect(),
+        }
+    }
+}
+
+fn svg(automaton: &Automaton, locale: Locale) -> String {
+    let most_lines = if automaton.len() > 100 { 4 } else { 12 };
+    let mut graph = drawing::automaton(automaton, most_lines, locale);
     if graph.edges.len() > MOST_EDGES {
         graph.edges.retain(|edge| automaton[StateId::new(edge.to)].parent.index() == edge.from);
     }
-    let conflicts = Conflicts::of_first(&automaton, max_states, MOST_CONFLICTS, SEARCH_BUDGET);
-    let conflicts: Vec<_> = conflicts
-        .explanations(locale)
-        .map(|(state, explanation)| json!({"state": state.0, "html": explanation.to_html()}))
-        .collect();
-    json!({
-        "title": title,
-        "verdict": super::verdict(&automaton, locale),
-        "conflictCount": automaton.conflict_counts().total(),
-        "states": automaton.states().map(|id| state(&automaton, id)).collect::<Vec<_>>(),
-        "drawing": crate::render::without_namespace(&graph.to_svg()),
-        "conflicts": conflicts,
-    })
+    without_namespace(&graph.to_svg())
 }
 
-fn state(automaton: &Automaton, state: StateId) -> Value {
-    let row = automaton.row(state);
-    let actions = row.chunk_by(|a, b| a.0 == b.0).map(|cell| {
-        (
-            cell[0].0,
-            cell.iter().map(|(_, action)| Action::to_string(action)).collect::<Vec<_>>().join("/"),
-        )
-    });
-    let gotos =
-        automaton.gotos(state).iter().map(|&(symbol, target)| (symbol, target.0.to_string()));
-    let cells: serde_json::Map<_, _> =
-        actions.chain(gotos).map(|(symbol, text)| (symbol.0.to_string(), text.into())).collect();
-    json!({"cells": cells, "kernel": automaton[state].kernel.iter().take(3).map(|&item| automaton.grammar.spell_item(item)).collect::<Vec<_>>()})
+impl StateData {
+    fn of(automaton: &Automaton, state: StateId) -> Self {
+        let mut cells = Vec::new();
+        for terminal in automaton.expected(state) {
+            cells.push((terminal.index(), spell_actions(&automaton.actions(state, terminal))));
+        }
+        for &(nonterminal, target) in automaton.gotos(state) {
+            cells.push((nonterminal.index(), target.to_string()));
+        }
+        let kernel = automaton[state].kernel.iter().take(3);
+        Self {
+            cells: cells.into_iter().collect(),
+            kernel: kernel.map(|&item| automaton.grammar.spell_item(item)).collect(),
+        }
+    }
 }

@@ -1,204 +1,212 @@
-//! `lr summary` and `lr sets`.
+//! `lr summary`
 
-use serde_json::{Map, Value, json};
+use serde::{Serialize, Serializer};
 
-use super::braced;
+use super::{Sets, data::Object, messages, parts};
 use crate::{
-    grammar::{Grammar, Splitting, Symbol, TerminalSet},
-    locale::{Locale, tr},
-    lr::{Automaton, Method, TooManyStates, table::Counts},
-    render::{Block, Document, Table},
+    diagnostic::Code,
+    grammar::Grammar,
+    ll,
+    locale::Locale,
+    lr::{Automaton, ConflictCounts, Method, TooManyStates},
+    render::{Block, Document, Format, Table, View},
 };
 
-/// How a grammar fares under each method that was asked for.
-pub(crate) struct Summary<'g> {
-    grammar: &'g Grammar,
+/// A grammar's rules and useless symbols, and how it fares under some methods.
+#[derive(Clone, Debug)]
+pub struct Summary<'a> {
+    grammar: &'a Grammar,
+    /// `None` if LL(1) was not asked for.
     ll1_conflicts: Option<usize>,
-    methods: Vec<(Method, Measured)>,
+    methods: Vec<(Method, Result<Measure, TooManyStates>)>,
 }
 
-/// An automaton's states and conflicts.
-type Measured = Result<(usize, Counts), TooManyStates>;
+#[derive(Clone, Debug)]
+struct Measure {
+    states: usize,
+    conflicts: ConflictCounts,
+}
 
-impl<'g> Summary<'g> {
+impl<'a> Summary<'a> {
+    /// Tries each of `methods`. One that passes `max_states` is shown as too large to tell.
     pub fn new(
-        grammar: &'g Grammar,
-        with_ll1: bool,
-        methods: &[Method],
+        grammar: &'a Grammar,
+        methods: impl IntoIterator<Item = Method>,
         max_states: usize,
     ) -> Self {
-        // The first three methods share their states.
-        let mut shared = None;
-        let measure = |&method: &Method| {
-            let automaton = match shared.take().filter(|_| method != Method::Lr1) {
-                Some(Ok::<Automaton, _>(earlier)) => Ok(earlier.with_method(method)),
-                Some(Err(limit)) => Err(limit),
-                None => Automaton::build(grammar, method, max_states),
+        let mut measures = Vec::new();
+        let mut previous: Option<Result<Automaton, TooManyStates>> = None;
+        let mut previous_has_lr0_states = false;
+        for method in methods {
+            // Methods that have the same states build them once.
+            let shares_states = previous_has_lr0_states && method.has_lr0_states();
+            let built = match previous.take() {
+                Some(built) if shares_states => built.map(|earlier| earlier.with_method(method)),
+                _ => Automaton::build(grammar, method, max_states),
             };
-            let measured = automaton
-                .as_ref()
-                .map(|automaton| (automaton.len(), automaton.conflict_counts()))
-                .map_err(|limit| *limit);
-            shared = Some(automaton);
-            (method, measured)
-        };
-        Self {
-            grammar,
-            ll1_conflicts: with_ll1.then(|| super::table::ll1_conflicts(grammar)),
-            methods: methods.iter().map(measure).collect(),
+            measures.push((method, built.as_ref().map(Measure::of).map_err(Clone::clone)));
+            previous_has_lr0_states = method.has_lr0_states();
+            previous = Some(built);
         }
+        Self { grammar, ll1_conflicts: None, methods: measures }
     }
 
-    /// Whether `method` has a conflict, or is too large to tell.
-    pub fn has_conflicts(&self, method: Option<Method>) -> bool {
-        let mut asked = self.methods.iter().filter(|(own, _)| Some(*own) == method);
-        asked.any(|(_, measured)| !measured.is_ok_and(|(_, counts)| counts.total() == 0))
-            || method.is_none() && self.ll1_conflicts > Some(0)
+    /// Tries LL(1) too.
+    #[must_use]
+    pub fn with_ll1(self) -> Self {
+        Self { ll1_conflicts: Some(ll::Table::new(self.grammar).conflicts().count()), ..self }
     }
 
-    pub fn document(&self, locale: Locale) -> Document {
+    /// Whether `method` has no conflict. `None` if it was not tried, or is too large to tell.
+    pub fn fits(&self, method: Method) -> Option<bool> {
+        let (_, measure) = self.methods.iter().find(|(tried, _)| *tried == method)?;
+        Some(measure.as_ref().ok()?.conflicts.total() == 0)
+    }
+
+    /// A line for each kind of symbol that the grammar has.
+    fn symbol_lines(&self, locale: Locale) -> Vec<String> {
         let grammar = self.grammar;
-        let mut document = Document { blocks: super::rules(grammar, locale) };
-        let listed = |label: [&str; 2], symbols: Vec<Symbol>| {
-            (!symbols.is_empty()).then(|| {
-                format!("{}: `{}`", locale.pick(label[0], label[1]), grammar.spell(&symbols))
-            })
-        };
-        let facts = [
-            listed(["Start symbol", "Símbolo inicial"], vec![grammar.start()]),
-            listed(
-                ["Terminals", "Terminais"],
-                grammar.terminals().filter(|&terminal| terminal != grammar.end()).collect(),
-            ),
-            listed(["Nonterminals", "Não terminais"], grammar.nonterminals().collect()),
-            listed(
-                ["Unreachable from the start symbol", "Inalcançáveis a partir do símbolo inicial"],
-                grammar.unreachable(),
-            ),
-            listed(
-                [
-                    "Unproductive (they derive no sentence)",
-                    "Improdutivos (não derivam nenhuma sentença)",
-                ],
-                grammar.unproductive(),
-            ),
-            listed(
-                ["Cyclic (they derive themselves)", "Cíclicos (derivam a si mesmos)"],
-                grammar.cyclic(),
-            ),
+        let kinds = [
+            (messages::start_symbol(locale), vec![grammar.start()]),
+            (messages::terminals(locale), grammar.input_terminals().collect()),
+            (messages::nonterminals(locale), grammar.nonterminals().collect()),
+            (messages::unreachable(locale), grammar.unreachable()),
+            (messages::unproductive(locale), grammar.unproductive()),
+            (messages::cyclic(locale), grammar.cyclic()),
         ];
-        let mut table = Table::new(locale.pick(
-            ["Method", "Fits", "States", "Conflicts"],
-            ["Método", "Serve", "Estados", "Conflitos"],
-        ));
-        table.right_aligned = vec![2];
-        let fits = |conflicts: usize| {
-            if conflicts == 0 { locale.pick("yes", "sim") } else { locale.pick("no", "não") }
-                .to_owned()
-        };
-        table.rows.extend(
-            self.ll1_conflicts
-                .map(|count| vec!["LL(1)".into(), fits(count), String::new(), count.to_string()]),
-        );
-        table.rows.extend(self.methods.iter().map(|&(method, measured)| match measured {
-            Ok((states, counts)) => {
-                let detail = format!(
-                    "{} ({} shift/reduce, {} reduce/reduce)",
-                    counts.total(),
-                    counts.shift_reduce,
-                    counts.reduce_reduce
-                );
-                vec![
-                    method.title().into(),
-                    fits(counts.total()),
+        let present = kinds.iter().filter(|(_, symbols)| !symbols.is_empty());
+        present.map(|(kind, symbols)| format!("{kind}: `{}`", grammar.spell(symbols))).collect()
+    }
+
+    fn methods_table(&self, locale: Locale) -> Table {
+        let header = [
+            messages::method(locale),
+            messages::fits(locale),
+            messages::states(locale),
+            messages::conflicts(locale),
+        ];
+        let mut table = Table::new(header).right_aligned([2]);
+        if let Some(conflicts) = self.ll1_conflicts {
+            let fits = messages::yes_or_no(locale, conflicts == 0);
+            table.push_row(["LL(1)".into(), fits, String::new(), conflicts.to_string()]);
+        }
+        for (method, measure) in &self.methods {
+            let title = method.title().to_owned();
+            table.push_row(match measure {
+                Ok(Measure { states, conflicts }) => [
+                    title,
+                    messages::yes_or_no(locale, conflicts.total() == 0),
                     states.to_string(),
-                    if counts.total() == 0 { "0".into() } else { detail },
-                ]
-            }
-            Err(TooManyStates(limit)) => {
-                let reason = tr!(
-                    locale,
-                    "limit-exceeded: raise --max-states to find out",
-                    "limit-exceeded: aumente --max-states para saber"
-                );
-                vec![method.title().into(), "?".into(), format!("> {limit}"), reason]
-            }
-        }));
-        document.push(Block::List(facts.into_iter().flatten().collect())).table(table);
+                    messages::conflicts_by_kind(*conflicts),
+                ],
+                Err(too_many) => [
+                    title,
+                    "?".into(),
+                    format!("> {}", too_many.limit()),
+                    messages::raise_max_states(locale),
+                ],
+            });
+        }
+        table
+    }
+}
+
+impl Measure {
+    fn of(automaton: &Automaton) -> Self {
+        Self { states: automaton.len(), conflicts: automaton.conflict_counts() }
+    }
+}
+
+impl View for Summary<'_> {
+    const FORMATS: &'static [Format] =
+        &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
+
+    fn document(&self, locale: Locale) -> Document {
+        let mut document = parts::starting_with_rules(self.grammar, locale);
+        document.push(Block::List(self.symbol_lines(locale)));
+        document.table(self.methods_table(locale));
         document
     }
+}
 
-    pub fn json(&self) -> Value {
-        let grammar = self.grammar;
-        let mut methods: Map<_, _> = self
-            .ll1_conflicts
-            .map(|count| ("ll1".to_owned(), json!({"conflicts": count})))
-            .into_iter()
-            .collect();
-        methods.extend(self.methods.iter().map(|&(method, measured)| {
-            let value = match measured {
-                Ok((states, counts)) => json!({"states": states, "shift_reduce": counts.shift_reduce, "reduce_reduce": counts.reduce_reduce}),
-                Err(TooManyStates(limit)) => {
-                    json!({"states": null, "shift_reduce": null, "reduce_reduce": null, "error": "limit-exceeded", "max_states": limit})
-                }
-            };
-            (method.key().to_owned(), value)
-        }));
-        let sets = sets_json(grammar);
-        json!({
-            "start": grammar.name(grammar.start()),
-            "rules": grammar.rules().len() - 1,
-            "terminals": grammar.names(grammar.terminals().filter(|&terminal| terminal != grammar.end())),
-            "nonterminals": grammar.names(grammar.nonterminals()),
-            "symbols": if grammar.splitting == Splitting::Chars { "chars" } else { "words" },
-            "nullable": sets["nullable"],
-            "first": sets["first"],
-            "follow": sets["follow"],
-            "unreachable": grammar.names(grammar.unreachable()),
-            "unproductive": grammar.names(grammar.unproductive()),
-            "cyclic": grammar.names(grammar.cyclic()),
-            "methods": methods,
-        })
+#[derive(Serialize)]
+struct Data<'a> {
+    start: &'a str,
+    /// Without rule 0.
+    rules: usize,
+    terminals: Vec<&'a str>,
+    nonterminals: Vec<&'a str>,
+    symbols: &'static str,
+    #[serde(flatten)]
+    sets: Sets<'a>,
+    unreachable: Vec<&'a str>,
+    unproductive: Vec<&'a str>,
+    cyclic: Vec<&'a str>,
+    methods: Object<&'static str, MethodData>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum MethodData {
+    Ll1 {
+        conflicts: usize,
+    },
+    Measured {
+        states: usize,
+        shift_reduce: usize,
+        reduce_reduce: usize,
+    },
+    /// The counts are there, as `null`.
+    TooLarge {
+        states: (),
+        shift_reduce: (),
+        reduce_reduce: (),
+        error: &'static str,
+        max_states: usize,
+    },
+}
+
+impl MethodData {
+    fn of(measure: &Result<Measure, TooManyStates>) -> Self {
+        match measure {
+            Ok(Measure { states, conflicts }) => Self::Measured {
+                states: *states,
+                shift_reduce: conflicts.shift_reduce,
+                reduce_reduce: conflicts.reduce_reduce,
+            },
+            Err(too_many) => Self::TooLarge {
+                states: (),
+                shift_reduce: (),
+                reduce_reduce: (),
+                error: Code::LimitExceeded.name(),
+                max_states: too_many.limit(),
+            },
+        }
     }
 }
 
-pub(crate) fn sets(grammar: &Grammar, locale: Locale) -> Document {
-    let row = |symbol: Symbol| {
-        let nullable = if grammar.sets.is_nullable(symbol) {
-            locale.pick("yes", "sim")
-        } else {
-            locale.pick("no", "não")
+impl Serialize for Summary<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let grammar = self.grammar;
+        let mut methods = Vec::new();
+        if let Some(conflicts) = self.ll1_conflicts {
+            methods.push(("ll1", MethodData::Ll1 { conflicts }));
+        }
+        for (method, measure) in &self.methods {
+            methods.push((method.name(), MethodData::of(measure)));
+        }
+        let data = Data {
+            start: grammar.name(grammar.start()),
+            rules: grammar.rules().len() - 1,
+            terminals: grammar.names(grammar.input_terminals()),
+            nonterminals: grammar.names(grammar.nonterminals()),
+            symbols: grammar.splitting.name(),
+            sets: Sets::new(grammar),
+            unreachable: grammar.names(grammar.unreachable()),
+            unproductive: grammar.names(grammar.unproductive()),
+            cyclic: grammar.names(grammar.cyclic()),
+            methods: methods.into_iter().collect(),
         };
-        let [first, follow] = [grammar.sets.first(symbol), grammar.sets.follow(symbol)]
-            .map(|set| braced(grammar, set.iter()));
-        vec![grammar.name(symbol).to_owned(), nullable.to_owned(), first, follow]
-    };
-    let header = locale.pick(
-        ["Nonterminal", "Nullable", "FIRST", "FOLLOW"],
-        ["Não terminal", "Anulável", "FIRST", "FOLLOW"],
-    );
-    let table = Block::Table(Table {
-        rows: grammar.nonterminals().map(row).collect(),
-        ..Table::new(header)
-    });
-    Document { blocks: [table].into_iter().chain(super::splitting_note(grammar, locale)).collect() }
-}
-
-pub(crate) fn sets_json(grammar: &Grammar) -> Value {
-    let by_name = |set_of: fn(&Grammar, Symbol) -> &TerminalSet| -> Map<_, _> {
-        grammar
-            .nonterminals()
-            .map(|symbol| {
-                (
-                    grammar.name(symbol).to_owned(),
-                    json!(grammar.names(set_of(grammar, symbol).iter())),
-                )
-            })
-            .collect()
-    };
-    json!({
-        "nullable": grammar.names(grammar.nonterminals().filter(|&symbol| grammar.sets.is_nullable(symbol))),
-        "first": by_name(|grammar, symbol| grammar.sets.first(symbol)),
-        "follow": by_name(|grammar, symbol| grammar.sets.follow(symbol)),
-    })
+        data.serialize(serializer)
+    }
 }

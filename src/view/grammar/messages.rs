@@ -1,0 +1,351 @@
+//! The words of the grammar views.
+
+use std::fmt;
+
+use serde_json::{Map, Value};
+
+use super::{NoSuchState, TooLarge, error::LargeView};
+use crate::{
+    grammar::{Grammar, RuleId, Symbol},
+    locale::{Locale, Phrase, messages, tr},
+    lr::{
+        Action, Ambiguity, Automaton, Cause, ConflictCounts, Explanation, LookaheadReason, Remedy,
+        Resolution, spell_actions,
+    },
+};
+
+// The titles of columns.
+messages! {
+    rule: "Rule", "Regra";
+    nonterminal: "Nonterminal", "Não terminal";
+    nullable: "Nullable", "Anulável";
+    method: "Method", "Método";
+    fits: "Fits", "Serve";
+    states: "States", "Estados";
+    conflicts: "Conflicts", "Conflitos";
+    state_column: "state", "estado";
+    state: "State", "Estado";
+    token: "Token", "Token";
+    outcome: "Outcome", "Resultado";
+    stack: "Stack", "Pilha";
+    input: "Input", "Entrada";
+    action_column: "Action", "Ação";
+}
+
+// A grammar.
+messages! {
+    read_by_characters:
+        "Each character was read as a symbol. `--symbols words` reads whole words.",
+        "Cada caractere foi lido como um símbolo. `--symbols words` lê palavras inteiras.";
+    start_symbol: "Start symbol", "Símbolo inicial";
+    terminals: "Terminals", "Terminais";
+    nonterminals: "Nonterminals", "Não terminais";
+    unreachable: "Unreachable from the start symbol", "Inalcançáveis a partir do símbolo inicial";
+    unproductive:
+        "Unproductive (they derive no sentence)",
+        "Improdutivos (não derivam nenhuma sentença)";
+    cyclic: "Cyclic (they derive themselves)", "Cíclicos (derivam a si mesmos)";
+    raise_max_states:
+        "limit-exceeded: raise --max-states to find out",
+        "limit-exceeded: aumente --max-states para saber";
+    is_ll1: "The grammar is LL(1).", "A gramática é LL(1).";
+    is_not_ll1(count):
+        "The grammar is not LL(1). Cells with several rules: {count}.",
+        "A gramática não é LL(1). Células com várias regras: {count}.";
+}
+
+pub(super) fn yes_or_no(locale: Locale, is_so: bool) -> String {
+    if is_so { tr!(locale, "yes", "sim") } else { tr!(locale, "no", "não") }
+}
+
+// An automaton.
+messages! {
+    state_heading(number): "State {number}", "Estado {number}";
+    /// As wide as "closure", so that the items of all states line up.
+    kernel: "kernel ", "núcleo";
+    closure: "closure", "fecho";
+    transition(name, target): "on {name} go to {target}", "com {name} vai para {target}";
+    more_items(hidden): "and {hidden} more items", "e mais {hidden} itens";
+    state_with_conflict(number): "{number}  conflict", "{number}  conflito";
+}
+
+/// One sentence on whether the grammar fits the automaton's method.
+pub(super) fn verdict(locale: Locale, automaton: &Automaton) -> String {
+    let method = automaton.method.title();
+    let states = match automaton.len() {
+        1 => tr!(locale, "1 state", "1 estado"),
+        count => tr!(locale, "{count} states", "{count} estados"),
+    };
+    let counts = automaton.conflict_counts();
+    if counts.total() > 0 {
+        let ConflictCounts { shift_reduce, reduce_reduce } = counts;
+        let conflicts = match counts.total() {
+            1 => tr!(locale, "1 conflict", "1 conflito"),
+            count => tr!(locale, "{count} conflicts", "{count} conflitos"),
+        };
+        tr!(
+            locale,
+            "The grammar is not {method}: {states}, {conflicts} ({shift_reduce} shift/reduce, {reduce_reduce} reduce/reduce).",
+            "A gramática não é {method}: {states}, {conflicts} ({shift_reduce} shift/reduce, {reduce_reduce} reduce/reduce)."
+        )
+    } else if automaton.has_contested_cells() {
+        tr!(
+            locale,
+            "{method}: {states}, and no conflict that precedence does not settle.",
+            "{method}: {states}, e nenhum conflito que a precedência não resolva."
+        )
+    } else {
+        tr!(
+            locale,
+            "The grammar is {method}: {states}, no conflict.",
+            "A gramática é {method}: {states}, nenhum conflito."
+        )
+    }
+}
+
+/// The kinds of conflict have the same names in every locale.
+pub(super) fn conflicts_by_kind(counts: ConflictCounts) -> String {
+    let ConflictCounts { shift_reduce, reduce_reduce } = counts;
+    match counts.total() {
+        0 => "0".into(),
+        total => format!("{total} ({shift_reduce} shift/reduce, {reduce_reduce} reduce/reduce)"),
+    }
+}
+
+/// `shift 5`, `reduce by 2: S → 0 S` or `accept`.
+pub(super) fn action(locale: Locale, grammar: &Grammar, action: Action) -> String {
+    match action {
+        Action::Shift(state) => tr!(locale, "shift {state}", "empilha {state}"),
+        Action::Reduce(rule) => {
+            let text = grammar.spell_rule(rule);
+            tr!(locale, "reduce by {rule}: {text}", "reduz por {rule}: {text}")
+        }
+        Action::Accept => tr!(locale, "accept", "aceita"),
+    }
+}
+
+// A trace.
+messages! {
+    tree_too_deep:
+        "The tree is too deep to draw; `--format json` has it.",
+        "A árvore é profunda demais para desenhar; `--format json` a contém.";
+}
+
+/// What a parser does at a cell that has these actions.
+pub(super) fn step(locale: Locale, grammar: &Grammar, actions: &[Action]) -> String {
+    let Some(&first) = actions.first() else { return tr!(locale, "error", "erro") };
+    let taken = action(locale, grammar, first);
+    if actions.len() == 1 {
+        return taken;
+    }
+    let cell = spell_actions(actions);
+    if first.is_reduce() {
+        tr!(
+            locale,
+            "{taken} (conflict {cell}: took the earlier rule)",
+            "{taken} (conflito {cell}: escolheu a primeira regra)"
+        )
+    } else {
+        tr!(
+            locale,
+            "{taken} (conflict {cell}: took the shift)",
+            "{taken} (conflito {cell}: escolheu empilhar)"
+        )
+    }
+}
+
+// Conflicts.
+messages! {
+    conflict_heading(state, token, kind, cell):
+        "State {state} on `{token}`: {kind} conflict ({cell})",
+        "Estado {state} com `{token}`: conflito {kind} ({cell})";
+    ambiguous(sentence):
+        "The grammar is ambiguous: `{sentence}` has two trees, which part at the dot.",
+        "A gramática é ambígua: `{sentence}` tem duas árvores, que divergem no ponto.";
+    no_input_reaches(action):
+        "{action}: no input reaches this state.",
+        "{action}: nenhuma entrada chega a este estado.";
+    right_in_sentence(action, start, sentence):
+        "{action} is right after `{start}`, in the sentence `{sentence}`.",
+        "{action} é a ação certa após `{start}`, na sentença `{sentence}`.";
+    offered_in_vain(action, start):
+        "{action} is offered after `{start}`, but no sentence was found that needs it.",
+        "{action} é oferecida após `{start}`, mas não se achou sentença que precise dela.";
+    more_conflicts(more):
+        "There are {more} more; `--format json` has them all.",
+        "Há mais {more}; `--format json` tem todos.";
+    settled_by_precedence: "Settled by precedence", "Resolvidos por precedência";
+}
+
+/// Why a state reduces by `rule` under `terminal`.
+pub(super) fn lookahead_reason(
+    locale: Locale,
+    grammar: &Grammar,
+    rule: RuleId,
+    terminal: Symbol,
+    reason: LookaheadReason,
+) -> String {
+    let lhs = grammar.name(grammar[rule].lhs);
+    let name = grammar.name(terminal);
+    let because = |claim: String, cause: Cause| match cause {
+        Cause::Unknown => claim,
+        Cause::EndOfInput => tr!(
+            locale,
+            "{claim}, because `{lhs}` can end the input",
+            "{claim}, porque `{lhs}` pode terminar a entrada"
+        ),
+        Cause::Directly(item) => {
+            let text = grammar.spell_item(item);
+            tr!(locale, "{claim}, because of `{text}`", "{claim}, por causa de `{text}`")
+        }
+        Cause::Through { item, outer } => {
+            let text = grammar.spell_item(item);
+            let outer = grammar.name(outer);
+            tr!(
+                locale,
+                "{claim}, because of `{text}`, where `{outer}` can end in `{lhs}`",
+                "{claim}, por causa de `{text}`, onde `{outer}` pode terminar em `{lhs}`"
+            )
+        }
+    };
+    match reason {
+        LookaheadReason::NoLookahead => tr!(
+            locale,
+            "LR(0) reduces under every token, without looking ahead",
+            "LR(0) reduz com qualquer token, sem olhar adiante"
+        ),
+        LookaheadReason::InFollow(cause) => because(
+            tr!(locale, "`{name}` is in FOLLOW({lhs})", "`{name}` está em FOLLOW({lhs})"),
+            cause,
+        ),
+        LookaheadReason::FollowsInState(cause) => because(
+            tr!(
+                locale,
+                "`{name}` can follow `{lhs}` in this state",
+                "`{name}` pode seguir `{lhs}` neste estado"
+            ),
+            cause,
+        ),
+    }
+}
+
+/// What can be done about a conflict.
+pub(super) fn conclusion(locale: Locale, explanation: &Explanation) -> String {
+    let search = match explanation.ambiguity {
+        Ambiguity::Proved => {
+            return tr!(
+                locale,
+                "No LR method removes an ambiguity. Rewrite the rules, or declare a precedence with `%left` or `%right`.",
+                "Nenhum método LR remove uma ambiguidade. Reescreva as regras, ou declare uma precedência com `%left` ou `%right`."
+            );
+        }
+        Ambiguity::RuledOut => tr!(
+            locale,
+            "No sentence has two trees that part here: the parser would need to look further ahead.",
+            "Nenhuma sentença tem duas árvores que divergem aqui: o analisador precisaria olhar mais adiante."
+        ),
+        Ambiguity::Unknown => tr!(
+            locale,
+            "The search found no sentence with two trees within its budget; there may still be one. `--state` gives one state the whole budget.",
+            "A busca não achou sentença com duas árvores dentro do seu limite; ainda pode existir uma. `--state` dá o limite todo a um só estado."
+        ),
+    };
+    match explanation.remedy {
+        Remedy::Method(method) => {
+            let title = method.title();
+            let key = method.name();
+            tr!(
+                locale,
+                "{title} removes this conflict: try `--method {key}`.",
+                "{title} remove este conflito: tente `--method {key}`."
+            )
+        }
+        Remedy::None => tr!(
+            locale,
+            "No stronger method removes this conflict, not even LR(1). {search}",
+            "Nenhum método mais forte remove este conflito, nem LR(1). {search}"
+        ),
+        Remedy::Unknown => tr!(
+            locale,
+            "The LR(1) automaton passes `--max-states`, so it is not known whether LR(1) removes this conflict. {search}",
+            "O autômato LR(1) passa de `--max-states`; não se sabe se LR(1) remove este conflito. {search}"
+        ),
+    }
+}
+
+/// What precedence decided, and why.
+pub(super) fn resolution(locale: Locale, resolution: Resolution) -> &'static str {
+    let phrase = match resolution {
+        Resolution::TokenBindsTighter => {
+            Phrase::new("shift: the token binds tighter", "empilha: o token tem maior precedência")
+        }
+        Resolution::RuleBindsTighter => {
+            Phrase::new("reduce: the rule binds tighter", "reduz: a regra tem maior precedência")
+        }
+        Resolution::Left => {
+            Phrase::new("reduce: same precedence, %left", "reduz: mesma precedência, %left")
+        }
+        Resolution::Right => {
+            Phrase::new("shift: same precedence, %right", "empilha: mesma precedência, %right")
+        }
+        Resolution::Neither => {
+            Phrase::new("error: same precedence, %nonassoc", "erro: mesma precedência, %nonassoc")
+        }
+    };
+    phrase.in_locale(locale)
+}
+
+// The page.
+messages! {
+    language_tag: "en", "pt-BR";
+    too_large_for_page(title, max_states):
+        "{title} has more than {max_states} states, too many for this page.",
+        "{title} tem mais de {max_states} estados, demais para esta página.";
+}
+
+/// The words of the page's template and scripts. Their file has the two locales side by side.
+pub(super) fn page_words(locale: Locale) -> Map<String, Value> {
+    let pairs: Map<String, Value> =
+        serde_json::from_str(include_str!("../../../web/words.json")).expect("valid JSON");
+    let side = match locale {
+        Locale::English => 0,
+        Locale::Portuguese => 1,
+    };
+    pairs.into_iter().map(|(key, pair)| (key, pair[side].clone())).collect()
+}
+
+impl NoSuchState {
+    /// The cause and the fix.
+    pub fn message(&self, locale: Locale) -> String {
+        let last = self.last_state;
+        tr!(locale, "`--state` must be from 0 to {last}", "`--state` deve ir de 0 a {last}")
+    }
+}
+
+impl fmt::Display for NoSuchState {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message(Locale::English))
+    }
+}
+
+impl TooLarge {
+    /// The cause and the fix.
+    pub fn message(&self, locale: Locale) -> String {
+        let advice = match self.view {
+            LargeView::Items => "`--state N`",
+            LargeView::Table => "`--state N`, `--format csv`",
+            LargeView::Diagram => "`lr items --state N`",
+        };
+        tr!(
+            locale,
+            "this view is too large to read; narrow it with {advice}",
+            "esta visão é grande demais para ler; restrinja-a com {advice}"
+        )
+    }
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message(Locale::English))
+    }
+}

@@ -1,0 +1,36 @@
+//! What the documents of several views have in common.
+
+use super::messages;
+use crate::{
+    grammar::{Grammar, Splitting, Symbol},
+    locale::Locale,
+    render::{Document, Table},
+};
+
+/// `{a, b}`
+pub(super) fn braced(grammar: &Grammar, symbols: impl IntoIterator<Item = Symbol>) -> String {
+    format!("{{{}}}", grammar.names(symbols).join(", "))
+}
+
+pub(super) fn rules_table(grammar: &Grammar, locale: Locale) -> Table {
+    let mut table = Table::new(["#".to_owned(), messages::rule(locale)]).right_aligned([0]);
+    for (rule, _) in grammar.rules() {
+        table.push_row([rule.to_string(), grammar.spell_rule(rule)]);
+    }
+    table
+}
+
+/// Says how the grammar's text was cut, if that could surprise.
+pub(super) fn note_splitting(document: &mut Document, grammar: &Grammar, locale: Locale) {
+    if grammar.splitting == Splitting::Chars {
+        document.paragraph(messages::read_by_characters(locale));
+    }
+}
+
+/// A document that starts with the numbered rules.
+pub(super) fn starting_with_rules(grammar: &Grammar, locale: Locale) -> Document {
+    let mut document = Document::default();
+    document.table(rules_table(grammar, locale));
+    note_splitting(&mut document, grammar, locale);
+    document
+}
