@@ -2,8 +2,8 @@
 //!
 //! [`search`] runs two parsers that part at the conflict and then read the same symbols, until
 //! their stacks are equal again. [`contexts`] says how short a sentence can still be made around a
-//! stack, which both guides that search and finishes the sentence. [`replay`] turns the [`moves`]
-//! that were found into trees.
+//! stack, which both guides that search and finishes the sentence. [`replay()`] turns the
+//! [`moves`] that were found into trees.
 //!
 //! The idea of two parsers is that of Isradisaikul and Myers, "Finding Counterexamples from Parsing
 //! Conflicts" (2015), who call a sentence with two trees a *unifying* counterexample.

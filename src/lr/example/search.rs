@@ -240,32 +240,32 @@ impl<'a> Search<'a> {
     fn shift(&mut self, node: NodeId) {
         let automaton = self.contexts.automaton;
         let configuration = self.nodes[node].configuration;
-        let tops = configuration.stacks.map(|id| top(&self.stacks[id].states));
+        let old = configuration.stacks.map(|id| self.states_of(id));
         if configuration.has_shifted_terminal {
-            for &(symbol, _) in &automaton[tops[FIRST]].transitions {
-                self.shift_symbol(node, symbol);
+            for &(symbol, _) in &automaton[top(&old[FIRST])].transitions {
+                self.shift_symbol(node, &old, symbol);
             }
         } else if self.terminal != automaton.grammar.end() {
-            self.shift_symbol(node, self.terminal);
+            self.shift_symbol(node, &old, self.terminal);
         } else {
-            let accepts = |top| automaton.candidates(top, self.terminal).contains(&Action::Accept);
-            if tops.into_iter().all(accepts) {
+            let accepts =
+                |state| automaton.candidates(state, self.terminal).contains(&Action::Accept);
+            if old.iter().all(|stack| accepts(top(stack))) {
                 let next = configuration.after_shift(configuration.stacks);
                 self.offer_move(node, Move::Accept, 0, next);
             }
         }
     }
 
-    fn shift_symbol(&mut self, node: NodeId, symbol: Symbol) {
+    fn shift_symbol(&mut self, node: NodeId, old: &[Rc<[StateId]>; 2], symbol: Symbol) {
         let contexts = self.contexts;
-        let configuration = self.nodes[node].configuration;
-        let [first, second] = configuration.stacks.map(|id| self.states_of(id));
-        if let Some(second_target) = contexts.automaton.goto(top(&second), symbol)
-            && let Some(first_target) = contexts.automaton.goto(top(&first), symbol)
+        let [first, second] = old;
+        if let Some(second_target) = contexts.automaton.goto(top(second), symbol)
+            && let Some(first_target) = contexts.automaton.goto(top(first), symbol)
         {
-            let stacks = [self.pushed(&first, first_target), self.pushed(&second, second_target)];
-            let cost = contexts.shortest.length(symbol);
-            self.offer_move(node, Move::Shift(symbol), cost, configuration.after_shift(stacks));
+            let stacks = [self.pushed(first, first_target), self.pushed(second, second_target)];
+            let next = self.nodes[node].configuration.after_shift(stacks);
+            self.offer_move(node, Move::Shift(symbol), contexts.shortest.length(symbol), next);
         }
     }
 
