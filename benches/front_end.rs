@@ -5,7 +5,14 @@
 use std::{io, process::Command};
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use lrfront::{Language, Options, Source, internals};
+use lrfront::{
+    Language, Options, Source, Style,
+    grammar::{Grammar, ReadOptions},
+    lang::{Recipe, Stage, Workload, generate},
+    lr::{Automaton, DEFAULT_MAX_STATES, Method},
+    render::{Format, View},
+    view::grammar::LrTable,
+};
 
 #[path = "peers/inputs.rs"]
 mod inputs;
@@ -14,7 +21,7 @@ fn front_ends(criterion: &mut Criterion) {
     for dialect in Language::all().filter_map(|language| language.dialects().next()) {
         let (name, options) =
             (dialect.language().name(), Options::default().dialect(dialect).max_diagnostics(50));
-        let flat = internals::generate(dialect, 1, 2_000_000);
+        let flat = generate(&options, &Recipe::new(2_000_000).seed(1));
         let (open, close) = ("(1 + ".repeat(200_000), ")".repeat(200_000));
         let deep = if name == "rpn" {
             format!("{}1{}", "(1 ".repeat(200_000), " +)".repeat(200_000))
@@ -29,11 +36,12 @@ fn front_ends(criterion: &mut Criterion) {
             let source = Source::new(shape, text).unwrap();
             group.throughput(Throughput::BytesDecimal(source.text().len() as u64)).sample_size(10);
             if shape == "flat" {
+                let workload = Workload::new(&source, &options);
                 group.bench_function("flat/lex", |bencher| {
-                    bencher.iter(|| internals::lex(&source, dialect))
+                    bencher.iter(|| workload.run(Stage::Lex))
                 });
                 group.bench_function("flat/parse", |bencher| {
-                    bencher.iter(|| internals::parse(&source, dialect))
+                    bencher.iter(|| workload.run(Stage::Parse))
                 });
             }
             group.bench_function(format!("{shape}/check"), |bencher| {
@@ -59,10 +67,15 @@ fn machine(criterion: &mut Criterion) {
 fn tables(criterion: &mut Criterion) {
     let source = Source::new("large.y", inputs::large_grammar()).unwrap();
     let mut group = criterion.benchmark_group("table");
-    for method in ["lr0", "slr", "lalr", "lr1"] {
-        group.sample_size(10).bench_function(method, |bencher| {
-            bencher.iter(|| internals::table(&source, method).unwrap())
-        });
+    let table = |method| {
+        let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
+        let automaton = Automaton::build(&grammar, method, DEFAULT_MAX_STATES).unwrap();
+        LrTable::new(&automaton).render(Format::Csv, Style::default())
+    };
+    for method in Method::all() {
+        group
+            .sample_size(10)
+            .bench_function(method.name(), |bencher| bencher.iter(|| table(method)));
     }
 }
 

@@ -1,4 +1,38 @@
-//! A compiler front end for three course languages, and a workbench for LR grammars.
+//! A compiler front end for three course languages, and a workbench for parsing any grammar.
+//!
+//! # Glossary
+//!
+//! "The textbook" is Aho, Lam, Sethi and Ullman, *Compilers: Principles, Techniques, and Tools*,
+//! 2nd edition.
+//!
+//! | Term | Means |
+//! |---|---|
+//! | source | The text of a file, decoded. A *span* is a range of its bytes. |
+//! | token | A word of a program, such as `42` or `while`. The *lexer* cuts a source into tokens. |
+//! | terminal | A kind of token, as a grammar names it. `$` is the end of the input. |
+//! | nonterminal | A name that a grammar's rules define. A *symbol* is a terminal or a nonterminal. |
+//! | rule | One alternative of a nonterminal, `A → α`: a production. Rule 0 is `S' → S`. |
+//! | sentence | A sequence of terminals that the start symbol `S` derives. |
+//! | notation | A way to write a grammar in a file, such as yacc's. |
+//! | nullable, FIRST, FOLLOW | Whether a symbol derives the empty string `ε`; the terminals that can start it; those that can come after it. |
+//! | item | A rule with a dot where the parser is in it, `A → α • β`. |
+//! | state | A set of items. Its *kernel* defines it, and its *closure* follows from that. |
+//! | automaton | The states, and the transitions between them on symbols. |
+//! | method | A way to build an automaton: LR(0), SLR, LALR(1) or LR(1). |
+//! | lookahead | The terminals before which a rule may be reduced. |
+//! | table | ACTION, which says to *shift* a token or *reduce* by a rule, and GOTO. |
+//! | conflict | A cell of ACTION with more than one action. |
+//! | trace | The steps of one parse. |
+//! | semantic action | The code that runs at a reduction. It makes a node of the *attributed tree*. |
+//! | attributes | A node's type, constant value and validity. They are *synthesized*: computed from its children's. |
+//! | check pass | Reads the attributed tree, and finds its problems. |
+//! | problem | What is wrong, as data. Put into words in a *locale*, it is a *diagnostic*. |
+//! | dialect, feature | A named version of a language, and one form or rule that can be added to it. |
+//! | by sight | Telling the dialect and features from what a program uses. |
+//! | suite | A file of *cases*: inputs, each with what is expected of it. |
+//! | view | A result that can be shown. It gives a *document*, which is *rendered* in a *format*. |
+//!
+//! # A program
 //!
 //! A [`Source`] goes in; an [`Analysis`] comes out, with the diagnostics and the attributed tree.
 //! Analysis never fails, and goes on after an error.
@@ -18,16 +52,42 @@
 //! assert_eq!(output, b"3\n3.5\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! # A grammar
+//!
+//! ```
+//! use lrfront::grammar::{Grammar, ReadOptions};
+//! use lrfront::lr::{Automaton, DEFAULT_MAX_STATES, Method};
+//! use lrfront::render::{Format, View};
+//! use lrfront::{Source, Style, view::grammar::LrTable};
+//!
+//! let source = Source::new("sums.txt", "E -> E + n | n")?;
+//! let grammar = Grammar::read(&source, &ReadOptions::default())?;
+//! let automaton = Automaton::build(&grammar, Method::Lalr, DEFAULT_MAX_STATES)?;
+//! assert_eq!(automaton.conflicts().count(), 0);
+//! assert!(automaton.trace("n + n").is_accepted());
+//!
+//! let latex = LrTable::new(&automaton).render(Format::Latex, Style::default());
+//! assert!(latex.starts_with("\\documentclass"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Cargo features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `cli` (default) | The `lrfront` command, and `threads` |
+//! | `threads` | A second thread for lexing large texts, and every core for finding a group's dialect |
+//!
+//! With `default-features = false`, the library has no terminal or process code, and builds for
+//! `wasm32-unknown-unknown`.
+//!
+//! To read the source, start with the reading order in `docs/architecture.md`.
 
-mod classroom;
-#[doc(hidden)]
-pub mod cli;
+pub mod classroom;
 pub mod diagnostic;
-mod exercise;
 pub mod grammar;
-#[doc(hidden)]
-pub mod internals;
-mod lang;
+pub mod lang;
 pub mod ll;
 mod locale;
 pub mod lr;
@@ -35,10 +95,12 @@ mod parse;
 pub mod render;
 mod runtime;
 mod source;
-mod suite;
+pub mod suite;
 pub mod view;
 
+#[doc(inline)]
 pub use diagnostic::{Code, Diagnostic, Severity};
+#[doc(inline)]
 pub use lang::{Analysis, Dialect, Feature, Language, Node, Options, RunError, analyze, check};
 pub use locale::{Locale, Style};
 pub use runtime::value::Type;

@@ -1,17 +1,20 @@
 //! Properties of random programs in every language, whole and damaged.
 
 use fastrand::Rng;
-use lrfront::{Code, Dialect, Language, Options, Source, internals};
+use lrfront::{Code, Dialect, Language, Options, Source, lang::Recipe};
 
 fn dialects() -> impl Iterator<Item = Dialect> {
     Language::all().flat_map(Language::dialects)
 }
 
+fn generate(dialect: Dialect, seed: u64, bytes: usize) -> String {
+    lrfront::lang::generate(&Options::default().dialect(dialect), &Recipe::new(bytes).seed(seed))
+}
+
 #[test]
 fn generated_programs_are_recognised_check_clean_and_end() {
     for (dialect, seed) in dialects().flat_map(|dialect| (0..8).map(move |seed| (dialect, seed))) {
-        let source =
-            Source::new("program.txt", internals::generate(dialect, seed, 20_000)).unwrap();
+        let source = Source::new("program.txt", generate(dialect, seed, 20_000)).unwrap();
         let analysis = lrfront::analyze(&source, &Options::default().max_steps(1_000_000));
         assert_eq!(analysis.dialect(), dialect);
         assert_eq!(analysis.diagnostics(), [], "{dialect:?}, seed {seed}");
@@ -37,7 +40,7 @@ fn recovery_explains_every_damaged_program_and_agrees_with_the_grammar() {
     for dialect in dialects() {
         let (mut random, mut refused, mut syntax_errors) = (Rng::with_seed(7), 0, 0);
         for seed in 0..1500 {
-            let text = damaged(&internals::generate(dialect, seed, 500), &mut random);
+            let text = damaged(&generate(dialect, seed, 500), &mut random);
             let source = Source::new("damaged", text.as_str()).unwrap();
             let options = Options::default().dialect(dialect);
             let diagnostics = lrfront::check(&source, &options);

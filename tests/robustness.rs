@@ -1,6 +1,8 @@
 //! Any bytes, and files as people save them.
 
 mod common;
+#[path = "common/exercise.rs"]
+mod exercise;
 
 use std::fs;
 
@@ -36,8 +38,7 @@ fn no_damage_to_a_seed_makes_a_reader_panic() {
                         pieces[random.usize(..4)].iter().copied(),
                     );
                 }
-                let exercised =
-                    std::panic::catch_unwind(|| lrfront::internals::exercise(reader, &bytes));
+                let exercised = std::panic::catch_unwind(|| exercise::exercise(reader, &bytes));
                 assert!(exercised.is_ok(), "{reader}: {:?}", String::from_utf8_lossy(&bytes));
             }
         }

@@ -26,21 +26,21 @@ use crate::{
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Diagnostic {
-    pub(crate) severity: Severity,   // TRANSITIONAL
-    pub(crate) code: Code,           // TRANSITIONAL
-    pub(crate) line: usize,          // TRANSITIONAL
-    pub(crate) column: usize,        // TRANSITIONAL
-    pub(crate) message: String,      // TRANSITIONAL
-    pub(crate) help: Option<String>, // TRANSITIONAL
+    severity: Severity,
+    code: Code,
+    line: usize,
+    column: usize,
+    message: String,
+    help: Option<String>,
     /// The place at fault, and then the places that explain it.
     #[serde(skip)]
-    pub(crate) labels: Vec<Label>, // TRANSITIONAL
+    labels: Vec<Label>,
     /// Found while the program ran.
     #[serde(skip)]
     pub(crate) at_run_time: bool,
     /// The statement at fault, where a line may hold several.
     #[serde(skip)]
-    pub(crate) context: Option<Span>,
+    pub(super) context: Option<Span>,
 }
 
 /// A place that a [`Diagnostic`] points to, and the words to show under it.
@@ -107,7 +107,7 @@ impl Diagnostic {
         self.labels[0].span
     }
 
-    pub(crate) fn new(source: &Source, code: Code, span: Span, message: String) -> Self {
+    pub(super) fn new(source: &Source, code: Code, span: Span, message: String) -> Self {
         Self {
             code,
             severity: code.severity(),

@@ -2,7 +2,7 @@
 
 use super::{Diagnostic, human, messages};
 use crate::{
-    locale::{Locale, Style, capitalized},
+    locale::{Locale, Style},
     source::{Source, Span, clipped, printable, to_json_line},
 };
 
@@ -63,12 +63,7 @@ impl Diagnostic {
 
     /// A line for the message, and a line for the statement at fault.
     pub(crate) fn in_course_format(&self, source: &Source, locale: Locale, style: Style) -> String {
-        let heading = style.words(messages::course_heading(locale, self));
-        let message = match locale {
-            Locale::Portuguese => capitalized(&style.words(self.message())).replace('`', "'"),
-            Locale::English => format!("{} ({})", self.message(), self.code()),
-        };
-        messages::course_format(locale, heading, self.line(), message, self.context_in(source))
+        messages::course_format(locale, self, &self.context_in(source), style)
     }
 
     /// The part of its line that its statement takes.

@@ -1,18 +1,14 @@
 //! The words that diagnostics of every area share.
 
 use super::{Code, Diagnostic, Severity};
-use crate::locale::{Locale, Phrase, messages};
+use crate::locale::{Locale, Phrase, Style, capitalized, messages, tr};
 
 messages! {
     did_you_mean(name): "did you mean `{name}`?", "você quis dizer `{name}`?";
     help(advice): "help: {advice}", "ajuda: {advice}";
-    /// The course's format, which is Portuguese, and the English of the same for reports.
-    course_format(heading, line, message, context):
-        "{heading} [Line {line}]: {message}\nContext: {context}",
-        "{heading} [Linha {line}]: {message}\nContexto: {context}";
 }
 
-pub(crate) fn severity_word(locale: Locale, severity: Severity) -> &'static str {
+pub(super) fn severity_word(locale: Locale, severity: Severity) -> &'static str {
     let word = match severity {
         Severity::Error => Phrase::new("error", "erro"),
         Severity::Warning => Phrase::new("warning", "aviso"),
@@ -20,7 +16,26 @@ pub(crate) fn severity_word(locale: Locale, severity: Severity) -> &'static str 
     word.in_locale(locale)
 }
 
-pub(super) fn course_heading(locale: Locale, diagnostic: &Diagnostic) -> &'static str {
+/// The course's two lines, which are Portuguese, and the English of the same for reports.
+pub(super) fn course_format(
+    locale: Locale,
+    diagnostic: &Diagnostic,
+    context: &str,
+    style: Style,
+) -> String {
+    let heading = style.words(course_heading(locale, diagnostic));
+    let line = diagnostic.line();
+    let code = diagnostic.code();
+    let message = diagnostic.message();
+    let sentence = capitalized(&style.words(message)).replace('`', "'");
+    tr!(
+        locale,
+        "{heading} [Line {line}]: {message} ({code})\nContext: {context}",
+        "{heading} [Linha {line}]: {sentence}\nContexto: {context}"
+    )
+}
+
+fn course_heading(locale: Locale, diagnostic: &Diagnostic) -> &'static str {
     let heading = match diagnostic.code() {
         _ if !diagnostic.is_error() => Phrase::new("WARNING", "AVISO"),
         _ if diagnostic.at_run_time => Phrase::new("ERROR", "ERRO DE EXECUÇÃO"),

@@ -26,7 +26,7 @@ mod wording;
 pub use code::{Code, Severity};
 pub use data::{Diagnostic, Label};
 pub use format::Format;
-pub(crate) use messages::{did_you_mean, severity_word};
+pub(crate) use messages::did_you_mean;
 pub(crate) use reporter::Reporter;
 pub(crate) use spelling::closest;
 pub(crate) use wording::{Describe, Wording};

@@ -27,14 +27,6 @@ pub(crate) struct Reporter<'s> {
     comparisons_left: Cell<usize>,
 }
 
-// TRANSITIONAL
-impl<'s> std::ops::Deref for Reporter<'s> {
-    type Target = Wording<'s>;
-    fn deref(&self) -> &Wording<'s> {
-        &self.wording
-    }
-}
-
 impl<'s> Reporter<'s> {
     /// It keeps at most `limit` diagnostics.
     pub fn new(source: &'s Source, locale: Locale, limit: Option<usize>) -> Self {
@@ -104,15 +96,6 @@ impl<'s> Reporter<'s> {
         let affordable = known.take(budget.get()).inspect(|_| budget.set(budget.get() - 1));
         let names = affordable.flatten().map(|span| self.source.slice(span));
         closest(self.source.slice(unknown), names)
-    }
-
-    // TRANSITIONAL
-    pub fn suggestion(
-        &self,
-        unknown: Span,
-        known: impl Iterator<Item = Option<Span>>,
-    ) -> Option<String> {
-        Some(super::did_you_mean(self.locale, self.closest_name(unknown, known)?))
     }
 
     /// Puts the kept diagnostics in the order of the text. Over the limit, warnings give way.

@@ -11,13 +11,6 @@ pub(crate) trait Describe {
     fn describe(self, words: &Wording) -> Diagnostic;
 }
 
-// TRANSITIONAL
-impl Describe for Diagnostic {
-    fn describe(self, _: &Wording) -> Diagnostic {
-        self
-    }
-}
-
 /// What wording a problem takes: the text to quote, and the language to speak.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wording<'s> {

@@ -5,92 +5,13 @@ use std::{
     io::{self, BufRead, Write},
 };
 
-use super::{
-    Dialect, Feature, Features, Goal, Header, Language, Program, Setting, Variant, tree::Node,
-};
+use super::{Dialect, Feature, Goal, Header, Language, Node, Options, Program, Variant};
 use crate::{
-    diagnostic::{Diagnostic, Reporter},
-    locale::Locale,
-    runtime::vm,
-    source::Source,
+    diagnostic::{Diagnostic, Reporter, Wording},
+    locale::Style,
+    runtime::vm::{self, Fault},
+    source::{Source, Span},
 };
-
-/// How to analyse and run. The default tells the language from the source, and has no limits.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    language: Option<Language>,
-    dialect: Option<Dialect>,
-    features: Features,
-    /// The dialect of a source that names none. Without one, the source is read by sight.
-    fallback: Option<Dialect>,
-    locale: Locale,
-    max_diagnostics: Option<usize>,
-    max_steps: Option<u64>,
-}
-
-impl Options {
-    /// Sets the language. Otherwise the source's extension or content decides.
-    #[must_use]
-    pub fn language(self, language: Language) -> Self {
-        if self.language == Some(language) {
-            return self;
-        }
-        let (dialect, features, fallback) = Default::default();
-        Self { language: Some(language), dialect, features, fallback, ..self }
-    }
-
-    /// Sets the dialect and its language. Otherwise a comment `dialect: NAME` may choose one, and
-    /// failing that the source gets the dialect and features whose spellings it uses.
-    #[must_use]
-    pub fn dialect(self, dialect: Dialect) -> Self {
-        Self { dialect: Some(dialect), ..self.language(dialect.language()) }
-    }
-
-    /// Adds a feature, and sets its language. A comment `with: NAME, ...` may add more.
-    ///
-    /// ```
-    /// use lrfront::{Language, Options, Source};
-    ///
-    /// let single_equals = Language::from_name("rpn").and_then(|rpn| rpn.feature("single-equals"));
-    /// let options = Options::default().with(single_equals.unwrap());
-    /// assert!(lrfront::check(&Source::new("", "(8 8 =)")?, &options).is_empty());
-    /// # Ok::<(), lrfront::SourceError>(())
-    /// ```
-    #[must_use]
-    pub fn with(self, feature: Feature) -> Self {
-        let options = self.language(feature.language());
-        Self { features: options.features | feature.into(), ..options }
-    }
-
-    /// Sets the language, and adds the setting's features. Its dialect gives way to any other.
-    pub(crate) fn setting(self, language: Language, setting: Setting) -> Self {
-        let options = self.language(language);
-        Self { fallback: setting.dialect, features: options.features | setting.features, ..options }
-    }
-
-    /// Sets the dialect, and adds the features.
-    pub(crate) fn variant(self, Variant { dialect, features, .. }: Variant) -> Self {
-        self.dialect(dialect).setting(dialect.language(), Setting { dialect: None, features })
-    }
-
-    /// Sets the language of the messages.
-    #[must_use]
-    pub fn locale(self, locale: Locale) -> Self {
-        Self { locale, ..self }
-    }
-
-    /// Keeps at most this many diagnostics, errors first. The rest are only counted.
-    #[must_use]
-    pub fn max_diagnostics(self, limit: usize) -> Self {
-        Self { max_diagnostics: Some(limit), ..self }
-    }
-
-    /// Stops a running program after this many three-address instructions.
-    #[must_use]
-    pub fn max_steps(self, limit: u64) -> Self {
-        Self { max_steps: Some(limit), ..self }
-    }
-}
 
 /// Lexes, parses and checks `source`, and keeps its attributed tree.
 pub fn analyze<'s>(source: &'s Source, options: &Options) -> Analysis<'s> {
@@ -109,7 +30,7 @@ pub struct Analysis<'s> {
     pub(crate) variant: Variant,
     /// Whether the options or a comment named the dialect.
     pub(crate) is_dialect_named: bool,
-    max_steps: Option<u64>,
+    options: Options,
 }
 
 /// Why a program did not run to its end.
@@ -131,7 +52,10 @@ impl<'s> Analysis<'s> {
     pub(crate) fn new(source: &'s Source, options: &Options, goal: Goal) -> Self {
         let mut report = Reporter::new(source, options.locale, options.max_diagnostics);
         let language = options.language.unwrap_or_else(|| Language::detect(source, None, &[]));
-        let (header, definition) = (Header::of(language, source), language.definition());
+        let header = Header::of(language, source);
+        let definition = language.definition();
+
+        // The options come first, then a comment, then the settings file, and last the content.
         let named = options.dialect.or_else(|| header.read_dialect(&mut report));
         let chosen = named.or(options.fallback);
         let asked = Variant::from(chosen.unwrap_or(language.default_dialect()))
@@ -141,8 +65,9 @@ impl<'s> Analysis<'s> {
             _ => (asked, (definition.analyze)(asked, goal, &mut report)),
         };
         report.finish();
+
         let is_dialect_named = named.is_some();
-        Self { report, program, variant, is_dialect_named, max_steps: options.max_steps }
+        Self { report, program, variant, is_dialect_named, options: *options }
     }
 
     /// The source that was analysed.
@@ -184,14 +109,44 @@ impl<'s> Analysis<'s> {
         if self.has_errors() {
             return Err(RunError::Invalid);
         }
-        let ended = vm::run(&self.program.lower(), input, output, self.max_steps);
+        let ended = self.execute(input, output);
         output.flush()?;
-        let Err((fault, span)) = ended else { return Ok(()) };
-        let mut diagnostic = fault.describe(&self.report, span)?;
+        match ended {
+            Ok(()) => Ok(()),
+            Err((fault, span)) => Err(RunError::Failed(Box::new(self.describe(fault, span)?))),
+        }
+    }
+
+    /// `style`, changed to suit this program's views: it takes the locale of the analysis, and has
+    /// no accents if the dialect allows none.
+    pub fn style(&self, mut style: Style) -> Style {
+        style.locale = self.options.locale;
+        style.unaccented = self.dialect().forbids_accents();
+        style
+    }
+
+    /// Runs a program that has no error.
+    pub(crate) fn execute(
+        &self,
+        input: &mut dyn BufRead,
+        output: &mut dyn Write,
+    ) -> Result<(), (Fault, Span)> {
+        vm::run(&self.program.lower(), input, output, self.options.max_steps)
+    }
+
+    /// The diagnostic for what stopped the program at `span`, or else the failure of its input or
+    /// output.
+    pub(crate) fn describe(&self, fault: Fault, span: Span) -> io::Result<Diagnostic> {
+        let diagnostic = fault.describe(&self.wording(), span)?;
         let statements = self.program.results().iter().map(|result| result.span);
-        diagnostic.context =
-            statements.take_while(|statement| statement.start <= span.start).last();
-        Err(RunError::Failed(Box::new(diagnostic)))
+        Ok(match statements.take_while(|statement| statement.start <= span.start).last() {
+            Some(statement) => diagnostic.within(statement),
+            None => diagnostic,
+        })
+    }
+
+    pub(crate) fn wording(&self) -> Wording<'s> {
+        Wording { source: self.source(), locale: self.options.locale }
     }
 }
 

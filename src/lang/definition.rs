@@ -1,7 +1,7 @@
 //! What a language gives to the rest of the crate.
 
-use super::{Features, Goal, Language, Program, Variant};
-use crate::{diagnostic::Reporter, locale::Locale, parse::AnyLexer, render::Table};
+use super::{Features, Goal, Language, Program, Recipe, Variant, inference::TypingRules};
+use crate::{diagnostic::Reporter, locale::Locale, parse::AnyLexer};
 
 /// All that the rest of the crate knows of a language.
 #[derive(Debug)]
@@ -16,7 +16,7 @@ pub(crate) struct Definition {
     /// Writes a varied program that checks clean and ends.
     pub generate: fn(Variant, &Recipe) -> String,
     /// The typing rules, and the result of each operator.
-    pub rule_tables: fn(Variant, Locale) -> [Table; 2],
+    pub typing_rules: fn(Variant, Locale) -> TypingRules,
     pub analyze: for<'s> fn(Variant, Goal, &mut Reporter<'s>) -> Box<dyn Program + 's>,
     /// `None` in a language where only the user chooses.
     pub sight: Option<Sight>,
@@ -47,14 +47,4 @@ pub(crate) struct Samples {
     pub condition: &'static str,
     /// Adds what the variant requires around the statements.
     pub enclose: fn(Variant, String) -> String,
-}
-
-/// What to generate.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Recipe {
-    pub seed: u64,
-    /// The program ends with the statement that reaches this size.
-    pub bytes: usize,
-    /// Only the forms that the simplest compilers for the language read.
-    pub plain: bool,
 }

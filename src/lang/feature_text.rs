@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::Feature;
+use crate::locale::Prose;
 
 /// One table of a language's `features.toml`.
 #[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct Explanation {
-    pub en: String,
-    pub pt: String,
+    #[serde(flatten)]
+    pub text: Prose,
     /// A program that is wrong, or prints something else, without the feature.
     pub example: String,
 }

@@ -4,35 +4,42 @@
 //! is left is to try each set of the few that change a meaning, and then to drop, one at a time,
 //! the features that no program needs.
 
-use rayon::prelude::*;
-
 use super::{
-    Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting, Variant,
+    Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting,
+    Variant, parallel,
 };
-use crate::{diagnostic::Diagnostic, locale::Locale, source::Source};
+use crate::{diagnostic::Diagnostic, source::Source};
 
 /// Some programs in one language.
 pub(crate) struct Programs<'s> {
     pub language: Language,
-    pub locale: Locale,
-    sources: Vec<&'s Source>,
-    /// How each is read by sight.
-    shown: Vec<Variant>,
+    /// What every analysis starts from.
+    options: Options,
+    members: Vec<Member<'s>>,
+}
+
+#[derive(Clone, Copy)]
+struct Member<'s> {
+    source: &'s Source,
+    /// How it is read by sight.
+    shown: Variant,
 }
 
 impl<'s> Programs<'s> {
-    pub fn new(language: Language, sources: Vec<&'s Source>, locale: Locale) -> Self {
-        let mut programs = Self { language, locale, sources, shown: Vec::new() };
-        let by_sight = programs.analyze(Setting::default());
-        programs.shown = by_sight.iter().map(|analysis| analysis.variant).collect();
-        programs
+    pub fn new(language: Language, sources: &[&'s Source], options: Options) -> Self {
+        let by_sight = options.language(language).max_diagnostics(0);
+        let member = |&source| Member {
+            source,
+            shown: Analysis::new(source, &by_sight, Goal::Diagnostics).variant,
+        };
+        Self { language, options, members: sources.iter().map(member).collect() }
     }
 
     pub fn best_setting(&self) -> Setting {
         // A folder may hold a whole manual as a `.txt`, and the search would read it 100 times.
         let sight = self.language.definition().sight.as_ref();
         let hopeful =
-            self.subset(|source, _| sight.is_none_or(|sight| (sight.may_pass)(source.text())));
+            self.subset(|member| sight.is_none_or(|sight| (sight.may_pass)(member.source.text())));
         if hopeful.all_pass(Setting::default()) {
             return Setting::default();
         }
@@ -44,8 +51,8 @@ impl<'s> Programs<'s> {
             .flat_map(|dialect| self.widest_settings(dialect))
             .map(|setting| (setting, hopeful.passing(setting)))
             .collect();
-        let most = tried.iter().map(|(_, passing)| passing.sources.len()).max();
-        let best = tried.iter().filter(|(_, passing)| Some(passing.sources.len()) == most);
+        let most = tried.iter().map(|(_, passing)| passing.members.len()).max();
+        let best = tried.iter().filter(|(_, passing)| Some(passing.members.len()) == most);
 
         // A dialect stands in for features only if some program is plainly written in it.
         let sight_is_enough = best.clone().any(|(setting, _)| setting.dialect.is_none());
@@ -111,7 +118,7 @@ impl<'s> Programs<'s> {
 
     /// Whether some program is read in `dialect` by sight.
     fn shows(&self, dialect: Dialect) -> bool {
-        self.shown.iter().any(|variant| variant.dialect == dialect)
+        self.members.iter().any(|member| member.shown.dialect == dialect)
     }
 
     fn with_effect(&self, effect: Effect) -> Features {
@@ -120,35 +127,32 @@ impl<'s> Programs<'s> {
 
     pub fn analyze(&self, setting: Setting) -> Vec<Analysis<'s>> {
         let options = self.options(setting).max_diagnostics(1);
-        self.sources
+        self.members
             .iter()
-            .map(|source| Analysis::new(source, &options, Goal::Diagnostics))
+            .map(|member| Analysis::new(member.source, &options, Goal::Diagnostics))
             .collect()
     }
 
     fn options(&self, setting: Setting) -> Options {
-        Options::default().locale(self.locale).setting(self.language, setting)
+        self.options.setting(self.language, setting)
     }
 
-    fn subset(&self, keeps: impl Fn(&Source, Variant) -> bool + Sync) -> Self {
-        let pairs = self.sources.par_iter().copied().zip(self.shown.par_iter().copied());
-        let (sources, shown) = pairs.filter(|&(source, shown)| keeps(source, shown)).unzip();
-        Self { sources, shown, ..*self }
+    fn subset(&self, keeps: impl Fn(&Member) -> bool + Sync + Send) -> Self {
+        Self { members: parallel::filter(&self.members, keeps), ..*self }
     }
 
     /// Those that `setting` reads rightly, with no error.
     pub fn passing(&self, setting: Setting) -> Self {
-        self.subset(|source, shown| self.passes(source, shown, setting))
+        self.subset(|member| self.passes(member, setting))
     }
 
     fn all_pass(&self, setting: Setting) -> bool {
-        let pairs = self.sources.par_iter().zip(&self.shown);
-        pairs.all(|(source, &shown)| self.passes(source, shown, setting))
+        parallel::all(&self.members, |member| self.passes(member, setting))
     }
 
     /// Whether it has no error, and loses nothing that it shows. With `unset-zero` and no frame,
     /// `(START)` has no error, but is misread as a variable.
-    fn passes(&self, source: &Source, shown: Variant, setting: Setting) -> bool {
+    fn passes(&self, &Member { source, shown }: &Member, setting: Setting) -> bool {
         let options = self.options(setting).max_diagnostics(0);
         let analysis = Analysis::new(source, &options, Goal::Diagnostics);
         let mut lost = (shown.features - analysis.variant.features).iter(self.language);
@@ -177,9 +181,8 @@ impl<'s> Programs<'s> {
 
     fn unlikely_features(&self) -> Features {
         let Some(sight) = &self.language.definition().sight else { return Features::NONE };
-        self.sources
-            .iter()
-            .fold(Features::NONE, |all, source| all | (sight.unlikely)(source.text()))
+        let each = self.members.iter().map(|member| (sight.unlikely)(member.source.text()));
+        each.fold(Features::NONE, |all, one| all | one)
     }
 }
 

@@ -1,8 +1,9 @@
-//! How a language explains one node's type, for derivations and for its table of rules.
+//! How a language explains itself: the rule behind one node, the steps of a run, and its table of
+//! rules. These are formulas to show, and decide nothing.
 
+use super::messages;
 use crate::{
-    locale::{Locale, tr},
-    render::Table,
+    locale::Locale,
     runtime::value::{Type, Types},
 };
 
@@ -26,78 +27,91 @@ impl Inference {
     }
 }
 
+/// One step of a big-step derivation. It follows the steps that are its premises.
+#[derive(Debug)]
+pub(crate) struct Step {
+    pub claim: String,
+    /// Empty for a side condition.
+    pub rule: String,
+    pub premises: usize,
+    pub status: Status,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Status {
+    Holds,
+    Fails,
+    /// It was being derived when a premise failed.
+    Unreached,
+}
+
+/// All the typing rules of a dialect, to show.
+#[derive(Debug)]
+pub(crate) struct TypingRules {
+    /// Each is its name, its premises and its conclusion.
+    pub rules: Vec<[String; 3]>,
+    pub operators: OperatorResults,
+}
+
+/// A row for each operator, and a column for each pair of types.
+#[derive(Debug)]
+pub(crate) struct OperatorResults {
+    pub operands: Vec<(Type, Type)>,
+    /// The operator as written, and its result for each pair. `INVALID` is an error.
+    pub rows: Vec<(String, Vec<Types>)>,
+}
+
 /// `real ≠ int`, or `bool ∉ {int, real}`.
 pub(crate) fn mismatch(found: Types, wanted: Types, locale: Locale) -> String {
-    let (found, names) = (
-        found.name_in(locale),
-        wanted.iter().map(|member| member.name_in(locale)).collect::<Vec<_>>(),
-    );
-    if let [only] = names[..] {
-        format!("{found} ≠ {only}")
-    } else {
-        format!("{found} ∉ {{{}}}", names.join(", "))
+    let found = found.name_in(locale);
+    let names: Vec<_> = wanted.iter().map(|member| member.name_in(locale)).collect();
+    match names[..] {
+        [only] => format!("{found} ≠ {only}"),
+        _ => format!("{found} ∉ {{{}}}", names.join(", ")),
     }
 }
 
-/// What an operator needs, and the first operand that is something else.
+/// What an operator needs, and the first operand that is something else. Each of the `operands`
+/// is the types found and the types wanted.
 pub(crate) fn refused_operands(
     operator: &str,
     operands: &[(Types, Types)],
     locale: Locale,
 ) -> Vec<String> {
-    let needs =
-        operands.iter().map(|(_, wanted)| wanted.name_in(locale)).collect::<Vec<_>>().join(", ");
+    let needs: Vec<_> = operands.iter().map(|(_, wanted)| wanted.name_in(locale)).collect();
+    let mut conditions = vec![messages::operator_needs(locale, operator, needs.join(", "))];
     let culprit = operands.iter().find(|(found, wanted)| !found.meets(*wanted | Types::UNKNOWN));
-    [tr!(locale, "operator {operator} needs: {needs}", "operador {operator} requer: {needs}")]
-        .into_iter()
-        .chain(culprit.map(|&(found, wanted)| mismatch(found, wanted, locale)))
-        .collect()
+    if let Some(&(found, wanted)) = culprit {
+        conditions.push(mismatch(found, wanted, locale));
+    }
+    conditions
 }
 
-/// A row for each operator and a column for each pair of types, filled in by the checker's `rule`.
+/// Tries the checker's own `rule` on every pair of `types`, so that the two cannot disagree.
 pub(crate) fn operator_table<O: Copy>(
     operators: &[(&str, O)],
     types: &[Type],
-    locale: Locale,
     rule: impl Fn(O, Types, Types) -> Types,
-) -> Table {
-    let pairs: Vec<(Type, Type)> =
+) -> OperatorResults {
+    let operands: Vec<(Type, Type)> =
         types.iter().flat_map(|&left| types.iter().map(move |&right| (left, right))).collect();
-    let titles = pairs
-        .iter()
-        .map(|(left, right)| format!("{}, {}", left.name_in(locale), right.name_in(locale)));
     let row = |&(name, operator): &(&str, O)| {
-        let results = pairs.iter().map(|&(left, right)| rule(operator, left.into(), right.into()));
-        let cells = results.map(|result| {
-            if result.is_valid() {
-                result.name_in(locale)
-            } else {
-                locale.pick("error", "erro").into()
-            }
-        });
-        [name.to_owned()].into_iter().chain(cells).collect()
+        let results =
+            operands.iter().map(|&(left, right)| rule(operator, left.into(), right.into()));
+        (name.to_owned(), results.collect())
     };
-    Table {
-        rows: operators.iter().map(row).collect(),
-        ..Table::new([locale.pick("Operator", "Operador").to_owned()].into_iter().chain(titles))
-    }
+    OperatorResults { rows: operators.iter().map(row).collect(), operands }
 }
 
-/// Rows of a rule's name, its form, and its premises and conclusion.
+/// The `rules`, with the types that they name in `locale`: `e : bool` becomes `e : booleano`.
 pub(crate) fn rule_table<'a>(
     rules: impl IntoIterator<Item = [&'a str; 3]>,
     locale: Locale,
-) -> Table {
-    let localized = |text: &str| {
-        [Type::Bool, Type::Unit].iter().fold(text.to_owned(), |text, member| {
+) -> Vec<[String; 3]> {
+    let translated = |text: &str| {
+        Type::ALL.iter().fold(text.to_owned(), |text, member| {
             text.replace(&format!(": {}", member.name()), &format!(": {}", member.name_in(locale)))
         })
     };
-    let rows = rules.into_iter().map(|rule| rule.map(localized).to_vec()).collect();
-    Table {
-        rows,
-        ..Table::new(
-            locale.pick(["Rule", "Premises", "Conclusion"], ["Regra", "Premissas", "Conclusão"]),
-        )
-    }
+    rules.into_iter().map(|rule| rule.map(translated)).collect()
 }

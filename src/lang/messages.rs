@@ -5,7 +5,7 @@ use std::fmt;
 use super::{
     Dialect, UnknownName, Variant,
     habits::{Habit, LookAlike},
-    problem::{NameKind, Problem},
+    problem::{InvalidSettings, NameKind, Problem, SettingsProblem},
 };
 use crate::{
     diagnostic::{Code, Describe, Diagnostic, Wording, did_you_mean},
@@ -14,6 +14,8 @@ use crate::{
 };
 
 messages! {
+    operator_needs(operator, types):
+        "operator {operator} needs: {types}", "operador {operator} requer: {types}";
     no_strings: "this language has no strings; remove the quotes",
         "esta linguagem não tem cadeias de texto; remova as aspas";
 }
@@ -71,6 +73,45 @@ impl UnknownName {
 }
 
 impl fmt::Display for UnknownName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message(Locale::English))
+    }
+}
+
+impl InvalidSettings {
+    /// The file and line, what is wrong there, and what to write instead.
+    pub fn message(&self, locale: Locale) -> String {
+        let place = format!("{}:{}", self.file, self.line);
+        let cause = match &self.problem {
+            SettingsProblem::Unknown(unknown) => {
+                return format!("{place}: {}", unknown.message(locale));
+            }
+            // The TOML library words its causes only in English.
+            SettingsProblem::NotToml { cause, column } => {
+                tr!(locale, "this is not TOML ({cause})", "isto não é TOML (coluna {column})")
+            }
+            SettingsProblem::CurlyQuotes => tr!(
+                locale,
+                "TOML takes straight quotes, `\"`, not curly ones",
+                "TOML aceita aspas retas, `\"`, e não curvas"
+            ),
+            SettingsProblem::UnknownKey(name) => {
+                tr!(locale, "`{name}` has no meaning here", "`{name}` não tem significado aqui")
+            }
+            SettingsProblem::NotAName => {
+                tr!(locale, "expected a name in quotes", "esperado um nome entre aspas")
+            }
+        };
+        let help = tr!(
+            locale,
+            "write a line `[rpn]`, and under it `dialect = \"2026\"` or `with = [\"unset-zero\"]`",
+            "escreva uma linha `[rpn]`, e abaixo dela `dialect = \"2026\"` ou `with = [\"unset-zero\"]`"
+        );
+        format!("{place}: {cause}; {help}")
+    }
+}
+
+impl fmt::Display for InvalidSettings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message(Locale::English))
     }

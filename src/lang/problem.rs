@@ -48,3 +48,27 @@ pub(super) enum Problem {
     /// `# with: thanks to the monitor`, which is only prose, unless its author meant a feature.
     LooksLikeProse(Span, UnknownName),
 }
+
+/// Why a settings file cannot be read.
+#[derive(Clone, Debug)]
+pub struct InvalidSettings {
+    pub(super) file: String,
+    pub(super) line: usize,
+    pub(super) problem: SettingsProblem,
+}
+
+impl std::error::Error for InvalidSettings {}
+
+#[derive(Clone, Debug)]
+pub(super) enum SettingsProblem {
+    /// `[rpn`
+    NotToml { cause: String, column: usize },
+    /// `dialect = “2026”`
+    CurlyQuotes,
+    /// `features = []`
+    UnknownKey(String),
+    /// `with = [true]`
+    NotAName,
+    /// `dialect = "1999"`
+    Unknown(UnknownName),
+}

@@ -3,12 +3,11 @@
 use std::io::BufRead;
 
 use super::{
-    inference::Inference,
+    inference::{Inference, Step},
     tree::{AnyTree, Attributes, NodeId},
 };
 use crate::{
     locale::Locale,
-    render::Proof,
     runtime::{ir, vm::Fault},
     source::Span,
 };
@@ -60,7 +59,7 @@ pub(crate) trait Program {
 /// Runs a program by its big-step rules.
 pub(crate) trait Evaluator {
     /// Runs the next statement, which is `root`. If it fails, so does one step, whose text is empty.
-    fn derive(&mut self, root: NodeId) -> (Proof, Option<(Fault, Span)>);
+    fn derive(&mut self, root: NodeId) -> (Vec<Step>, Option<(Fault, Span)>);
 }
 
 /// What one statement gives.

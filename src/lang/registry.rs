@@ -19,6 +19,10 @@ impl Language {
         Self::all().find(|language| language.name().eq_ignore_ascii_case(name))
     }
 
+    pub(crate) fn first() -> Self {
+        REGISTRY[0].language
+    }
+
     pub(crate) fn definition(self) -> &'static Definition {
         REGISTRY[self.position()]
     }

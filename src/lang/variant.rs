@@ -51,8 +51,12 @@ impl Variant {
         self.dialect.language()
     }
 
-    /// The names of the features that its dialect does not have by itself.
+    /// The features that its dialect does not have by itself.
+    pub fn added(self) -> impl Iterator<Item = Feature> {
+        (self.features - self.dialect.own_features()).iter(self.language())
+    }
+
     pub fn added_names(self) -> Vec<&'static str> {
-        (self.features - self.dialect.own_features()).names(self.language())
+        self.added().map(Feature::name).collect()
     }
 }

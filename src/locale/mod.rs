@@ -8,12 +8,16 @@
 //! | `tr!(locale, "line {n}", "linha {n}")` | Wording a problem, inside a `match` |
 //! | `messages! { line(n): "line {n}", "linha {n}"; }` | The titles and sentences of a view |
 //! | `Phrase::new("line", "linha")` | A word in a table of constants |
+//!
+//! The long texts of `lrfront explain` are TOML, with the keys `en` and `pt`.
 
 mod accents;
+mod prose;
 mod style;
 mod translation;
 
 pub(crate) use accents::{capitalized, without_accents};
+pub(crate) use prose::Prose;
 pub use style::Style;
 pub use translation::Locale;
 pub(crate) use translation::{Phrase, messages, tr};

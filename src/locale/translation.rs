@@ -23,19 +23,6 @@ impl Locale {
         }
     }
 
-    /// Chooses between the two wordings of a fixed text.
-    pub(crate) fn pick<T>(self, english: T, portuguese: T) -> T {
-        match self {
-            Self::English => english,
-            Self::Portuguese => portuguese,
-        }
-    }
-
-    /// Writes a count and its noun. Each noun is `[singular, plural]`.
-    pub(crate) fn count(self, count: usize, english: [&str; 2], portuguese: [&str; 2]) -> String {
-        format!("{count} {}", self.pick(english, portuguese)[usize::from(count != 1)])
-    }
-
     /// Joins `a`, `b` and `c` as "a, b or c".
     pub fn one_of(self, items: impl IntoIterator<Item = impl Display>) -> String {
         listed(items, Phrase::new("or", "ou").in_locale(self))

@@ -6,18 +6,13 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 use rustc_hash::FxHashSet;
 
 use super::{Action, Automaton, Ending, StateId, Trace, example::Contexts};
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::Symbol;
 
 /// The work that the search for one failing input may take. Trying a rule costs 1.
 const BUDGET: usize = 20_000;
 const COST_OF_A_PARSE: usize = 20;
 /// How many of the transitions into a state the search starts from.
 const MOST_PREDECESSORS: usize = 64;
-
-// TRANSITIONAL
-pub(crate) fn shortest_sentences(grammar: &Grammar, count: usize) -> Option<Vec<Vec<Symbol>>> {
-    grammar.shortest_sentences(count).ok()
-}
 
 /// For each rule, a shortest sentence that uses it, if any does.
 pub(crate) fn sentences_by_rule(automaton: &Automaton) -> Vec<Option<Vec<Symbol>>> {

@@ -58,16 +58,3 @@ impl Method {
         matches!(self, Self::Lalr | Self::Lr1)
     }
 }
-
-// TRANSITIONAL
-impl Method {
-    pub(crate) const ALL: [Self; 4] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Lr1];
-
-    pub(crate) fn key(self) -> &'static str {
-        self.name()
-    }
-
-    pub(crate) fn from_key(key: &str) -> Option<Self> {
-        Self::all().find(|method| method.name() == key)
-    }
-}

@@ -63,7 +63,6 @@ pub use conflict::{Conflict, ConflictCounts, ConflictKind};
 pub(crate) use example::Parse;
 pub use explanation::SearchLimits;
 pub(crate) use explanation::{Ambiguity, Explanation, Remedy, explain};
-pub(crate) use inputs::shortest_sentences; // TRANSITIONAL
 pub(crate) use inputs::{failing_inputs, sentences_by_rule};
 pub use item_set::{ItemSet, LrItem};
 pub use method::Method;

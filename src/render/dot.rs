@@ -1,6 +1,6 @@
 //! Graphviz's DOT.
 
-use super::{Block, Document, Graph, Tree};
+use super::{Block, Document, Graph, Tree, drawing::parents};
 use crate::source::printable;
 
 const FAULTY: &str = ", color=\"#c62828\", penwidth=2";
@@ -43,7 +43,7 @@ impl Tree {
         let mut out = String::from(
             "digraph tree {\n  ordering=out;\n  node [shape=box, style=rounded, fontname=monospace];\n",
         );
-        for (index, (node, parent)) in self.nodes.iter().zip(self.parents()).enumerate() {
+        for (index, (node, parent)) in self.nodes.iter().zip(parents(&self.nodes)).enumerate() {
             let detail = if node.detail.is_empty() {
                 String::new()
             } else {
@@ -54,7 +54,9 @@ impl Tree {
                 escaped(&node.label),
                 if node.is_faulty { FAULTY } else { "" }
             );
-            out.extend(parent.map(|parent| format!("  {parent} -> {index};\n")));
+            if let Some(parent) = parent {
+                out += &format!("  {parent} -> {index};\n");
+            }
         }
         out + "}\n"
     }

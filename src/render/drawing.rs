@@ -40,15 +40,14 @@ pub(crate) struct Edge {
     pub label: String,
 }
 
-impl Tree {
-    /// The index of each node's parent.
-    pub(super) fn parents(&self) -> Vec<Option<usize>> {
-        let mut ancestors = Vec::new();
-        let parent = |(index, node): (usize, &TreeNode)| {
-            ancestors.truncate(node.depth);
-            ancestors.push(index);
-            ancestors.iter().nth_back(1).copied()
-        };
-        self.nodes.iter().enumerate().map(parent).collect()
+/// The index of each node's parent.
+pub(super) fn parents(preorder: &[TreeNode]) -> Vec<Option<usize>> {
+    let mut parents = Vec::new();
+    let mut ancestors = Vec::new();
+    for (index, node) in preorder.iter().enumerate() {
+        ancestors.truncate(node.depth);
+        parents.push(ancestors.last().copied());
+        ancestors.push(index);
     }
+    parents
 }

@@ -1,12 +1,6 @@
-//! HTML, and text that is safe in any XML.
+//! HTML.
 
-use super::{Block, Document, Table, document::spans};
-use crate::source::printable;
-
-pub(crate) fn escaped(text: &str) -> String {
-    let text = printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+use super::{Block, Document, Table, document::spans, markup::escaped};
 
 fn prose(text: &str) -> String {
     spans(text)

@@ -1,13 +1,12 @@
-//! Derivations: as numbered steps, and as a proof tree in text and LaTeX.
+//! Derivations: as numbered steps, and as a proof tree in text.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Tree, TreeNode, latex::escaped};
+use super::{Tree, TreeNode};
 
 /// Beyond these, a proof tree no longer fits a terminal, or TeX's limit on nesting.
 const WIDEST_TEXT: usize = 160;
-const WIDEST_LATEX: usize = 2000;
-const DEEPEST: usize = 30;
+pub(super) const DEEPEST: usize = 30;
 
 /// A derivation in postfix order: each step follows its premises.
 #[derive(Clone, Debug, Default)]
@@ -41,7 +40,7 @@ struct Picture {
 
 impl Proof {
     /// Builds a `T` for each step from those of its premises, and gives the last.
-    fn fold<T>(&self, mut build: impl FnMut(&Step, Vec<T>) -> Option<T>) -> Option<T> {
+    pub(super) fn fold<T>(&self, mut build: impl FnMut(&Step, Vec<T>) -> Option<T>) -> Option<T> {
         let mut built = Vec::new();
         for step in &self.steps {
             let premises = built.split_off(built.len() - step.premises);
@@ -50,18 +49,18 @@ impl Proof {
         built.pop()
     }
 
-    fn depth(&self) -> usize {
+    pub(super) fn depth(&self) -> usize {
         self.fold(|_, premises| Some(1 + premises.into_iter().max().unwrap_or(0))).unwrap_or(0)
     }
 
     /// The steps up to the one that fails, each with its rule and the numbers of its premises.
     pub fn numbered(&self) -> String {
         let shown = || self.steps.iter().take_while(|step| step.status != Status::Unreached);
-        let (width, digits) = (
-            shown().map(|step| step.claim.width()).max().unwrap_or(0),
-            shown().count().to_string().len(),
-        );
-        let (mut out, mut open) = (String::new(), Vec::new());
+        let width = shown().map(|step| step.claim.width()).max().unwrap_or(0);
+        let digits = shown().count().to_string().len();
+        let mut out = String::new();
+        // The numbers of the steps that are not yet a premise.
+        let mut open = Vec::new();
         for (number, step) in (1..).zip(shown()) {
             let premises: Vec<String> = open.split_off(open.len() - step.premises);
             let reason = match (&*step.rule, step.status) {
@@ -92,7 +91,7 @@ impl Proof {
         )
     }
 
-    fn outline(&self) -> Tree {
+    pub(super) fn outline(&self) -> Tree {
         if self.depth() > super::MAX_DEPTH {
             return Tree::default();
         }
@@ -111,46 +110,25 @@ impl Proof {
         };
         Tree { nodes: self.fold(node).unwrap_or_default() }
     }
-
-    /// The LaTeX, and its width in characters.
-    pub(super) fn to_latex(&self) -> (String, usize) {
-        let infer = |step: &Step, premises: Vec<(String, usize)>| {
-            let (claim, rule) = (escaped(&step.claim), escaped(&step.rule));
-            let width = premises
-                .iter()
-                .map(|(_, width)| width + 2)
-                .sum::<usize>()
-                .max(step.claim.width() + 2)
-                + step.rule.len();
-            let premises =
-                premises.into_iter().map(|(latex, _)| latex).collect::<Vec<_>>().join("\\quad\n");
-            let latex = if step.rule.is_empty() || step.status == Status::Fails {
-                format!("\\mbox{{\\texttt{{{claim}}} \\textbf{{{rule}}}}}")
-            } else {
-                format!(
-                    "\\begin{{array}}[b]{{c}}\n{premises} \\\\ \\hline\n\\mbox{{\\ttfamily {claim}}}\\end{{array}}\\raisebox{{1.6ex}}{{\\scriptsize\\scshape\\,{rule}}}"
-                )
-            };
-            (width <= WIDEST_LATEX).then_some((latex, width))
-        };
-        match (self.depth() <= DEEPEST).then(|| self.fold(infer)).flatten() {
-            Some((latex, width)) => (format!("\\medskip\\mbox{{${latex}$}}\n"), width),
-            None => (self.outline().to_latex(), 2 * self.depth() + 100),
-        }
-    }
 }
 
+/// ```text
+/// premise   premise
+/// ───────────────── rule
+///       claim
+/// ```
 fn draw(step: &Step, claim: &str, premises: &[Picture]) -> Option<Picture> {
     if step.rule.is_empty() || step.status == Status::Fails {
         let line = format!("{claim} {}", step.rule).trim_end().to_owned();
         return Some(Picture { width: line.width(), lines: vec![line] });
     }
     let above = premises.iter().map(|premise| premise.width + 3).sum::<usize>().saturating_sub(3);
-    let (bar, height) = (
-        above.max(claim.width()),
-        premises.iter().map(|premise| premise.lines.len()).max().unwrap_or(0),
-    );
-    let width = Some(bar + 1 + step.rule.width()).filter(|&width| width <= WIDEST_TEXT)?;
+    let bar = above.max(claim.width());
+    let height = premises.iter().map(|premise| premise.lines.len()).max().unwrap_or(0);
+    let width = bar + 1 + step.rule.width();
+    if width > WIDEST_TEXT {
+        return None;
+    }
     let centred = |text: &str, own: usize| {
         format!(
             "{}{text}{}",

@@ -17,6 +17,5 @@ pub(crate) use json::{escape_controls, to_json, to_json_line};
 pub(crate) use names::{NameId, Names, PerName};
 pub(crate) use printable::clipped;
 pub use printable::printable;
-pub(crate) use read::{read_file, read_stream};
 pub(crate) use span::Span;
 pub use text::Source;

@@ -12,7 +12,7 @@ use super::{Encoding, SourceError};
 pub(super) const MAX_BYTES: u64 = u32::MAX as u64;
 
 /// Reads a whole file, and refuses one that is too large before reading it.
-pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>, SourceError> {
+pub(super) fn read_file(path: &Path) -> Result<Vec<u8>, SourceError> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
     if size > MAX_BYTES {
@@ -22,7 +22,7 @@ pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>, SourceError> {
 }
 
 /// Reads to the end of a stream, which may be endless.
-pub(crate) fn read_stream(mut stream: impl Read, size_hint: usize) -> Result<Vec<u8>, SourceError> {
+pub(super) fn read_stream(mut stream: impl Read, size_hint: usize) -> Result<Vec<u8>, SourceError> {
     const SAMPLE: u64 = 1 << 16;
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(size_hint).map_err(io::Error::from)?;

@@ -32,7 +32,11 @@ pub(super) enum Stage {
 
 impl Stage {
     fn name(self) -> &'static str {
-        ["error", "warning", "runtime"][self as usize]
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+            Self::Runtime => "runtime",
+        }
     }
 }
 
@@ -56,7 +60,8 @@ impl TypeLine {
 
     /// The value is compared only when it is given.
     pub fn accepts(&self, actual: &Self) -> bool {
-        (self.line, self.ty) == (actual.line, actual.ty)
+        self.line == actual.line
+            && self.ty == actual.ty
             && (self.value.is_none() || self.value == actual.value)
     }
 }
@@ -70,6 +75,13 @@ impl DiagnosticLine {
             .find(|known| known.name() == stage)?;
         let code = if code.is_empty() { None } else { Some(Code::from_name(code.trim())?) };
         Some(Self { line, stage, code })
+    }
+
+    /// The code is compared only when it is given.
+    pub fn accepts(&self, actual: &Self) -> bool {
+        self.line == actual.line
+            && self.stage == actual.stage
+            && (self.code.is_none() || self.code == actual.code)
     }
 
     pub fn of(diagnostic: &Diagnostic) -> Self {

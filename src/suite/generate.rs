@@ -1,153 +1,157 @@
 //! Writes a suite that covers every production, and fails in every state where the parser can.
+//! The suite is the same in every locale.
 
 use rustc_hash::FxHashSet;
 
-use super::{coverage::Reached, expectation::DiagnosticLine};
+use super::{
+    coverage::rules_used,
+    expectation::DiagnosticLine,
+    grammars::NamedGrammar,
+    samples::{candidates, spell},
+};
 use crate::{
-    grammar::RuleId,
-    lang::{Language, Options, Setting, Variant},
-    lr::{Automaton, Ending, Method, Trace, failing_inputs, sentences_by_rule},
+    grammar::{Grammar, RuleId},
+    lang::{Language, Options, Setting, Variant, analyze},
+    lr::{Automaton, Ending, StateId, Trace, failing_inputs, sentences_by_rule},
     source::Source,
 };
 
 /// Enough for a program of a few tokens that ends.
 const MAX_STEPS: u64 = 10_000;
 
-fn case(name: &str, attributes: &str, source: &str, sections: &str) -> String {
+fn case(name: &str, attributes: &str, input: &str, sections: &str) -> String {
     // A sentence of dashes must not pass for a rule.
-    let margin = if source.starts_with("---") || source.starts_with("===") { " " } else { "" };
-    format!("\n===\n{name}\n{attributes}===\n{margin}{source}\n{sections}")
+    let margin = if input.starts_with("---") || input.starts_with("===") { " " } else { "" };
+    format!("\n===\n{name}\n{attributes}===\n{margin}{input}\n{sections}")
 }
 
-/// `path` is how the suite names the grammar. Also gives the rules that it could not cover.
-pub(crate) fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<RuleId>) {
+fn rule_name(grammar: &Grammar, rule: RuleId) -> String {
+    format!("Rule {}: {}", rule.index(), grammar.spell_rule(rule))
+}
+
+fn refusal_name(state: StateId) -> String {
+    format!("Refused in state {}", state.index())
+}
+
+/// A suite for a grammar, which the suite names as `path`. Also gives the rules that no case
+/// covers: those that are useless, or that lose a conflict in their shortest sentence.
+pub fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<RuleId>) {
     let grammar = automaton.grammar;
-    let mut suite = format!(
-        "Written by `lrfront generate`.\n\n:grammar({path})\n:method({})\n",
-        automaton.method.key()
-    );
-    let (mut seen, mut covered) = (FxHashSet::default(), FxHashSet::default());
-    for (rule, sentence) in sentences_by_rule(automaton).into_iter().enumerate().skip(1) {
-        let Some(sentence) = sentence.filter(|sentence| seen.insert(sentence.clone())) else {
+    let method = automaton.method().name();
+    let mut suite =
+        format!("Written by `lrfront generate`.\n\n:grammar({path})\n:method({method})\n");
+    let mut seen = FxHashSet::default();
+    let mut covered = FxHashSet::default();
+    for ((rule, _), sentence) in grammar.rules().zip(sentences_by_rule(automaton)).skip(1) {
+        let Some(sentence) = sentence else { continue };
+        if !seen.insert(sentence.clone()) {
             continue;
-        };
+        }
         // Where the table has a conflict, the parser may refuse a sentence.
         let trace = Trace::new(automaton, sentence.iter().copied().map(Some));
-        if trace.ending == Ending::Accepted {
-            covered.extend(Reached::by(&trace).rules);
-            let name = format!("Rule {rule}: {}", grammar.spell_rule(RuleId::new(rule)));
-            suite += &case(
-                &name,
-                "",
-                &grammar.names(sentence).join(" "),
-                &format!("--- tree\n{}\n", trace.tree.s_expression(grammar)),
-            );
+        if let Some(tree) = trace.tree() {
+            covered.extend(rules_used(&trace));
+            let tree = format!("--- tree\n{}\n", tree.s_expression(grammar));
+            suite +=
+                &case(&rule_name(grammar, rule), "", &grammar.names(sentence).join(" "), &tree);
         }
     }
     for (state, input) in failing_inputs(automaton) {
-        suite += &case(
-            &format!("Refused in state {}", state.0),
-            ":error\n",
-            &grammar.names(input).join(" "),
-            "",
-        );
+        suite += &case(&refusal_name(state), ":error\n", &grammar.names(input).join(" "), "");
     }
-    (
-        suite,
-        grammar
-            .rules()
-            .skip(1)
-            .map(|(rule, _)| rule)
-            .filter(|rule| !covered.contains(rule))
-            .collect(),
-    )
+    let rules = grammar.rules().skip(1).map(|(rule, _)| rule);
+    (suite, rules.filter(|rule| !covered.contains(rule)).collect())
 }
 
-/// With an empty setting, each case takes the first dialect that has its form, or else a feature.
-pub(crate) fn for_language(language: Language, setting: Setting) -> String {
-    let (grammar, samples) = (language.grammar(), &language.definition().samples);
-    let automaton =
-        Automaton::build(&grammar, Method::Lalr, usize::MAX).expect("there is no limit");
-    let variants = variants(language, setting);
+/// A suite for the language of `options`, or else RPN, with this crate's own results as its
+/// expectations. If `options` have no dialect and no feature, each case takes the first dialect
+/// that has its form, or else a feature.
+pub fn for_language(options: &Options) -> String {
+    let language = options.language.unwrap_or_else(Language::first);
+    let grammar = NamedGrammar::of(language);
+    let writer = Writer {
+        language,
+        automaton: grammar.automaton(),
+        variants: variants(language, options.asked()),
+    };
     let mut suite = format!(
         "Written by `lrfront generate`. The expectations are lrfront's own results.\n\n:language({})\n",
         language.name()
     );
-
-    for (rule, sentence) in sentences_by_rule(&automaton).into_iter().enumerate().skip(1) {
-        let (rule, words) = (RuleId::new(rule), grammar.names(sentence.unwrap_or_default()));
-        // A number is the shortest operand, but a valid program may need a condition in its place.
-        let with_conditions = |places: usize| {
-            let mut numbers = 0..;
-            let is_chosen = |numbers: &mut std::ops::RangeFrom<usize>| {
-                numbers.next().is_some_and(|nth| places >> nth & 1 == 1)
-            };
-            spell(
-                language,
-                &words
-                    .iter()
-                    .map(|&word| {
-                        if word == "number" && is_chosen(&mut numbers) {
-                            samples.condition
-                        } else {
-                            word
-                        }
-                    })
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let texts = (0..4)
-            .map(with_conditions)
-            .flat_map(|text| [text.clone(), format!("{}\n{text}", samples.preamble)]);
-        let candidates = texts.flat_map(|text| {
-            variants.iter().map(move |&variant| (variant, (samples.enclose)(variant, text.clone())))
-        });
-        let covering = candidates.filter(|(variant, text)| {
-            Reached::by(&variant.trace(&automaton, text)).rules.contains(&rule)
-        });
-        let observed = covering.map(|(variant, text)| (observe(variant, &text), variant, text));
-        if let Some(((_, sections), variant, text)) =
-            observed.min_by_key(|((has_errors, _), ..)| *has_errors)
-        {
-            suite += &case(
-                &format!("Rule {}: {}", rule.0, grammar.spell_rule(rule)),
-                &attributes(variant),
-                &text,
-                &sections,
-            );
-        }
-    }
-    for (state, input) in failing_inputs(&automaton) {
-        let text = spell(language, &grammar.names(input));
-        let fails_here = |variant: &&Variant| {
-            let trace = variant.trace(&automaton, &text);
-            trace.ending == Ending::Refused && trace.last().state == state
-        };
-        if let Some(&variant) = variants.iter().find(fails_here) {
-            // What encloses the text may also complete it.
-            let enclosed = Some((samples.enclose)(variant, text.clone()));
-            let text = enclosed.filter(|text| observe(variant, text).0).unwrap_or(text);
-            suite += &case(
-                &format!("Refused in state {}", state.0),
-                &format!("{}:error\n", attributes(variant)),
-                &text,
-                "",
-            );
-        }
-    }
-    // Many features have no production, and change only what a program means.
-    for feature in language.features() {
-        let has_it = |variant: &&Variant| !(variant.features & feature.into()).is_empty();
-        if let Some(&variant) = variants.iter().find(has_it) {
-            let text = (samples.enclose)(variant, feature.explanation().example);
-            let name = format!("Feature {}", feature.name());
-            suite += &case(&name, &attributes(variant), &text, &observe(variant, &text).1);
-        }
-    }
+    suite.extend(writer.rule_cases());
+    suite.extend(writer.refusal_cases());
+    suite.extend(writer.feature_cases());
     suite
 }
 
-/// The variants that a case may be in, the likeliest first.
+struct Writer<'g> {
+    language: Language,
+    automaton: Automaton<'g>,
+    /// Those that a case may be in, the likeliest first.
+    variants: Vec<Variant>,
+}
+
+impl Writer<'_> {
+    /// Adds what the variant requires around the statements.
+    fn enclosed(&self, variant: Variant, statements: &str) -> String {
+        (self.language.definition().samples.enclose)(variant, statements.to_owned())
+    }
+
+    fn rule_cases(&self) -> impl Iterator<Item = String> {
+        let grammar = self.automaton.grammar;
+        let sentences = grammar.rules().zip(sentences_by_rule(&self.automaton)).skip(1);
+        sentences.filter_map(|((rule, _), sentence)| {
+            let programs = candidates(self.language, &grammar.names(sentence.unwrap_or_default()));
+            let in_each_variant = programs.iter().flat_map(|program| {
+                self.variants.iter().map(|&variant| (variant, self.enclosed(variant, program)))
+            });
+            let uses_rule = |(variant, program): &(Variant, String)| {
+                rules_used(&variant.trace(&self.automaton, program)).any(|used| used == rule)
+            };
+            let observed = in_each_variant
+                .filter(uses_rule)
+                .map(|(variant, program)| Observed::of(variant, program));
+            // The first that is valid, or else the first.
+            Some(
+                observed
+                    .min_by_key(|observed| observed.has_errors)?
+                    .case(&rule_name(grammar, rule)),
+            )
+        })
+    }
+
+    fn refusal_cases(&self) -> impl Iterator<Item = String> {
+        failing_inputs(&self.automaton).into_iter().filter_map(|(state, input)| {
+            let program = spell(self.language, &self.automaton.grammar.names(input));
+            let fails_here = |variant: &&Variant| {
+                let trace = variant.trace(&self.automaton, &program);
+                trace.ending() == Ending::Refused && trace.last().state() == state
+            };
+            let &variant = self.variants.iter().find(fails_here)?;
+            // What encloses the program may also complete it, and is then left out.
+            let enclosed = Observed::of(variant, self.enclosed(variant, &program));
+            let program = if enclosed.has_errors { enclosed.program } else { program };
+            Some(case(
+                &refusal_name(state),
+                &format!("{}:error\n", attributes(variant)),
+                &program,
+                "",
+            ))
+        })
+    }
+
+    /// Many features have no production, and change only what a program means.
+    fn feature_cases(&self) -> impl Iterator<Item = String> {
+        self.language.features().filter_map(|feature| {
+            let has_it = |variant: &&Variant| !(variant.features & feature.into()).is_empty();
+            let &variant = self.variants.iter().find(has_it)?;
+            let observed =
+                Observed::of(variant, self.enclosed(variant, &feature.explanation().example));
+            Some(observed.case(&format!("Feature {}", feature.name())))
+        })
+    }
+}
+
 fn variants(language: Language, setting: Setting) -> Vec<Variant> {
     let default = Variant::from(language.default_dialect());
     if setting != Setting::default() {
@@ -163,33 +167,38 @@ fn attributes(variant: Variant) -> String {
     format!(":dialect({})\n{with}", variant.dialect.name())
 }
 
-/// A program with these terminals.
-pub(super) fn spell(language: Language, terminals: &[&str]) -> String {
-    let tokens = language.definition().samples.tokens;
-    let words = terminals.iter().map(|&terminal| {
-        tokens.iter().find(|sample| sample.0 == terminal).map_or(terminal, |sample| sample.1)
-    });
-    words.collect::<Vec<_>>().join(" ").replace("( ", "(").replace(" )", ")").replace(" ;", ";")
+/// A program, and the sections that say what it does.
+struct Observed {
+    variant: Variant,
+    program: String,
+    has_errors: bool,
+    sections: String,
 }
 
-/// Whether the program has errors, and the sections that say what it does.
-fn observe(variant: Variant, text: &str) -> (bool, String) {
-    const INPUT: &str = "1\n";
-    let source = Source::new("", text).expect("a short text is not too large");
-    let analysis =
-        crate::lang::analyze(&source, &Options::default().variant(variant).max_steps(MAX_STEPS));
-    let mut output = Vec::new();
-    if analysis.run(&mut INPUT.as_bytes(), &mut output).is_ok() {
-        let input =
-            if text.contains("read") { format!("--- stdin\n{INPUT}") } else { String::new() };
-        return (false, format!("{input}--- stdout\n{}", String::from_utf8_lossy(&output)));
+impl Observed {
+    fn of(variant: Variant, program: String) -> Self {
+        const INPUT: &str = "1\n";
+        let source = Source::new("", program.as_str()).expect("a short text is not too large");
+        let analysis = analyze(&source, &Options::default().variant(variant).max_steps(MAX_STEPS));
+        let mut output = Vec::new();
+        let has_errors = analysis.run(&mut INPUT.as_bytes(), &mut output).is_err();
+        let sections = if has_errors {
+            let errors = analysis.diagnostics().iter().filter(|found| found.is_error());
+            let lines: String =
+                errors.map(|found| format!("{}\n", DiagnosticLine::of(found))).collect();
+            format!("--- diagnostics\n{lines}")
+        } else {
+            let stdin = if program.contains("read") {
+                format!("--- stdin\n{INPUT}")
+            } else {
+                String::new()
+            };
+            format!("{stdin}--- stdout\n{}", String::from_utf8_lossy(&output))
+        };
+        Self { variant, program, has_errors, sections }
     }
-    let errors = analysis.diagnostics().iter().filter(|found| found.is_error());
-    (
-        true,
-        format!(
-            "--- diagnostics\n{}",
-            errors.map(|found| format!("{}\n", DiagnosticLine::of(found))).collect::<String>()
-        ),
-    )
+
+    fn case(&self, name: &str) -> String {
+        case(name, &attributes(self.variant), &self.program, &self.sections)
+    }
 }

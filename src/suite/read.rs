@@ -1,46 +1,52 @@
 //! Reads a suite. A line that it cannot place is an error, never a check that is silently lost.
+//!
+//! ```text
+//! :language(rpn)      the preamble, whose attributes are every case's defaults
+//! ===                 a header rule
+//! A sum               the name, and any attributes
+//! ===
+//! (1 2 +)             the input
+//! --- stdout          a section rule
+//! 3
+//! ```
+//!
+//! Lines are named by their index, from 0.
 
-use std::ops::Range;
+use std::{ops::Range, path::Path};
 
 use super::{
-    Case, Section, SectionKind, Settings,
+    case::{Attributes, Case, Section, SectionKind},
     expectation::{DiagnosticLine, TypeLine},
+    problem::{Located, NameKind, Problem},
 };
 use crate::{
-    diagnostic::{Code, Diagnostic, closest},
-    lang::{Dialect, Language},
-    locale::{Locale, tr},
+    diagnostic::{Code, closest},
+    lang::{Dialect, Feature, Language},
     lr::Method,
     source::{Source, clipped},
 };
 
-type Read<T> = Result<T, Box<Diagnostic>>;
+const ATTRIBUTES: [&str; 7] = [
+    ":language(NAME)",
+    ":dialect(NAME)",
+    ":with(NAME, ...)",
+    ":grammar(PATH)",
+    ":method(NAME)",
+    ":error",
+    ":skip",
+];
 
-pub(crate) fn read(source: &Source, locale: Locale) -> Read<Vec<Case>> {
-    let reader = Reader { source, locale, lines: source.text().lines().collect() };
+type Read<T> = Result<T, Located>;
+
+pub(super) fn cases<'s>(source: &'s Source, path: &'s Path) -> Read<Vec<Case<'s>>> {
+    let reader = Reader { source, path, lines: source.text().lines().collect() };
+    let length = reader.lines.len();
     let rules: Vec<usize> =
-        (0..reader.lines.len()).filter(|&index| is_header_rule(reader.lines[index])).collect();
-    let preamble = 0..rules.first().copied().unwrap_or(reader.lines.len());
-    if let Some(index) = preamble.clone().find(|&index| {
-        section_name(reader.lines[index])
-            .is_some_and(|name| SectionKind::ALL.iter().any(|kind| kind.name() == name))
-    }) {
-        let message =
-            tr!(locale, "this section belongs to no case", "esta seção não pertence a nenhum caso");
-        return Err(reader.error(
-            index,
-            message,
-            tr!(
-                locale,
-                "start the case with its name between two lines of `===`",
-                "comece o caso com o seu nome entre duas linhas de `===`"
-            ),
-        ));
-    }
-    let defaults = reader.settings(preamble, &Settings::default())?;
-    let case = |(index, header): (usize, &[usize])| {
-        let end = rules.get(2 * index + 2).copied().unwrap_or(reader.lines.len());
-        reader.case(header[0], header.get(1).copied(), end, &defaults)
+        (0..length).filter(|&index| is_header_rule(reader.lines[index])).collect();
+    let defaults = reader.preamble(0..rules.first().copied().unwrap_or(length))?;
+    let case = |(number, header): (usize, &[usize])| {
+        let next_case = rules.get(2 * number + 2).copied().unwrap_or(length);
+        reader.case(header[0], header.get(1).copied(), next_case, &defaults)
     };
     rules.chunks(2).enumerate().map(case).collect()
 }
@@ -60,26 +66,38 @@ fn attribute(line: &str) -> Option<&str> {
     line.trim().strip_prefix(':').filter(|rest| rest.starts_with(char::is_alphabetic))
 }
 
+fn at(index: usize, problem: Problem) -> Located {
+    Located { line: index + 1, problem }
+}
+
+/// Offers the closest of the `known` names, or else all of them.
+fn unknown(
+    index: usize,
+    kind: NameKind,
+    name: &str,
+    known: impl IntoIterator<Item = &'static str>,
+) -> Located {
+    let name = clipped(name, 40);
+    let known: Vec<_> = known.into_iter().collect();
+    let choices = closest(&name, known.iter().copied()).map_or(known, |close| vec![close]);
+    at(index, Problem::Unknown { kind, name, choices })
+}
+
 struct Reader<'s> {
     source: &'s Source,
-    locale: Locale,
+    path: &'s Path,
     lines: Vec<&'s str>,
 }
 
-impl Reader<'_> {
-    fn error(&self, index: usize, message: String, help: String) -> Box<Diagnostic> {
-        let span = self.source.numbered_line(index + 1);
-        Box::new(Diagnostic::new(self.source, Code::InvalidSuite, span, message).with_help(help))
-    }
-
-    fn unknown(&self, index: usize, what: &str, name: &str, known: &[&str]) -> Box<Diagnostic> {
-        let (locale, name) = (self.locale, clipped(name, 40));
-        let choices = closest(&name, known.iter().copied())
-            .map_or_else(|| known.to_vec(), |close| vec![close]);
-        let choices =
-            locale.one_of(&choices.iter().map(|choice| format!("`{choice}`")).collect::<Vec<_>>());
-        let message = tr!(locale, "unknown {what} `{name}`", "não existe {what} `{name}`");
-        self.error(index, message, tr!(locale, "write {choices}", "escreva {choices}"))
+impl<'s> Reader<'s> {
+    fn preamble(&self, lines: Range<usize>) -> Read<Attributes> {
+        let starts_section = |&index: &usize| {
+            section_name(self.lines[index]).and_then(SectionKind::from_name).is_some()
+        };
+        match lines.clone().find(starts_section) {
+            Some(index) => Err(at(index, Problem::SectionWithoutCase)),
+            None => self.attributes(lines, &Attributes::default()),
+        }
     }
 
     /// The header runs from the rule `open` to the rule `close`, and the case up to `end`.
@@ -88,72 +106,68 @@ impl Reader<'_> {
         open: usize,
         close: Option<usize>,
         end: usize,
-        defaults: &Settings,
-    ) -> Read<Case> {
-        let locale = self.locale;
-        let header = open + 1..close.unwrap_or(end);
-        let names: Vec<&str> = (self.lines[header.clone()].iter())
-            .filter(|line| attribute(line).is_none() && !line.trim().is_empty())
+        defaults: &Attributes,
+    ) -> Read<Case<'s>> {
+        let close = close.ok_or(at(open, Problem::IncompleteHeader))?;
+        let header = open + 1..close;
+        let name_lines: Vec<&str> = (self.lines[header.clone()].iter())
             .map(|line| line.trim())
+            .filter(|line| !line.is_empty() && attribute(line).is_none())
             .collect();
-        let is_whole = !names.is_empty() && names.iter().all(|line| section_name(line).is_none());
-        let Some(close) = close.filter(|_| is_whole) else {
-            return Err(self.error(
-                open,
-                tr!(locale, "this case's header is not complete", "o cabeçalho deste caso está incompleto"),
-                tr!(
-                    locale,
-                    "a header is a line of `===`, the case's name, any attributes, and `===` again",
-                    "um cabeçalho é uma linha de `===`, o nome do caso, os atributos e `===` de novo"
-                ),
-            ));
-        };
-        let settings = self.settings(header, defaults)?;
+        if name_lines.is_empty() || name_lines.iter().any(|line| section_name(line).is_some()) {
+            return Err(at(open, Problem::IncompleteHeader));
+        }
+        let attributes = self.attributes(header, defaults)?;
+
+        let body = close + 1..end;
         let mut rules: Vec<usize> =
-            (close + 1..end).filter(|&index| section_name(self.lines[index]).is_some()).collect();
+            body.clone().filter(|&index| section_name(self.lines[index]).is_some()).collect();
         rules.push(end);
+        Ok(Case {
+            suite: self.source,
+            path: self.path,
+            name: name_lines.join(" "),
+            line: open + 2,
+            input: self.text(self.trimmed(body.start..rules[0])),
+            end: self.trimmed(body).end,
+            sections: self.sections(&rules, &attributes)?,
+            attributes,
+            grammar: None,
+        })
+    }
+
+    /// Each section runs from one of the `rules` to the next.
+    fn sections(&self, rules: &[usize], attributes: &Attributes) -> Read<Vec<Section>> {
         let mut sections: Vec<Section> = Vec::new();
-        for pair in rules.windows(2) {
-            let section = self.section(pair[0], pair[1])?;
-            if sections.iter().any(|other| other.kind == section.kind) {
-                let name = section.kind.name();
-                let message = tr!(
-                    locale,
-                    "this case already has a section `{name}`",
-                    "este caso já tem uma seção `{name}`"
-                );
-                return Err(self.error(
-                    pair[0],
-                    message,
-                    tr!(locale, "join the two", "junte as duas"),
-                ));
+        for &[rule, end] in rules.array_windows() {
+            let section = self.section(rule, end)?;
+            let kind = section.kind;
+            if sections.iter().any(|other| other.kind == kind) {
+                return Err(at(rule, Problem::RepeatedSection(kind.name())));
             }
-            if settings.grammar.is_some()
-                && !matches!(section.kind, SectionKind::Tree | SectionKind::Diagnostics)
-            {
-                let name = section.kind.name();
-                let message = tr!(
-                    locale,
-                    "a sentence of a grammar has no `{name}`",
-                    "uma sentença de uma gramática não tem `{name}`"
-                );
-                return Err(self.error(
-                    pair[0],
-                    message,
-                    tr!(
-                        locale,
-                        "remove the section, or give the case a `:language`",
-                        "remova a seção, ou dê ao caso uma `:language`"
-                    ),
-                ));
+            let suits_sentences = matches!(kind, SectionKind::Tree | SectionKind::Diagnostics);
+            if attributes.grammar.is_some() && !suits_sentences {
+                return Err(at(rule, Problem::SectionOfPrograms(kind.name())));
             }
             sections.push(section);
         }
-        let (source, end) =
-            (self.text(self.trimmed(close + 1..rules[0])), self.trimmed(close + 1..end).end);
-        Ok(Case { name: names.join(" "), line: open + 2, settings, source, end, sections })
+        Ok(sections)
     }
 
+    fn section(&self, rule: usize, end: usize) -> Read<Section> {
+        // A bare `---` starts a tree, as in tree-sitter's corpus files.
+        let name = section_name(self.lines[rule]).filter(|name| !name.is_empty()).unwrap_or("tree");
+        let kind = SectionKind::from_name(name).ok_or_else(|| {
+            unknown(rule, NameKind::Section, name, SectionKind::ALL.map(SectionKind::name))
+        })?;
+        let lines = self.trimmed(rule + 1..end);
+        for index in lines.clone().filter(|&index| !self.lines[index].trim().is_empty()) {
+            check_line(kind, self.lines[index], index)?;
+        }
+        Ok(Section { kind, text: self.text(lines.clone()), lines })
+    }
+
+    /// `lines` without the blank ones at the end.
     fn trimmed(&self, lines: Range<usize>) -> Range<usize> {
         let last = lines.clone().rfind(|&index| !self.lines[index].trim().is_empty());
         lines.start..last.map_or(lines.start, |last| last + 1)
@@ -163,135 +177,102 @@ impl Reader<'_> {
         self.lines[lines].iter().flat_map(|line| [*line, "\n"]).collect()
     }
 
-    fn section(&self, rule: usize, end: usize) -> Read<Section> {
-        let locale = self.locale;
-        let name = section_name(self.lines[rule]).filter(|name| !name.is_empty()).unwrap_or("tree");
-        let kind =
-            SectionKind::ALL.into_iter().find(|kind| kind.name() == name).ok_or_else(|| {
-                self.unknown(
-                    rule,
-                    locale.pick("section", "a seção"),
-                    name,
-                    &SectionKind::ALL.map(SectionKind::name),
-                )
-            })?;
-        let lines = self.trimmed(rule + 1..end);
-        for index in lines.clone().filter(|&index| !self.lines[index].trim().is_empty()) {
-            let line = self.lines[index];
-            let forms = match kind {
-                SectionKind::Types if TypeLine::parse(line).is_none() => {
-                    "`1: int`, `1: real = 2.5`, `1: invalid`"
-                }
-                SectionKind::Diagnostics if DiagnosticLine::parse(line).is_none() => {
-                    if let Some((start, code)) = line.trim().rsplit_once(' ')
-                        && DiagnosticLine::parse(start).is_some_and(|start| start.code.is_none())
-                    {
-                        let codes: Vec<_> = Code::ALL.iter().map(|code| code.name()).collect();
-                        return Err(self.unknown(
-                            index,
-                            locale.pick("code", "o código"),
-                            code,
-                            &codes,
-                        ));
-                    }
-                    "`1: error type-mismatch`, `1: warning`, `1: runtime division-by-zero`"
-                }
-                _ => continue,
-            };
-            let message = tr!(
-                locale,
-                "this is not a line of a `{name}` section",
-                "esta não é uma linha de uma seção `{name}`"
-            );
-            return Err(self.error(
-                index,
-                message,
-                tr!(locale, "write lines such as {forms}", "escreva linhas como {forms}"),
-            ));
-        }
-        Ok(Section { kind, text: self.text(lines.clone()), lines })
-    }
-
-    fn settings(&self, lines: Range<usize>, defaults: &Settings) -> Read<Settings> {
-        const ATTRIBUTES: [&str; 7] = [
-            ":language(NAME)",
-            ":dialect(NAME)",
-            ":with(NAME, ...)",
-            ":grammar(PATH)",
-            ":method(NAME)",
-            ":error",
-            ":skip",
-        ];
-        let (locale, mut settings, mut dialect) = (self.locale, defaults.clone(), None);
+    fn attributes(&self, lines: Range<usize>, defaults: &Attributes) -> Read<Attributes> {
+        let mut attributes = defaults.clone();
+        // These are looked up last, since a later line may name their language.
+        let mut dialect = None;
         let mut features = Vec::new();
-        for (index, text) in lines.filter_map(|index| Some((index, attribute(self.lines[index])?)))
-        {
-            let call = text.strip_suffix(')').and_then(|call| call.split_once('('));
-            match call.map_or((text, None), |(name, argument)| (name.trim(), Some(argument.trim())))
-            {
+        for index in lines {
+            let Some(text) = attribute(self.lines[index]) else { continue };
+            match name_and_argument(text) {
                 ("language", Some(name)) => {
-                    let known: Vec<_> = Language::all().map(Language::name).collect();
-                    let unknown = || {
-                        self.unknown(index, locale.pick("language", "a linguagem"), name, &known)
-                    };
-                    let language = Language::from_name(name).ok_or_else(unknown)?;
-                    settings.dialect =
-                        settings.dialect.filter(|dialect| dialect.language() == language);
-                    settings.features.retain(|feature| feature.language() == language);
-                    (settings.language, settings.grammar) = (Some(language), None);
+                    let known = Language::all().map(Language::name);
+                    let language = Language::from_name(name)
+                        .ok_or_else(|| unknown(index, NameKind::Language, name, known))?;
+                    attributes.choose(language);
                 }
                 ("dialect", Some(name)) => dialect = Some((index, name)),
                 ("with", Some(names)) => {
                     features.extend(names.split(',').map(|name| (index, name.trim())))
                 }
-                ("grammar", Some(path)) => settings.grammar = Some(path.to_owned()),
+                ("grammar", Some(path)) => attributes.grammar = Some(path.to_owned()),
                 ("method", Some(name)) => {
-                    let unknown = || {
-                        self.unknown(
-                            index,
-                            locale.pick("method", "o método"),
-                            name,
-                            &Method::ALL.map(Method::key),
-                        )
-                    };
-                    settings.method = Some(Method::from_key(name).ok_or_else(unknown)?);
+                    let known = Method::all().map(Method::name);
+                    attributes.method = Some(
+                        Method::from_name(name)
+                            .ok_or_else(|| unknown(index, NameKind::Method, name, known))?,
+                    );
                 }
-                ("error", None) => settings.must_be_refused = true,
-                ("skip", None) => settings.skip = true,
+                ("error", None) => attributes.must_be_refused = true,
+                ("skip", None) => attributes.skip = true,
                 _ => {
-                    return Err(self.unknown(
+                    return Err(unknown(
                         index,
-                        locale.pick("attribute", "o atributo"),
+                        NameKind::Attribute,
                         &format!(":{text}"),
-                        &ATTRIBUTES,
+                        ATTRIBUTES,
                     ));
                 }
             }
         }
-        let chosen = settings.language;
-        let languages =
-            || Language::all().filter(move |&own| chosen.is_none_or(|chosen| chosen == own));
+        let languages: Vec<_> =
+            attributes.language.map_or_else(|| Language::all().collect(), |chosen| vec![chosen]);
         if let Some((index, name)) = dialect {
-            let mut known = languages().flat_map(Language::dialects);
-            settings.by_sight = name == "auto";
-            settings.dialect = known.find(|dialect| dialect.name() == name);
-            if settings.dialect.is_none() && !settings.by_sight {
-                let known = languages().flat_map(Language::dialects).map(Dialect::name);
-                let names: Vec<_> = known.chain(["auto"]).collect();
-                return Err(self.unknown(index, locale.pick("dialect", "o dialeto"), name, &names));
-            }
+            attributes.dialect = dialect_among(&languages, name, index)?;
+            attributes.by_sight = attributes.dialect.is_none();
         }
         for (index, name) in features {
-            let feature = languages().find_map(|language| language.feature(name));
-            settings.features.push(feature.ok_or_else(|| {
-                let language = languages().next().expect("a chosen language is one of them all");
-                Box::new(language.parse_feature(name).unwrap_err().at(
-                    &crate::diagnostic::Wording { source: self.source, locale },
-                    Code::InvalidSuite,
-                    self.source.numbered_line(index + 1),
-                ))
-            })?);
+            attributes.features.push(feature_among(&languages, name, index)?);
         }
-        Ok(settings)
+        Ok(attributes)
     }
+}
+
+/// `with(a, b)` gives `with` and `a, b`.
+fn name_and_argument(attribute: &str) -> (&str, Option<&str>) {
+    match attribute.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        Some((name, argument)) => (name.trim(), Some(argument.trim())),
+        None => (attribute, None),
+    }
+}
+
+/// `None` for `auto`.
+fn dialect_among(languages: &[Language], name: &str, index: usize) -> Read<Option<Dialect>> {
+    let dialects = || languages.iter().flat_map(|language| language.dialects());
+    let dialect = dialects().find(|dialect| dialect.name() == name);
+    if dialect.is_none() && name != "auto" {
+        return Err(unknown(
+            index,
+            NameKind::Dialect,
+            name,
+            dialects().map(Dialect::name).chain(["auto"]),
+        ));
+    }
+    Ok(dialect)
+}
+
+fn feature_among(languages: &[Language], name: &str, index: usize) -> Read<Feature> {
+    let owner = languages.iter().find(|language| language.feature(name).is_some());
+    let feature = owner.unwrap_or(&languages[0]).parse_feature(name);
+    feature.map_err(|unknown| at(index, Problem::UnknownFeature(unknown)))
+}
+
+/// The lines of `types` and `diagnostics` have a form, and those of other sections are free.
+fn check_line(kind: SectionKind, line: &str, index: usize) -> Read<()> {
+    let forms = match kind {
+        SectionKind::Types if TypeLine::parse(line).is_none() => {
+            "`1: int`, `1: real = 2.5`, `1: invalid`"
+        }
+        SectionKind::Diagnostics if DiagnosticLine::parse(line).is_none() => {
+            // In `1: error type-mismach`, only the code is wrong.
+            if let Some((start, code)) = line.trim().rsplit_once(' ')
+                && DiagnosticLine::parse(start).is_some_and(|start| start.code.is_none())
+            {
+                return Err(unknown(index, NameKind::Code, code, Code::all().map(Code::name)));
+            }
+            "`1: error type-mismatch`, `1: warning`, `1: runtime division-by-zero`"
+        }
+        _ => return Ok(()),
+    };
+    Err(at(index, Problem::MalformedLine { section: kind.name(), forms }))
 }

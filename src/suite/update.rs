@@ -1,49 +1,83 @@
 //! Rewrites the expectations of failed cases, and leaves every other byte of the suite as it is.
 
-use super::{Case, Outcome, SectionKind};
+use std::ops::Range;
 
-impl Outcome {
-    /// A wrong verdict has no section to rewrite, and an endless run no output worth keeping.
-    pub fn can_update(&self) -> bool {
-        !self.mismatches.is_empty()
-            && !self.ran_out_of_steps
-            && self.mismatches.iter().all(|mismatch| mismatch.section.is_some())
+use super::{Mismatch, Outcome, SectionKind, UpdateError};
+use crate::source::{Encoding, Source};
+
+/// The new content of a suite's file, in the file's own encoding and line ends.
+///
+/// `file` is what it holds now, and `outcomes` are of cases in it. Those that
+/// [can be updated](Outcome::can_update) get what happened as their expectations, and the status
+/// [`Updated`](super::Status::Updated).
+///
+/// # Errors
+/// Any [`UpdateError`]. No outcome changes then.
+pub fn update(file: Vec<u8>, outcomes: &mut [Outcome]) -> Result<Vec<u8>, UpdateError> {
+    let (text, encoding) = Encoding::decode(file).map_err(|_| UpdateError::Changed)?;
+    let now = Source::new("", text.as_str()).map_err(|_| UpdateError::Changed)?;
+    let mut suites: Vec<&Source> = outcomes.iter().map(|outcome| outcome.case.suite).collect();
+    suites.dedup_by(|a, b| std::ptr::eq(*a, *b));
+    if suites.iter().any(|suite| suite.text() != now.text()) {
+        return Err(UpdateError::Changed);
     }
+    let failed: Vec<_> = outcomes.iter_mut().filter(|outcome| outcome.can_update()).collect();
+    let rewritten = apply(&text, failed.iter().flat_map(|outcome| edits(outcome)).collect());
+    let bytes = encoding.encode(&rewritten).ok_or(UpdateError::Unencodable)?;
+    for outcome in failed {
+        outcome.was_updated = true;
+    }
+    Ok(bytes)
+}
+
+#[derive(PartialEq)]
+struct Edit {
+    /// The indices of the lines that go.
+    lines: Range<usize>,
+    replacement: String,
+    adds_section: bool,
+}
+
+fn edits(outcome: &Outcome) -> impl Iterator<Item = Edit> {
+    let case = outcome.case;
+    outcome.mismatches.iter().filter_map(move |mismatch| {
+        let Mismatch::Section { kind, actual, .. } = mismatch else { return None };
+        let Some(section) = case.section(*kind) else {
+            let replacement = format!("--- {}\n{actual}", kind.name());
+            return Some(Edit { lines: case.end..case.end, replacement, adds_section: true });
+        };
+        let mut lines = section.lines.clone();
+        // A case says that it has no error by having no such section, so the rule goes too.
+        if *kind == SectionKind::Diagnostics && actual.is_empty() {
+            lines.start -= 1;
+        }
+        Some(Edit { lines, replacement: actual.clone(), adds_section: false })
+    })
 }
 
 /// `text` is the suite as it was decoded, with its own line ends.
-pub(crate) fn rewrite<'a>(
-    text: &str,
-    failed: impl Iterator<Item = (&'a Case, &'a Outcome)>,
-) -> String {
+fn apply(text: &str, mut edits: Vec<Edit>) -> String {
+    const LINE_ENDS: [char; 2] = ['\r', '\n'];
     let lines = lines_with_ends(text);
     let ending =
-        lines.first().map_or("\n", |first| &first[first.trim_end_matches(['\r', '\n']).len()..]);
-    let mut edits = Vec::new();
-    for (case, mismatch) in failed
-        .flat_map(|(case, outcome)| outcome.mismatches.iter().map(move |mismatch| (case, mismatch)))
-    {
-        let Some(kind) = mismatch.section else { continue };
-        edits.push(match case.section(kind).map(|section| section.lines.clone()) {
-            // No section at all is how a case says that there is no error.
-            Some(lines) if kind == SectionKind::Diagnostics && mismatch.actual.is_empty() => {
-                (lines.start - 1..lines.end, String::new())
-            }
-            Some(lines) => (lines, mismatch.actual.clone()),
-            None => (case.end..case.end, format!("--- {}\n{}", kind.name(), mismatch.actual)),
-        });
-    }
-    edits.sort_by_key(|(lines, replacement)| (lines.start, replacement.starts_with("--- ")));
+        lines.first().map_or("\n", |first| &first[first.trim_end_matches(LINE_ENDS).len()..]);
+    edits.sort_by_key(|edit| (edit.lines.start, edit.adds_section));
+    // A case that was run twice is mended once.
+    edits.dedup();
 
-    let (mut out, mut done) = (String::new(), 0);
-    for (replaced, replacement) in edits {
-        out.extend(lines[done..replaced.start].iter().copied());
-        out += if out.ends_with(['\r', '\n']) { "" } else { ending };
-        out += &replacement.replace('\n', ending);
-        done = replaced.end;
+    let mut out = String::new();
+    let mut done = 0;
+    for edit in edits {
+        out += &lines[done.min(edit.lines.start)..edit.lines.start].concat();
+        if !out.ends_with(LINE_ENDS) {
+            out += ending;
+        }
+        out += &edit.replacement.replace('\n', ending);
+        done = edit.lines.end;
     }
-    out.extend(lines[done..].iter().copied());
-    if !text.ends_with(['\r', '\n']) && done == lines.len() {
+    out += &lines[done..].concat();
+    // A file that had no final line end gets none.
+    if !text.ends_with(LINE_ENDS) && done == lines.len() {
         out.truncate(out.strip_suffix(ending).map_or(out.len(), str::len));
     }
     out

@@ -1,6 +1,8 @@
-//! What is shown: each result as a document for people, and as data for programs.
+//! What is shown. Each result is a [`View`](crate::render::View): a document for people, and a
+//! type that derives `Serialize` for programs.
 
-pub(crate) mod classroom;
-pub(crate) mod explain;
+pub mod classroom;
+pub mod explain;
 pub mod grammar;
-pub(crate) mod program;
+pub mod program;
+pub mod suite;

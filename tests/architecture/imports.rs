@@ -19,7 +19,7 @@ const LAYERS: [(&str, &[&str]); 13] = [
     ("lr", &["locale", "source", "grammar"]),
     ("parse", &["source"]),
     ("runtime", &["locale", "source", "diagnostic"]),
-    ("lang", &["locale", "source", "diagnostic", "parse", "runtime", "render"]), // TRANSITIONAL
+    ("lang", &["locale", "source", "diagnostic", "parse", "runtime", "grammar", "lr"]),
     ("classroom", &["locale", "source", "diagnostic", "grammar", "lr"]),
     ("suite", &["locale", "source", "diagnostic", "grammar", "lr", "runtime", "lang"]),
     (
@@ -192,7 +192,7 @@ fn imported_as(file: &File, name: &str) -> Option<Vec<String>> {
         syn::Item::Use(import) => Some(leaves(&import.tree)),
         _ => None,
     });
-    // `use tr;` only gives a macro of this file a path.
-    let mut named = imports.flatten().filter(|(leaf, path)| leaf == name && path.len() > 1);
+    // `use tr;` only gives a macro of this file a path, and `use anyhow::anyhow;` is another crate.
+    let mut named = imports.flatten().filter(|(leaf, path)| leaf == name && path[0] != name);
     named.next().map(|(_, path)| path)
 }

@@ -24,10 +24,7 @@ impl File {
 pub fn crates() -> [BTreeMap<ModulePath, File>; 2] {
     ["src/lib.rs", "src/bin/lrfront/main.rs"].map(|root| {
         let mut files = BTreeMap::new();
-        if Path::new(root).exists() {
-            // TRANSITIONAL
-            read_module(Vec::new(), root.into(), &mut files);
-        }
+        read_module(Vec::new(), root.into(), &mut files);
         files
     })
 }

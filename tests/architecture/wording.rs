@@ -80,8 +80,8 @@ fn every_message_is_in_both_locales() {
 
 #[test]
 fn no_message_stands_in_the_logic() {
-    const WAYS_TO_WORD: [&str; 5] =
-        ["tr !", "messages !", "Phrase :: new", "Locale :: Portuguese =>", ". pick ("];
+    const WAYS_TO_WORD: [&str; 4] =
+        ["tr !", "messages !", "Phrase :: new", "Locale :: Portuguese =>"];
     let mut breaches = Vec::new();
     for file in all_files().filter(|file| !is_for_messages(file)) {
         let code = format!(" {}", file.tokens());

@@ -62,7 +62,6 @@ impl Marker<'_> {
             let reasons = self.reasons(state, symbol, expected, entries);
             self.marks.mistakes.push(Mistake::Cell(WrongCell {
                 label: row.label,
-                state,
                 symbol,
                 found: written.map(|cell| cell.text.clone()),
                 expected: expected.to_vec(),

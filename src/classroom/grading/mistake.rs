@@ -29,7 +29,6 @@ pub(crate) enum Mistake {
 #[derive(Debug)]
 pub(crate) struct WrongCell {
     pub label: u32,
-    pub state: StateId,
     pub symbol: Symbol,
     /// What the student wrote; `None` for a blank.
     pub found: Option<String>,

@@ -32,14 +32,12 @@ use crate::{
 pub struct Grade<'a> {
     automaton: &'a Automaton<'a>,
     marks: marking::Marks,
-    pub(crate) locale: Locale, // TRANSITIONAL
 }
 
 /// Marks `answer`, an ACTION and GOTO table in CSV or Markdown, against the table of `automaton`.
 /// The answer may number the states in any way.
 ///
-/// ```ignore
-/// // TRANSITIONAL: this runs once `Automaton` and `classroom` are public.
+/// ```
 /// use lrfront::{
 ///     Locale, Source, classroom,
 ///     grammar::{Grammar, ReadOptions},
@@ -67,7 +65,7 @@ pub fn grade<'a>(
     let answer = Answer::read(automaton.grammar, answer.text())
         .map_err(|problem| problem.describe(&words))?;
     let matching = Matching::best(automaton, &answer);
-    Ok(Grade { automaton, marks: marking::mark(automaton, &answer, &matching), locale })
+    Ok(Grade { automaton, marks: marking::mark(automaton, &answer, &matching) })
 }
 
 impl<'a> Grade<'a> {

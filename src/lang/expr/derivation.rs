@@ -8,12 +8,11 @@ use super::{
 };
 use crate::{
     lang::{
-        inference::{Inference, refused_operands},
+        inference::{Inference, TypingRules, refused_operands},
         infix::{self, Fault, Rule, last_child},
         tree::NodeId,
     },
     locale::Locale,
-    render::Table,
     runtime::value::{Operator, Type, Types},
 };
 
@@ -35,7 +34,7 @@ const EXTENDED_RULES: &[Rule] = &[
 const OPERATORS: &[(&str, Operator)] = &[("+ - *", Operator::Add), ("/", Operator::Divide)];
 const EXTENDED_OPERATORS: &[(&str, Operator)] = &[("< <= > >= == !=", Operator::Less)];
 
-pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
+pub(super) fn typing_rules(dialect: &Dialect, locale: Locale) -> TypingRules {
     let mut rules = RULES.to_vec();
     let mut operators = OPERATORS.to_vec();
     let mut types = vec![Type::Int, Type::Real];
@@ -44,7 +43,7 @@ pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
         operators.extend(EXTENDED_OPERATORS);
         types.push(Type::Bool);
     }
-    infix::rule_tables(&rules, &operators, &types, locale)
+    infix::typing_rules(&rules, &operators, &types, locale)
 }
 
 pub(super) fn inference(attributor: &Attributor, id: NodeId, locale: Locale) -> Inference {

@@ -88,7 +88,7 @@ pub(super) static DEFINITION: Definition = Definition {
     likeness: lexer::likeness,
     lexer: |text, variant| Box::new(Lexer::new(Expr(dialect_of(variant)), text)),
     generate: |variant, recipe| generate::program(dialect_of(variant), recipe),
-    rule_tables: |variant, locale| derivation::rule_tables(dialect_of(variant), locale),
+    typing_rules: |variant, locale| derivation::typing_rules(dialect_of(variant), locale),
     analyze,
     sight: None,
 };

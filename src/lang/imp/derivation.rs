@@ -7,12 +7,11 @@ use super::{
 };
 use crate::{
     lang::{
-        inference::{Inference, mismatch},
+        inference::{Inference, TypingRules, mismatch},
         infix::{self, Fault, Rule, failed_condition, last_child},
         tree::NodeId,
     },
     locale::Locale,
-    render::Table,
     runtime::value::{Operator, Type, Types},
 };
 
@@ -20,7 +19,7 @@ use crate::{
 const OPERATORS: &[(&str, Operator)] =
     &[("+ - *", Operator::Add), ("/", Operator::FloorDivide), ("== <", Operator::Less)];
 
-pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
+pub(super) fn typing_rules(dialect: &Dialect, locale: Locale) -> TypingRules {
     let after_while = if dialect.while_leaks_declarations {
         "Γ ⊢ while e b ⇝ Γ'"
     } else {
@@ -44,7 +43,7 @@ pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
             conclusion: "Γ ⊢ for (inits; e; updates) b ⇝ Γ",
         },
     ];
-    infix::rule_tables(&own, OPERATORS, &[Type::Int, Type::Bool], locale)
+    infix::typing_rules(&own, OPERATORS, &[Type::Int, Type::Bool], locale)
 }
 
 pub(super) fn inference(attributor: &Attributor, id: NodeId, locale: Locale) -> Inference {

@@ -21,8 +21,7 @@ use super::{
     tree::{ForParts, Kind, Statement, Tree},
 };
 use crate::{
-    lang::{Evaluator, infix::last_child, tree::NodeId},
-    render::Proof,
+    lang::{Evaluator, inference::Step, infix::last_child, tree::NodeId},
     runtime::{
         value::{Types, Value},
         vm::{self, Fault},
@@ -50,7 +49,7 @@ pub(super) struct Evaluation<'a> {
 }
 
 impl Evaluator for Evaluation<'_> {
-    fn derive(&mut self, root: NodeId) -> (Proof, Option<(Fault, Span)>) {
+    fn derive(&mut self, root: NodeId) -> (Vec<Step>, Option<(Fault, Span)>) {
         let stop = self.statement(root).err();
         if stop.is_some() {
             self.proof.fail();

@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use crate::{
-    render::{Proof, Status, Step},
+    lang::inference::{Status, Step},
     source::{Source, Span},
 };
 
@@ -64,9 +64,9 @@ impl<'s> ProofWriter<'s> {
     }
 
     /// The steps so far. The next derivation starts from the state that they reached.
-    pub fn finish(&mut self) -> Proof {
+    pub fn finish(&mut self) -> Vec<Step> {
         self.loose = 0;
-        Proof { steps: take(&mut self.steps) }
+        take(&mut self.steps)
     }
 
     fn change_state(&mut self, how: &str) {
@@ -76,7 +76,7 @@ impl<'s> ProofWriter<'s> {
     }
 
     fn side_condition(&mut self, claim: String, status: Status) {
-        self.steps.push(Step { claim, status, ..Step::default() });
+        self.steps.push(Step { claim, rule: String::new(), premises: 0, status });
         self.loose += 1;
     }
 

@@ -10,11 +10,12 @@ use super::{
 };
 use crate::{
     lang::{
-        inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
+        inference::{
+            Inference, TypingRules, mismatch, operator_table, refused_operands, rule_table,
+        },
         tree::{Attributes, NodeId},
     },
     locale::Locale,
-    render::Table,
     runtime::value::{Operator, Type, Types},
 };
 
@@ -61,12 +62,12 @@ const BOOLEAN_RULES: &[Rule] = &[
 ];
 
 /// The shared rules and then the language's `own`, and what its operators give on its `types`.
-pub(crate) fn rule_tables(
+pub(crate) fn typing_rules(
     own: &[Rule],
     operators: &[(&str, Operator)],
     types: &[Type],
     locale: Locale,
-) -> [Table; 2] {
+) -> TypingRules {
     let mut all = RULES.to_vec();
     if types.contains(&Type::Bool) {
         all.extend(BOOLEAN_RULES);
@@ -77,7 +78,10 @@ pub(crate) fn rule_tables(
         let verdict = rules::binary(operator, Attributes::of(left), Attributes::of(right), false);
         verdict.map_or(Types::INVALID, Attributes::types)
     };
-    [rule_table(rows, locale), operator_table(operators, types, locale, result)]
+    TypingRules {
+        rules: rule_table(rows, locale),
+        operators: operator_table(operators, types, result),
+    }
 }
 
 /// The rule that gave `verdict`, for any node but the language's own statements.

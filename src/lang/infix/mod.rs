@@ -33,7 +33,7 @@ mod tree;
 
 pub(super) use actions::Nodes;
 pub(super) use check::{culprit, report_fault};
-pub(super) use derivation::{Rule, failed_condition, inference, rule_tables};
+pub(super) use derivation::{Rule, failed_condition, inference, typing_rules};
 pub(super) use generate::{Generator, Spelling};
 pub(super) use lower::Lowering;
 pub(super) use messages::blame;

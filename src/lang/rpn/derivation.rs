@@ -21,12 +21,14 @@ use super::{
 };
 use crate::{
     lang::{
-        inference::{Inference, mismatch, operator_table, refused_operands, rule_table},
+        inference::{
+            Inference, OperatorResults, TypingRules, mismatch, operator_table, refused_operands,
+            rule_table,
+        },
         tree::NodeId,
     },
     locale::Locale,
     parse::Lexer,
-    render::Table,
     runtime::value::{Operator, Type, Types},
 };
 
@@ -170,12 +172,12 @@ impl Step<'_> {
 }
 
 /// The dialect's rules, and the types of its operators.
-pub(super) fn rule_tables(dialect: &Dialect, locale: Locale) -> [Table; 2] {
-    [rules_of(dialect, locale), operators_of(dialect, locale)]
+pub(super) fn typing_rules(dialect: &Dialect, locale: Locale) -> TypingRules {
+    TypingRules { rules: rules_of(dialect, locale), operators: operators_of(dialect) }
 }
 
 /// Each rule is its name, its premises and its conclusion.
-fn rules_of(dialect: &Dialect, locale: Locale) -> Table {
+fn rules_of(dialect: &Dialect, locale: Locale) -> Vec<[String; 3]> {
     let arithmetic = arithmetic_premises(dialect);
     let store = store_premises(dialect, locale);
     let history =
@@ -276,7 +278,7 @@ const OPERATOR_ROWS: &[&[Operator]] = &[
 /// Those of every dialect. The lexer says which of them a dialect has, and what they mean there.
 const OPERATOR_SPELLINGS: &str = "+ - * | / // % ^ < <= > >= == = != AND && OR ||";
 
-fn operators_of(dialect: &Dialect, locale: Locale) -> Table {
+fn operators_of(dialect: &Dialect) -> OperatorResults {
     let mut rows = Vec::new();
     for operators in OPERATOR_ROWS {
         let is_in_row =
@@ -288,7 +290,7 @@ fn operators_of(dialect: &Dialect, locale: Locale) -> Table {
     }
     let rows: Vec<_> = rows.iter().map(|(title, operator)| (title.as_str(), *operator)).collect();
     let rule = |operator, left, right| rules::result_type(dialect, operator, left, right);
-    operator_table(&rows, &[Type::Int, Type::Real, Type::Bool], locale, rule)
+    operator_table(&rows, &[Type::Int, Type::Real, Type::Bool], rule)
 }
 
 /// The operator that the whole of `text` is, in this dialect.

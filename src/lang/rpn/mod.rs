@@ -98,7 +98,7 @@ pub(super) static DEFINITION: Definition = Definition {
     likeness: sight::likeness,
     lexer: |text, variant| Box::new(Lexer::new(Dialect::of(variant), text)),
     generate: generate::program,
-    rule_tables: |variant, locale| derivation::rule_tables(&Dialect::of(variant), locale),
+    typing_rules: |variant, locale| derivation::typing_rules(&Dialect::of(variant), locale),
     analyze: |variant, goal, report| Box::new(Analysed::new(variant, goal, report)),
     sight: Some(Sight {
         analyze: sight::analyze,

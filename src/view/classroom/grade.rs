@@ -13,7 +13,7 @@ use crate::{
     lr::{Action, Automaton, StateId},
     render::{Block, Document, Format, View},
     source::clipped,
-    view::grammar::conflicts::{items_behind, lookahead_reason, outcome},
+    view::grammar::{conflicts::lookahead_reason, messages::resolution as outcome},
 };
 
 /// A document lists at most this many mistakes. JSON has them all.
@@ -25,7 +25,7 @@ const NO_LABEL: &str = "?";
 
 /// A [`Grade`], to be shown.
 #[derive(Debug, Serialize)]
-pub struct GradeView<'a> {
+pub struct Feedback<'a> {
     #[serde(skip)]
     grade: &'a Grade<'a>,
     correct: bool,
@@ -47,7 +47,7 @@ struct MistakeView {
     reason: String,
 }
 
-impl<'a> GradeView<'a> {
+impl<'a> Feedback<'a> {
     /// `locale` is the language of each `reason` in the JSON.
     pub fn new(grade: &'a Grade<'a>, locale: Locale) -> Self {
         let explainer = Explainer::new(grade, locale);
@@ -72,7 +72,7 @@ impl<'a> GradeView<'a> {
     }
 }
 
-impl View for GradeView<'_> {
+impl View for Feedback<'_> {
     const FORMATS: &'static [Format] =
         &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
 
@@ -170,7 +170,7 @@ impl<'a> Explainer<'a> {
         match reason {
             Reason::Lacks(action) => self.why_it_has(cell, action),
             Reason::LosesByPrecedence(resolution) => {
-                messages::precedence_says(locale, outcome(resolution, locale))
+                messages::precedence_says(locale, outcome(locale, resolution))
             }
             Reason::Unreadable => messages::unreadable(locale),
             Reason::NoTransition => messages::no_transition(locale, name),
@@ -187,7 +187,7 @@ impl<'a> Explainer<'a> {
     fn why_it_has(&self, cell: &WrongCell, action: Action) -> String {
         let grammar = self.automaton.grammar;
         let locale = self.locale;
-        let items = items_behind(self.automaton, cell.state, cell.symbol, action);
+        let items = self.automaton.items_behind(action);
         let item = grammar.spell_item(items[0]);
         match action {
             Action::Shift(target) => {

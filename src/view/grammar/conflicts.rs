@@ -7,8 +7,8 @@ use crate::{
     grammar::{Grammar, Item, RuleId, Symbol},
     locale::{Locale, capitalized},
     lr::{
-        self, Action, Ambiguity, Automaton, Explanation, Remedy, Resolution, SearchLimits, Settled,
-        StateId, spell_actions,
+        self, Action, Ambiguity, Automaton, Explanation, Remedy, SearchLimits, Settled, StateId,
+        spell_actions,
     },
     render::{Block, Document, Format, Table, View},
 };
@@ -189,16 +189,6 @@ pub(crate) fn lookahead_reason(
 ) -> String {
     let reason = automaton.lookahead_reason(rule, terminal, witness);
     messages::lookahead_reason(locale, automaton.grammar, rule, terminal, reason)
-}
-
-// TRANSITIONAL
-pub(crate) fn items_behind(of: &Automaton, _: StateId, _: Symbol, action: Action) -> Vec<Item> {
-    of.items_behind(action)
-}
-
-// TRANSITIONAL
-pub(crate) fn outcome(resolution: Resolution, locale: Locale) -> &'static str {
-    messages::resolution(locale, resolution)
 }
 
 #[derive(Serialize)]

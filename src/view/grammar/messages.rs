@@ -132,7 +132,7 @@ messages! {
 }
 
 /// What a parser does at a cell that has these actions.
-pub(super) fn step(locale: Locale, grammar: &Grammar, actions: &[Action]) -> String {
+pub(crate) fn step(locale: Locale, grammar: &Grammar, actions: &[Action]) -> String {
     let Some(&first) = actions.first() else { return tr!(locale, "error", "erro") };
     let taken = action(locale, grammar, first);
     if actions.len() == 1 {
@@ -274,7 +274,7 @@ pub(super) fn conclusion(locale: Locale, explanation: &Explanation) -> String {
 }
 
 /// What precedence decided, and why.
-pub(super) fn resolution(locale: Locale, resolution: Resolution) -> &'static str {
+pub(crate) fn resolution(locale: Locale, resolution: Resolution) -> &'static str {
     let phrase = match resolution {
         Resolution::TokenBindsTighter => {
             Phrase::new("shift: the token binds tighter", "empilha: o token tem maior precedência")

@@ -36,7 +36,7 @@
 //! | `graph` | [`Diagram`] |
 //! | `html` | [`Page`] |
 
-pub(crate) mod conflicts;
+pub(super) mod conflicts;
 mod data;
 mod diagram;
 mod drawing;
@@ -44,13 +44,13 @@ mod error;
 mod items;
 mod ll1_table;
 mod lr_table;
-mod messages;
+pub(super) mod messages;
 mod page;
 mod parts;
 mod selection;
 mod sets;
 mod summary;
-pub(crate) mod trace;
+pub(super) mod trace;
 
 pub use conflicts::Conflicts;
 pub use diagram::Diagram;

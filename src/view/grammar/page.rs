@@ -7,7 +7,7 @@ use crate::{
     grammar::{Grammar, Splitting},
     locale::{Locale, Style},
     lr::{Automaton, Method, SearchLimits, StateId, spell_actions},
-    render::{self, Block, Document, Format, View, html::escaped, without_namespace},
+    render::{self, Block, Document, Format, View, escaped, without_namespace},
     source::escape_controls,
 };
 

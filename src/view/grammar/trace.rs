@@ -55,7 +55,7 @@ impl View for ParseTrace<'_> {
     fn document(&self, locale: Locale) -> Document {
         let mut document = Document::default();
         parts::note_splitting(&mut document, self.automaton.grammar, locale);
-        document.table(steps(self.automaton, &self.trace, &self.input(), WINDOW, locale));
+        document.table(steps(self.automaton, &self.trace, &self.input(), locale));
         document.paragraph(self.trace.message(self.automaton, locale));
         if let Some(tree) = self.trace.tree() {
             if tree.preorder().all(|node| node.depth <= MAX_DEPTH) {
@@ -94,24 +94,41 @@ fn window(stack: &[StateId]) -> &[StateId] {
     &stack[stack.len().saturating_sub(WINDOW)..]
 }
 
-/// The steps, with `input` as the text of each word, of which a row shows the next `ahead`.
-pub(crate) fn steps(
+/// What the parser has before a step, as a row shows it.
+pub(crate) struct Configuration {
+    pub stack: String,
+    pub input: String,
+}
+
+/// One for each step. `input` is the text of each word, of which a row shows the next `ahead`.
+pub(crate) fn configurations(
     automaton: &Automaton,
     trace: &Trace,
     input: &[&str],
     ahead: usize,
-    locale: Locale,
-) -> Table {
+) -> Vec<Configuration> {
+    let mut configurations = Vec::new();
+    replay(automaton, trace, |step, stack| {
+        configurations.push(Configuration {
+            stack: spell_stack(automaton, stack),
+            input: spell_input(&input[step.position()..], ahead),
+        });
+    });
+    configurations
+}
+
+fn steps(automaton: &Automaton, trace: &Trace, input: &[&str], locale: Locale) -> Table {
     let header =
         [messages::stack(locale), messages::input(locale), messages::action_column(locale)];
     let mut table = Table::new(header).right_aligned([1]);
-    replay(automaton, trace, |step, stack| {
+    for (step, before) in trace.steps().iter().zip(configurations(automaton, trace, input, WINDOW))
+    {
         table.push_row([
-            spell_stack(automaton, stack),
-            spell_input(&input[step.position()..], ahead),
+            before.stack,
+            before.input,
             messages::step(locale, automaton.grammar, step.actions()),
         ]);
-    });
+    }
     table
 }
 
@@ -138,11 +155,6 @@ fn spell_input(unread: &[&str], ahead: usize) -> String {
     }
     words.push("$");
     words.join(" ")
-}
-
-// TRANSITIONAL
-pub(crate) fn ending(of: &Automaton, trace: &Trace, words: &[Word], locale: Locale) -> String {
-    Trace { words: words.to_vec(), ..trace.clone() }.message(of, locale)
 }
 
 #[derive(Serialize)]

@@ -1,83 +1,92 @@
 //! The reports that the course asks students to hand in.
 
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::{Scope, Shown, derivation, tables, tree};
+use super::{Derivations, Scope, Symbols, Tree, Types, messages, scope::Shown, tree::Vertex};
 use crate::{
-    lang::tree::Node,
-    locale::{Locale, Style, capitalized, tr, without_accents},
-    render::{Block, Document, MAX_DEPTH},
+    diagnostic::Diagnostic,
+    lang::{Node, inference::OperatorResults},
+    locale::{Locale, Style, capitalized, without_accents},
+    render::{Block, Document, MAX_DEPTH, Table, View},
+    source::to_json,
 };
 
-/// The four Markdown files' names and contents, and the JSON tree's.
-pub(crate) struct Reports {
-    pub documents: [(&'static str, Document); 4],
-    pub tree: (&'static str, Value),
-    /// What did not fit, in words. The documents that lack it say the same.
-    pub left_out: Option<String>,
+/// The course's four Markdown reports and its JSON tree, in the locale of the analysis.
+#[derive(Debug)]
+pub struct Reports {
+    files: Vec<(String, String)>,
+    left_out: Option<String>,
 }
 
-pub(crate) fn reports(scope: &Scope, style: Style) -> Shown<Reports> {
+impl Reports {
+    /// Writes them. What is too deep to draw is [left out](Self::left_out).
+    ///
+    /// # Errors
+    /// They are too long to read.
+    pub fn new(scope: &Scope, style: Style) -> Result<Self, Box<Diagnostic>> {
+        let left_out = too_deep(scope);
+        let scope = if left_out.is_some() { scope.depth(MAX_DEPTH + 1) } else { *scope };
+        let files = files(&scope, left_out.as_deref(), scope.analysis.style(style))
+            .map_err(|refusal| refusal.with_help(messages::report_less(scope.locale())))?;
+        Ok(Self { files, left_out })
+    }
+
+    /// The name and the text of each file.
+    pub fn files(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.files.iter().map(|(name, text)| (name.as_str(), text.as_str()))
+    }
+
+    /// What did not fit, in words. The reports that lack it say the same.
+    pub fn left_out(&self) -> Option<&str> {
+        self.left_out.as_deref()
+    }
+}
+
+fn files(scope: &Scope, left_out: Option<&str>, style: Style) -> Shown<Vec<(String, String)>> {
     let locale = scope.locale();
-    let left_out = too_deep(scope);
-    let scope = &Scope { depth: left_out.as_ref().map(|_| MAX_DEPTH + 1), ..*scope };
-    let notice = || left_out.iter().map(|notice| Block::Paragraph(capitalized(notice) + "."));
-    let titled = |title: [&str; 2], blocks: Vec<Block>| {
-        let (file, variant) =
-            (scope.analysis.source().name().replace('`', "'"), scope.analysis.variant);
-        let (language, dialect) = (variant.language().name(), variant.describe(locale));
-        let subject = tr!(
-            locale,
-            "`{file}`, language `{language}`, {dialect}.",
-            "`{file}`, linguagem `{language}`, {dialect}."
-        );
-        Document {
-            blocks: [
-                Block::Title(locale.pick(title[0], title[1]).into()),
-                Block::Paragraph(subject),
-            ]
-            .into_iter()
-            .chain(blocks)
-            .collect(),
-        }
+    let notice: Vec<Block> =
+        left_out.iter().map(|notice| Block::Paragraph(capitalized(notice) + ".")).collect();
+
+    let mut judgments = notice.clone();
+    judgments.extend(Types::new(scope)?.document(locale).blocks);
+    judgments.extend(Derivations::typing(scope)?.document(locale).blocks);
+
+    let symbols = Symbols::new(scope)?;
+    let tree = Tree::new(scope)?;
+    let mut tree_and_symbols = notice;
+    tree_and_symbols.extend(tree.document(locale).blocks);
+    tree_and_symbols.push(Block::Heading(messages::symbol_table(locale)));
+    tree_and_symbols.extend(symbols.document(locale).blocks);
+
+    let file = scope.source().name().replace('`', "'");
+    let variant = scope.analysis.variant;
+    let subject =
+        messages::subject(locale, file, variant.language().name(), variant.describe(locale));
+    let markdown = |title: String, body: Vec<Block>| {
+        let mut blocks = vec![Block::Title(title), Block::Paragraph(subject.clone())];
+        blocks.extend(body);
+        Document { blocks }.to_markdown(style)
     };
-    let mut judgments = Vec::from_iter(notice());
-    judgments.push(Block::Table(tables::types(scope)?.table));
-    judgments.extend(derivation::document(scope, derivation::typing(scope)?).blocks);
-    let symbols = [
-        Block::Heading(locale.pick("Symbol table", "Tabela de símbolos").into()),
-        Block::Table(tables::symbols(scope)?.table),
-    ];
-    Ok(Reports {
-        documents: [
-            (
-                locale.pick("attribute_grammar.md", "gramatica_atributos.md"),
-                titled(["Attribute grammar", "Gramática de atributos"], attribute_grammar(scope)),
-            ),
-            (
-                locale.pick("type_judgments.md", "julgamento_tipos.md"),
-                titled(["Type judgments", "Julgamento de tipos"], judgments),
-            ),
-            (
-                locale.pick("semantic_errors.md", "erros_semanticos.md"),
-                titled(["Semantic errors", "Erros semânticos"], errors(scope, style)),
-            ),
-            (
-                locale.pick("attributed_tree.md", "arvore_atribuida.md"),
-                titled(
-                    ["Attributed tree", "Árvore atribuída"],
-                    notice().chain([Block::Tree(tree::tree(scope)?)]).chain(symbols).collect(),
-                ),
-            ),
-        ],
-        tree: (locale.pick("attributed_tree.json", "arvore_atribuida.json"), course_tree(scope)?),
-        left_out,
-    })
+    Ok(vec![
+        (
+            messages::grammar_file(locale),
+            markdown(messages::attribute_grammar(locale), attribute_grammar(scope)),
+        ),
+        (messages::judgments_file(locale), markdown(messages::type_judgments(locale), judgments)),
+        (
+            messages::errors_file(locale),
+            markdown(messages::semantic_errors(locale), errors(scope, style)),
+        ),
+        (
+            messages::tree_file(locale, "md"),
+            markdown(messages::attributed_tree(locale), tree_and_symbols),
+        ),
+        (messages::tree_file(locale, "json"), to_json(&course_trees(scope, &tree))),
+    ])
 }
 
 /// Names the statements that pass the limit of levels, if any does.
 fn too_deep(scope: &Scope) -> Option<String> {
-    const MOST_LINES: usize = 10;
     let is_too_deep = |statement: &Node| {
         let mut level = vec![*statement];
         (0..=MAX_DEPTH).all(|_| {
@@ -85,108 +94,107 @@ fn too_deep(scope: &Scope) -> Option<String> {
             !level.is_empty()
         })
     };
-    let statements: Vec<_> = scope.statements().into_iter().filter(is_too_deep).collect();
-    let mut lines: Vec<_> =
-        statements.iter().map(|statement| statement.line().to_string()).collect();
+    let mut lines: Vec<_> = scope
+        .statements()
+        .into_iter()
+        .filter(is_too_deep)
+        .map(|statement| statement.line())
+        .collect();
     lines.dedup();
-    let (locale, count) = (scope.locale(), lines.len());
-    if count > MOST_LINES {
-        let more = count - MOST_LINES;
-        lines.splice(MOST_LINES.., [tr!(locale, "{more} more", "mais {more}")]);
-    }
-    let noun = locale.pick(["line", "lines"], ["linha", "linhas"])[usize::from(count > 1)];
-    let lines = locale.all_of(&lines);
-    (count > 0).then(|| tr!(
-        locale,
-        "the trees and derivations stop at the limit of {MAX_DEPTH} levels, and what is deeper is left out: {noun} {lines}",
-        "as árvores e derivações param no limite de {MAX_DEPTH} níveis, e o que é mais fundo foi omitido: {noun} {lines}"
-    ))
+    (!lines.is_empty()).then(|| messages::left_out(scope.locale(), MAX_DEPTH, &lines))
 }
 
 fn attribute_grammar(scope: &Scope) -> Vec<Block> {
-    let (locale, dialect) = (scope.locale(), scope.analysis.dialect());
-    let (grammar, [rules, operators]) = (
-        dialect.language().grammar(),
-        (dialect.language().definition().rule_tables)(scope.analysis.variant, locale),
-    );
-    let attributes = locale.pick(
-        [
-            "`type` (synthesized): given by the rules below.",
-            "`value` (synthesized): the constant, where it is known before running.",
-            "`valid` (synthesized): the node's rule holds, and its children are valid.",
-            "`line` (synthesized): where its first token stands.",
-            "`Γ` (inherited): the type of each variable at that point.",
-        ],
-        [
-            "`tipo` (sintetizado): dado pelas regras abaixo.",
-            "`valor` (sintetizado): a constante, quando conhecida antes da execução.",
-            "`validade` (sintetizado): a regra do vértice vale, e os seus filhos são válidos.",
-            "`linha` (sintetizado): onde está o seu primeiro token.",
-            "`Γ` (herdado): o tipo de cada variável naquele ponto.",
-        ],
-    );
-    let heading =
-        |english: &str, portuguese: &str| Block::Heading(locale.pick(english, portuguese).into());
+    let locale = scope.locale();
+    let variant = scope.analysis.variant;
+    let grammar = variant.language().grammar();
+    let productions = grammar.rules().skip(1).map(|(rule, _)| grammar.spell_rule(rule) + "\n");
+    let typing = (variant.language().definition().typing_rules)(variant, locale);
+    let header = [messages::rule, messages::premises, messages::conclusion];
+    let mut rules = Table::new(header.map(|title| title(locale)));
+    for rule in typing.rules {
+        rules.push_row(rule);
+    }
     vec![
-        heading(
-            "Productions of the parser, for all dialects",
-            "Produções do analisador, para todos os dialetos",
-        ),
-        Block::Code(
-            grammar.rules().skip(1).map(|(rule, _)| grammar.spell_rule(rule) + "\n").collect(),
-        ),
-        heading("Attributes", "Atributos"),
-        Block::List(attributes.map(str::to_owned).to_vec()),
-        heading("Typing rules", "Regras de tipos"),
+        Block::Heading(messages::productions(locale)),
+        Block::Code(productions.collect()),
+        Block::Heading(messages::attributes(locale)),
+        Block::List(messages::ATTRIBUTES.map(|phrase| phrase.in_locale(locale).to_owned()).into()),
+        Block::Heading(messages::typing_rules(locale)),
         Block::Table(rules),
-        heading(
-            "Result of each operator: `op(T1, T2)`",
-            "Resultado de cada operador: `op(T1, T2)`",
-        ),
-        Block::Table(operators),
+        Block::Heading(messages::operator_results(locale)),
+        Block::Table(operator_table(typing.operators, locale)),
     ]
 }
 
-fn errors(scope: &Scope, style: Style) -> Vec<Block> {
-    let (locale, analysis) = (scope.locale(), scope.analysis);
-    let written = analysis
-        .diagnostics()
-        .iter()
-        .map(|diagnostic| diagnostic.in_course_format(analysis.source(), locale, style));
-    let listing = (!analysis.diagnostics().is_empty())
-        .then(|| Block::Code(written.collect::<Vec<_>>().join("\n\n")));
-    let none = (!analysis.has_errors()).then(|| {
-        Block::Paragraph(locale.pick("No error was found.", "Nenhum erro encontrado.").into())
-    });
-    none.into_iter().chain(listing).collect()
+fn operator_table(results: OperatorResults, locale: Locale) -> Table {
+    let titles = (results.operands.iter())
+        .map(|(left, right)| format!("{}, {}", left.name_in(locale), right.name_in(locale)));
+    let mut table = Table::new([messages::operator(locale)].into_iter().chain(titles));
+    for (operator, results) in results.rows {
+        let cells = results.iter().map(|result| {
+            if result.is_valid() { result.name_in(locale) } else { messages::error(locale) }
+        });
+        table.push_row([operator].into_iter().chain(cells));
+    }
+    table
 }
 
-/// One tree a statement, with the course's keys in every locale.
-fn course_tree(scope: &Scope) -> Shown<Value> {
-    let (locale, source) = (scope.locale(), scope.analysis.source());
-    let mut trees = tree::nest(scope, |node, children| {
-        let data = node.data();
-        let omitted = node.children().len() - children.as_array().map_or(0, Vec::len);
-        let mut vertex = json!({
-            "tipo_vertice": without_accents(data.kind.in_locale(locale)),
-            "token": node.token(),
-            "tipo_inferido": node.is_valid().then(|| data.attributes.types().name_in(locale)),
-            "valor": node.value(),
-            "linha": node.line(),
-        });
-        vertex["filhos"] = children;
-        if omitted > 0 {
-            vertex["filhos_omitidos"] = omitted.into();
+fn errors(scope: &Scope, style: Style) -> Vec<Block> {
+    let analysis = scope.analysis;
+    let mut blocks = Vec::new();
+    if !analysis.has_errors() {
+        blocks.push(Block::Paragraph(messages::no_error(style.locale)));
+    }
+    let written: Vec<_> = (analysis.diagnostics().iter())
+        .map(|diagnostic| diagnostic.in_course_format(scope.source(), style.locale, style))
+        .collect();
+    if !written.is_empty() {
+        blocks.push(Block::Code(written.join("\n\n")));
+    }
+    blocks
+}
+
+/// A node, with the course's keys in every locale.
+#[derive(Default, Serialize)]
+struct CourseVertex<'a> {
+    tipo_vertice: String,
+    token: &'a str,
+    tipo_inferido: Option<String>,
+    valor: Option<&'a str>,
+    linha: usize,
+    filhos: Vec<Self>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    filhos_omitidos: Option<usize>,
+}
+
+impl<'a> CourseVertex<'a> {
+    fn of(vertex: &'a Vertex, locale: Locale) -> Self {
+        let types = vertex.attributes.types;
+        Self {
+            tipo_vertice: without_accents(vertex.title.in_locale(locale)).into_owned(),
+            token: vertex.token,
+            tipo_inferido: types.is_valid().then(|| types.name_in(locale)),
+            valor: vertex.attributes.value.as_deref(),
+            linha: vertex.line,
+            filhos: vertex.children.iter().map(|child| Self::of(child, locale)).collect(),
+            filhos_omitidos: (vertex.omitted > 0).then_some(vertex.omitted),
         }
-        vertex
-    })?
-    .into_iter();
-    let malformed = |line| json!({"tipo_vertice": locale.pick("error", "erro"), "token": "", "tipo_inferido": null, "valor": null, "linha": line, "filhos": []});
-    Ok(scope
-        .with_malformed()
-        .into_iter()
-        .map(|(span, node)| {
-            node.and_then(|_| trees.next()).unwrap_or_else(|| malformed(source.line(span.start)))
-        })
-        .collect())
+    }
+}
+
+/// One tree a statement. A malformed one is a single node that says so.
+fn course_trees<'a>(scope: &Scope, tree: &'a Tree) -> Vec<CourseVertex<'a>> {
+    let locale = scope.locale();
+    let mut roots = tree.0.iter();
+    let statements = scope.with_malformed().into_iter();
+    let trees = statements.map(|statement| match statement.root.and_then(|_| roots.next()) {
+        Some(root) => CourseVertex::of(root, locale),
+        None => CourseVertex {
+            tipo_vertice: messages::error(locale),
+            linha: scope.source().line(statement.span.start),
+            ..CourseVertex::default()
+        },
+    });
+    trees.collect()
 }

@@ -1,117 +1,177 @@
-//! The views that are tables: tokens, types and symbols.
+//! The views that are plain tables: tokens, types and symbols.
 
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::{Scope, Shown};
-use crate::{lang::tree::Attributes, render::Table, runtime::value::Types, source::Span};
+use super::{Scope, attributes::TypeAndValue, messages};
+use crate::{
+    diagnostic::Diagnostic,
+    locale::Locale,
+    render::{Block, Document, Format, Table, View},
+    runtime::value,
+    source::clipped,
+};
 
-/// A table for people, and the same rows for programs.
-#[derive(Debug)]
-pub(crate) struct Listing {
-    pub table: Table,
-    pub json: Vec<Value>,
+pub(super) const TABLE_FORMATS: &[Format] =
+    &[Format::Text, Format::Markdown, Format::Latex, Format::Csv, Format::Json];
+
+/// A cell shows at most this much of the program.
+const WIDEST_TEXT: usize = 40;
+
+/// Each token, with its line and column.
+#[derive(Debug, Serialize)]
+pub struct Tokens<'a>(Vec<Token<'a>>);
+
+#[derive(Debug, Serialize)]
+struct Token<'a> {
+    line: usize,
+    column: usize,
+    /// As the grammar names it; `None` if it is invalid.
+    token: Option<&'static str>,
+    text: &'a str,
 }
 
-impl Listing {
-    fn new<const N: usize>(scope: &Scope, english: [&str; N], portuguese: [&str; N]) -> Self {
-        Self { table: Table::new(scope.locale().pick(english, portuguese)), json: Vec::new() }
-    }
-
-    pub(super) fn push(
-        &mut self,
-        scope: &Scope,
-        span: Span,
-        cells: Vec<String>,
-        json: Value,
-    ) -> Shown<()> {
-        self.table.rows.push(cells);
-        self.json.push(json);
-        scope.limit_rows(self.json.len(), span)
-    }
-}
-
-pub(crate) fn tokens(scope: &Scope) -> Shown<Listing> {
-    let source = scope.analysis.source();
-    let mut listing = Listing::new(
-        scope,
-        ["Line", "Column", "Token", "Text"],
-        ["Linha", "Coluna", "Token", "Texto"],
-    );
-    listing.table.right_aligned = vec![0, 1];
-    let mut lexer = scope.analysis.variant.lexer(source.text());
-    let tokens = std::iter::from_fn(|| lexer.next_terminal());
-    for (terminal, span) in tokens.filter(|&(_, span)| scope.includes(span)) {
-        let (line, column) = (source.line(span.start), source.column(span.start));
-        let shown = terminal.unwrap_or(scope.locale().pick("invalid", "inválido"));
-        let cells = vec![line.to_string(), column.to_string(), shown.into(), source.quote(span)];
-        let json =
-            json!({"line": line, "column": column, "token": terminal, "text": source.slice(span)});
-        listing.push(scope, span, cells, json)?;
-    }
-    Ok(listing)
-}
-
-pub(crate) fn types(scope: &Scope) -> Shown<Listing> {
-    let source = scope.analysis.source();
-    let mut listing = Listing::new(
-        scope,
-        ["Line", "Expression", "Type", "Value"],
-        ["Linha", "Expressão", "Tipo", "Valor"],
-    );
-    listing.table.right_aligned = vec![0];
-    for (span, attributes) in
-        scope.analysis.program.expressions().into_iter().filter(|&(span, _)| scope.includes(span))
-    {
-        let (line, text) = (source.line(span.start), source.quote(span));
-        let json = json!({"line": line, "text": text, "type": type_json(attributes), "value": attributes.printed(source)});
-        let (name, value) = (
-            attributes.types().name_in(scope.locale()),
-            scope.value(attributes).unwrap_or_default(),
-        );
-        listing.push(scope, span, vec![line.to_string(), text, name, value], json)?;
-    }
-    Ok(listing)
-}
-
-pub(crate) fn symbols(scope: &Scope) -> Shown<Listing> {
-    let (source, locale) = (scope.analysis.source(), scope.locale());
-    let mut listing = Listing::new(
-        scope,
-        ["Name", "Type", "Value", "Line", "Initialized"],
-        ["Nome", "Tipo", "Valor", "Linha", "Inicializada"],
-    );
-    listing.table.right_aligned = vec![3];
-    for symbol in
-        scope.analysis.program.symbols().into_iter().filter(|symbol| scope.includes(symbol.name))
-    {
-        let (line, attributes) = (source.line(symbol.name.start), symbol.attributes);
-        let is_set = !attributes.types().meets(Types::UNSET);
-        let cells = vec![
-            source.quote(symbol.name),
-            attributes.types().name_in(locale),
-            scope.value(attributes).unwrap_or_default(),
-            line.to_string(),
-            if is_set {
-                locale.pick("yes", "sim")
-            } else {
-                locale.pick("on some paths", "em alguns caminhos")
-            }
-            .into(),
-        ];
-        let json = json!({
-            "name": source.slice(symbol.name),
-            "type": type_json(attributes),
-            "value": attributes.printed(source),
-            "line": line,
-            "initialized": is_set,
+impl<'a> Tokens<'a> {
+    /// Lexes the program again.
+    ///
+    /// # Errors
+    /// It is too large to read.
+    pub fn new(scope: &Scope<'a>) -> Result<Self, Box<Diagnostic>> {
+        let source = scope.source();
+        let mut lexer = scope.analysis.variant.lexer(source.text());
+        let tokens =
+            std::iter::from_fn(|| lexer.next_terminal()).map(|(token, span)| (span, token));
+        let rows = scope.rows(tokens, |span, token| Token {
+            line: source.line(span.start),
+            column: source.column(span.start),
+            token,
+            text: source.slice(span),
         });
-        listing.push(scope, symbol.name, cells, json)?;
+        rows.map(Self)
     }
-    Ok(listing)
 }
 
-/// The type's name; `int|real` where only running can tell which; null if invalid.
-pub(super) fn type_json(attributes: Attributes) -> Value {
-    let names: Vec<_> = attributes.types().iter().map(|member| member.name()).collect();
-    if names.is_empty() { Value::Null } else { names.join("|").into() }
+impl View for Tokens<'_> {
+    const FORMATS: &'static [Format] = TABLE_FORMATS;
+
+    fn document(&self, locale: Locale) -> Document {
+        let header = [messages::line, messages::column, messages::token, messages::text];
+        let mut table = Table::new(header.map(|title| title(locale))).right_aligned([0, 1]);
+        for row in &self.0 {
+            table.push_row([
+                row.line.to_string(),
+                row.column.to_string(),
+                row.token.map_or_else(|| messages::invalid(locale), str::to_owned),
+                clipped(row.text, WIDEST_TEXT),
+            ]);
+        }
+        Block::Table(table).into()
+    }
+}
+
+/// The type and constant value of each statement, or of each outermost expression.
+#[derive(Debug, Serialize)]
+pub struct Types(Vec<Expression>);
+
+#[derive(Debug, Serialize)]
+struct Expression {
+    line: usize,
+    text: String,
+    #[serde(flatten)]
+    attributes: TypeAndValue,
+}
+
+impl Types {
+    /// Reads them off the attributed tree.
+    ///
+    /// # Errors
+    /// It is too large to read.
+    pub fn new(scope: &Scope) -> Result<Self, Box<Diagnostic>> {
+        let source = scope.source();
+        let rows =
+            scope.rows(scope.analysis.program.expressions(), |span, attributes| Expression {
+                line: source.line(span.start),
+                text: source.quote(span),
+                attributes: TypeAndValue::new(attributes, source),
+            });
+        rows.map(Self)
+    }
+}
+
+impl View for Types {
+    const FORMATS: &'static [Format] = TABLE_FORMATS;
+
+    fn document(&self, locale: Locale) -> Document {
+        let header = [messages::line, messages::expression, messages::ty, messages::value];
+        let mut table = Table::new(header.map(|title| title(locale))).right_aligned([0]);
+        for row in &self.0 {
+            table.push_row([
+                row.line.to_string(),
+                row.text.clone(),
+                row.attributes.types.name_in(locale),
+                row.attributes.short_value(),
+            ]);
+        }
+        Block::Table(table).into()
+    }
+}
+
+/// The symbol table: each variable as it is at the end of the program, or of its scope.
+#[derive(Debug, Serialize)]
+pub struct Symbols<'a>(Vec<Variable<'a>>);
+
+#[derive(Debug, Serialize)]
+struct Variable<'a> {
+    name: &'a str,
+    #[serde(flatten)]
+    attributes: TypeAndValue,
+    line: usize,
+    /// On every path.
+    initialized: bool,
+}
+
+impl<'a> Symbols<'a> {
+    /// Lists the variables that are declared, or first stored, in the scope.
+    ///
+    /// # Errors
+    /// It is too large to read.
+    pub fn new(scope: &Scope<'a>) -> Result<Self, Box<Diagnostic>> {
+        let source = scope.source();
+        let symbols = scope
+            .analysis
+            .program
+            .symbols()
+            .into_iter()
+            .map(|symbol| (symbol.name, symbol.attributes));
+        let rows = scope.rows(symbols, |name, attributes| Variable {
+            name: source.slice(name),
+            attributes: TypeAndValue::new(attributes, source),
+            line: source.line(name.start),
+            initialized: !attributes.types().meets(value::Types::UNSET),
+        });
+        rows.map(Self)
+    }
+}
+
+impl View for Symbols<'_> {
+    const FORMATS: &'static [Format] = TABLE_FORMATS;
+
+    fn document(&self, locale: Locale) -> Document {
+        let header =
+            [messages::name, messages::ty, messages::value, messages::line, messages::initialized];
+        let mut table = Table::new(header.map(|title| title(locale))).right_aligned([3]);
+        for row in &self.0 {
+            table.push_row([
+                clipped(row.name, WIDEST_TEXT),
+                row.attributes.types.name_in(locale),
+                row.attributes.short_value(),
+                row.line.to_string(),
+                if row.initialized {
+                    messages::yes(locale)
+                } else {
+                    messages::on_some_paths(locale)
+                },
+            ]);
+        }
+        Block::Table(table).into()
+    }
 }

@@ -1,100 +1,86 @@
-//! The attributed tree as a drawing, as JSON and as an S-expression.
+//! The attributed tree.
 
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::{Scope, Shown, tables::type_json};
+use super::{Scope, attributes::TypeAndValue};
 use crate::{
-    lang::{Analysis, tree::Node},
-    render::{Tree, TreeNode},
+    diagnostic::Diagnostic,
+    locale::{Locale, Phrase},
+    render::{self, Block, Document, Format, TreeNode, View},
+    source::clipped,
 };
 
-impl<'a> Scope<'a> {
-    /// The nodes to show, in preorder, each with its depth.
-    pub(super) fn preorder(&self) -> Shown<Vec<(Node<'a>, usize)>> {
-        let mut pending: Vec<_> =
-            self.statements().into_iter().rev().map(|root| (root, 0)).collect();
-        let mut nodes = Vec::new();
-        while let Some((node, depth)) = pending.pop() {
-            nodes.push((node, depth));
-            self.limit_rows(nodes.len(), node.data().span)?;
-            self.limit_depth(depth, node.data().span)?;
-            if self.depth.is_none_or(|levels| depth + 1 < levels) {
-                pending.extend(node.children().into_iter().rev().map(|child| (child, depth + 1)));
+/// The attributed tree of each statement.
+#[derive(Debug, Serialize)]
+pub struct Tree<'a>(pub(super) Vec<Vertex<'a>>);
+
+/// The scope limits the depth, so code may recurse on these.
+#[derive(Debug, Serialize)]
+pub(super) struct Vertex<'a> {
+    kind: &'static str,
+    pub token: &'a str,
+    #[serde(flatten)]
+    pub attributes: TypeAndValue,
+    pub line: usize,
+    pub children: Vec<Self>,
+    #[serde(skip)]
+    pub title: Phrase,
+    /// How many of its children are below the levels asked for.
+    #[serde(skip)]
+    pub omitted: usize,
+}
+
+impl<'a> Tree<'a> {
+    /// Takes the nodes that are in the scope.
+    ///
+    /// # Errors
+    /// It is too large to read.
+    pub fn new(scope: &Scope<'a>) -> Result<Self, Box<Diagnostic>> {
+        // In reverse preorder a node's children come just before it, so they are on the stack.
+        let mut stack: Vec<(usize, Vertex)> = Vec::new();
+        for (node, depth) in scope.preorder()?.into_iter().rev() {
+            let mut children = Vec::new();
+            while let Some((_, child)) = stack.pop_if(|(other, _)| *other > depth) {
+                children.push(child);
             }
-        }
-        Ok(nodes)
-    }
-}
-
-pub(crate) fn tree(scope: &Scope) -> Shown<Tree> {
-    let (source, locale) = (scope.analysis.source(), scope.locale());
-    let draw = |(node, depth): (Node, usize)| {
-        let data = node.data();
-        let (kind, token) = (data.kind.in_locale(locale), source.quote(data.token));
-        let label = if token.is_empty() || token.eq_ignore_ascii_case(data.kind.english) {
-            kind.into()
-        } else {
-            format!("{kind} {token}")
-        };
-        TreeNode { depth, label, detail: scope.attributes(node), is_faulty: !node.is_valid() }
-    };
-    Ok(Tree { nodes: scope.preorder()?.into_iter().map(draw).collect() })
-}
-
-/// One tree a statement.
-pub(crate) fn json_tree(scope: &Scope) -> Shown<Vec<Value>> {
-    nest(scope, |node, children| {
-        json!({
-            "kind": node.kind(),
-            "token": node.token(),
-            "type": type_json(node.data().attributes),
-            "value": node.value(),
-            "line": node.line(),
-            "children": children,
-        })
-    })
-}
-
-/// Builds a value for each node from those of its children.
-pub(super) fn nest(scope: &Scope, build: impl Fn(Node, Value) -> Value) -> Shown<Vec<Value>> {
-    let mut built: Vec<(usize, Value)> = Vec::new();
-    for (node, depth) in scope.preorder()?.into_iter().rev() {
-        let children = std::iter::from_fn(|| built.pop_if(|(child, _)| *child > depth))
-            .map(|(_, child)| child)
-            .collect();
-        built.push((depth, build(node, children)));
-    }
-    Ok(built.into_iter().rev().map(|(_, root)| root).collect())
-}
-
-/// One line a statement. A leaf is its token; any other node is `(head children...)`.
-pub(crate) fn s_expression(analysis: &Analysis) -> String {
-    let mut out = String::new();
-    for statement in analysis.statements() {
-        // `None` closes a list.
-        let mut pending = vec![Some(statement)];
-        while let Some(next) = pending.pop() {
-            let Some(node) = next else {
-                out.push(')');
-                continue;
+            let vertex = Vertex {
+                kind: node.kind(),
+                token: node.token(),
+                attributes: TypeAndValue::new(node.data().attributes, scope.source()),
+                line: node.line(),
+                title: node.data().kind,
+                omitted: node.children().len() - children.len(),
+                children,
             };
-            out += if out.is_empty() || out.ends_with('\n') { "" } else { " " };
-            match node.kind() {
-                "number" | "boolean" | "load" => out += node.token(),
-                kind => {
-                    out += &match kind {
-                        "operation" | "comparison" => format!("({}", node.token()),
-                        _ if node.token().is_empty() || node.token().eq_ignore_ascii_case(kind) => {
-                            format!("({kind}")
-                        }
-                        _ => format!("({kind} {}", node.token()),
-                    };
-                    pending.push(None);
-                    pending.extend(node.children().into_iter().rev().map(Some));
-                }
-            }
+            stack.push((depth, vertex));
         }
-        out.push('\n');
+        Ok(Self(stack.into_iter().rev().map(|(_, root)| root).collect()))
     }
-    out
+}
+
+impl Vertex<'_> {
+    fn draw(&self, depth: usize, locale: Locale, nodes: &mut Vec<TreeNode>) {
+        let mut label = self.title.in_locale(locale).to_owned();
+        if !self.token.is_empty() && !self.token.eq_ignore_ascii_case(self.kind) {
+            label += &format!(" {}", clipped(self.token, 40));
+        }
+        let detail = self.attributes.on_line(self.line, locale);
+        nodes.push(TreeNode { depth, label, detail, is_faulty: !self.attributes.types.is_valid() });
+        for child in &self.children {
+            child.draw(depth + 1, locale, nodes);
+        }
+    }
+}
+
+impl View for Tree<'_> {
+    const FORMATS: &'static [Format] =
+        &[Format::Text, Format::Markdown, Format::Latex, Format::Json, Format::Dot, Format::Svg];
+
+    fn document(&self, locale: Locale) -> Document {
+        let mut nodes = Vec::new();
+        for root in &self.0 {
+            root.draw(0, locale, &mut nodes);
+        }
+        Block::Tree(render::Tree { nodes }).into()
+    }
 }

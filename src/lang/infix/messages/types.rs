@@ -1,7 +1,7 @@
 //! The words of the broken typing rules.
 
 use crate::{
-    diagnostic::{Code, Describe, Diagnostic, Reporter, Wording},
+    diagnostic::{Code, Describe, Diagnostic, Wording},
     lang::infix::problem::{Culprit, Needs, TypeProblem},
     locale::tr,
     runtime::{value::Types, vm::int_too_large},
@@ -11,10 +11,7 @@ use crate::{
 impl Describe for TypeProblem {
     fn describe(self, words: &Wording) -> Diagnostic {
         match self {
-            Self::LiteralTooLarge { literal } => {
-                // TRANSITIONAL: pass `words` itself, once `int_too_large` takes a `Wording`.
-                int_too_large(&Reporter::new(words.source, words.locale, None), literal)
-            }
+            Self::LiteralTooLarge { literal } => int_too_large(words, literal),
             Self::OperandTypes { operator, needs, found, culprits } => {
                 let mut diagnostic = operand_types(words, operator, needs, &found);
                 for culprit in culprits {

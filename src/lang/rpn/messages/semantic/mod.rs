@@ -7,7 +7,7 @@ mod operators;
 mod variables;
 
 use crate::{
-    diagnostic::{Code, Describe, Diagnostic, Reporter, Wording},
+    diagnostic::{Code, Describe, Diagnostic, Wording},
     lang::{
         messages::{endless_loop, maybe_uninitialized},
         rpn::problem::Problem,
@@ -18,10 +18,7 @@ use crate::{
 impl Describe for Problem {
     fn describe(self, words: &Wording) -> Diagnostic {
         match self {
-            Self::LiteralTooLarge { literal } => {
-                // TRANSITIONAL: pass `words`, once `int_too_large` takes a `Wording`.
-                int_too_large(&Reporter::new(words.source, words.locale, None), literal)
-            }
+            Self::LiteralTooLarge { literal } => int_too_large(words, literal),
             Self::OperandTypes { operator, needs, left, right, culprits, advice } => {
                 operators::operand_types(words, operator, needs, left, right, &culprits, advice)
             }

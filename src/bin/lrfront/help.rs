@@ -1,0 +1,112 @@
+//! Gives the commands their `--help`, in a locale.
+//!
+//! clap's own headings and notes are English, so each is replaced. A command line that parses
+//! needs none of this, and does not pay for it.
+
+use clap::{Arg, ArgAction, Command, builder::StyledStr};
+use lrfront::Locale;
+
+use crate::messages::help as words;
+
+/// `root` with all its help.
+pub fn worded(root: Command, locale: Locale) -> Command {
+    let root = map_commands(summarized(root, locale), "", &|command, path| {
+        laid_out(command, path, locale)
+    });
+    // The command `help` exists only once the others are built.
+    let mut built = root;
+    built.build();
+    map_commands(built, "", &|command, path| match command.get_name() {
+        "help" => laid_out(command.about(words::help_command(locale)), path, locale),
+        _ => command,
+    })
+}
+
+/// `root` with one line for each command and flag, which is what a shell's completions show.
+pub fn summarized(root: Command, locale: Locale) -> Command {
+    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
+    let root = root.disable_help_flag(true).disable_version_flag(true).arg(version);
+    map_commands(root, "", &|command, path| {
+        let help = Arg::new("help").short('h').long("help").action(ArgAction::Help);
+        let command = command.arg(help).about(words::command(locale, path).unwrap_or_default());
+        command.mut_args(|flag| {
+            let text = words::flag(locale, path, flag.get_id().as_str());
+            flag.help(text.unwrap_or_default())
+        })
+    })
+}
+
+/// clap's text with its colours, and with the last English word that it has no setting for.
+pub fn finished(text: &StyledStr, locale: Locale) -> String {
+    text.ansi()
+        .to_string()
+        .replace("[OPTIONS]", &format!("[{}]", words::options_placeholder(locale)))
+}
+
+/// Changes a command and all those under it. `path` is the words that name it, such as `lr table`.
+fn map_commands(
+    command: Command,
+    path: &str,
+    change: &dyn Fn(Command, &str) -> Command,
+) -> Command {
+    change(command, path).mut_subcommands(|child| {
+        let path = format!("{path} {}", child.get_name());
+        map_commands(child, path.trim_start(), change)
+    })
+}
+
+fn laid_out(command: Command, path: &str, locale: Locale) -> Command {
+    let look = *command.get_styles().get_usage();
+    let usage = words::usage(locale);
+    let template = format!(
+        "{{about-with-newline}}\n{look}{usage}{look:#} {{usage}}\n\n{{all-args}}{{after-help}}"
+    );
+    let command = command
+        .help_template(template)
+        .subcommand_help_heading(words::commands(locale))
+        .subcommand_value_name(words::command_placeholder(locale));
+    let Some(examples) = command.get_after_help().map(StyledStr::to_string) else { return command };
+    let mut ending = words::examples(locale, examples.lines().count());
+    ending.extend(examples.lines().map(|example| format!("\n  {example}")));
+    if path.is_empty() {
+        ending += &format!("\n\n{}", words::exit_status(locale));
+    }
+    command.after_help(ending).mut_args(|flag| annotated(flag, path, locale))
+}
+
+/// Adds a flag's heading, the name of its value, its default, and the values that it takes.
+fn annotated(flag: Arg, path: &str, locale: Locale) -> Arg {
+    let heading = if flag.is_positional() {
+        words::arguments(locale)
+    } else if flag.is_global_set() {
+        words::output(locale)
+    } else {
+        words::options(locale)
+    };
+    let flag = flag.help_heading(heading);
+    if !flag.get_action().takes_values() {
+        return flag;
+    }
+    let mut text = flag.get_help().map(StyledStr::to_string).unwrap_or_default();
+    if let [default] = flag.get_default_values() {
+        text += &format!(" {}", words::default_value(locale, default.display()));
+    }
+    text += &values(&flag, path, locale);
+    let placeholder =
+        words::placeholder(locale, &flag.get_value_names().unwrap_or_default().join(""));
+    flag.help(text).value_name(placeholder).hide_default_value(true).hide_possible_values(true)
+}
+
+/// A line for each value if they need explaining, and else their names.
+fn values(flag: &Arg, path: &str, locale: Locale) -> String {
+    let values = flag.get_possible_values();
+    let names: Vec<&str> = values.iter().map(|value| value.get_name()).collect();
+    let line = |name: &&str| {
+        let meaning = words::value(locale, path, flag.get_id().as_str(), name)?;
+        Some(format!("\n- {name}: {meaning}"))
+    };
+    match names.iter().map(line).collect() {
+        Some(lines) => lines,
+        None => format!(" {}", words::possible_values(locale, names.join(", "))),
+    }
+}

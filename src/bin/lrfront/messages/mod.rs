@@ -1,0 +1,94 @@
+//! All that the command line says in its own words, in English and in Portuguese.
+
+pub mod help;
+mod translation;
+pub mod usage;
+
+use lrfront::{Locale, lang::Stage};
+use translation::{messages, tr};
+
+messages! {
+    error: "error", "erro";
+    warning(text): "warning: {text}", "aviso: {text}";
+    unsuitable_format(name, others):
+        "this cannot be written as `{name}`; use {others}",
+        "isto não pode ser escrito como `{name}`; use {others}";
+
+    // Files.
+    cannot_read(name, cause):
+        "cannot read `{name}`: {cause}", "não foi possível ler `{name}`: {cause}";
+    is_a_folder: "it is a folder; name a file in it", "é uma pasta; indique um arquivo dela";
+    cannot_write(name): "cannot write `{name}`", "não foi possível escrever `{name}`";
+    cannot_make_folder(name):
+        "cannot make the folder `{name}`", "não foi possível criar a pasta `{name}`";
+    overwrites_input(name):
+        "`{name}` is an input, and would be overwritten; choose another `--out`",
+        "`{name}` é uma entrada e seria sobrescrito; escolha outro `--out`";
+
+    // Programs.
+    no_program(extensions):
+        "found no program: in a folder, a program ends in {extensions}",
+        "nenhum programa encontrado: em uma pasta, um programa termina em {extensions}";
+    no_rpn_program:
+        "found no RPN program; name files, or a folder with .rpn or .txt files",
+        "nenhum programa RPN encontrado; indique arquivos, ou uma pasta com arquivos .rpn ou .txt";
+    evaluation_only_for_imp:
+        "`--evaluation` is only for `show derivation` of an Imp program",
+        "`--evaluation` serve apenas para `show derivation` de um programa Imp";
+
+    // Grammars.
+    no_such_grammar(name, known):
+        "there is no grammar `@{name}`; write {known}",
+        "não existe a gramática `@{name}`; escreva {known}";
+    ll1_only_for_tables:
+        "`--method ll1` is only for `summary` and `table`",
+        "`--method ll1` serve apenas para `summary` e `table`";
+    no_sentence:
+        "the grammar has no sentence; give its start symbol a rule that ends",
+        "a gramática não tem sentenças; dê ao símbolo inicial uma regra que termine";
+    suite_needs_plain_path:
+        "a suite names its grammar by a path alone; give a file that needs no `--notation` or `--symbols`",
+        "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense `--notation` e `--symbols`";
+    uncovered_rule(rule):
+        "no case covers `{rule}`: it is useless, or loses a conflict in its shortest sentence",
+        "nenhum caso cobre `{rule}`: ela é inútil, ou perde um conflito na sua menor sentença";
+
+    // Suites.
+    no_case_ran:
+        "no case ran; a suite ends in .suite, and its cases must match `--filter` and not be skipped",
+        "nenhum caso foi executado; uma suíte termina em .suite, e os casos devem casar com `--filter` e não ter `:skip`";
+    unmatched_quotes:
+        "`--against` needs a command with matched quotes, such as \"python student.py {{}}\"",
+        "`--against` requer um comando com aspas fechadas, como \"python aluno.py {{}}\"";
+    cannot_start(program): "cannot start `{program}`", "não foi possível iniciar `{program}`";
+    cannot_update(name, cause):
+        "cannot update `{name}`: {cause}", "não foi possível atualizar `{name}`: {cause}";
+    unexpected_result: "the result is not the expected one", "o resultado não é o esperado";
+    suite_can_be_read: "the suite can be read", "a suíte pode ser lida";
+
+    // Benchmarks.
+    measured_program(name, dialect, bytes, tokens, statements, errors):
+        "`{name}` ({dialect}): {bytes} bytes, {tokens} tokens, {statements} statements, {errors} errors",
+        "`{name}` ({dialect}): {bytes} bytes, {tokens} tokens, {statements} comandos, {errors} erros";
+    stage: "Stage", "Etapa";
+    spread: "Spread", "Variação";
+    statements_per_second: "Statements/s", "Comandos/s";
+    measuring_method(runs, memory):
+        "Medians of {runs} runs. Each stage includes those above it. Peak memory: {memory} MB.",
+        "Medianas de {runs} execuções. Cada etapa inclui as anteriores. Pico de memória: {memory} MB.";
+}
+
+pub fn no_errors(locale: Locale, files: usize) -> String {
+    match files {
+        1 => tr!(locale, "no errors in 1 file", "nenhum erro em 1 arquivo"),
+        _ => tr!(locale, "no errors in {files} files", "nenhum erro em {files} arquivos"),
+    }
+}
+
+pub fn stage_name(locale: Locale, stage: Stage) -> String {
+    match stage {
+        Stage::Lex => tr!(locale, "lex", "léxico"),
+        Stage::Parse => tr!(locale, "parse", "sintático"),
+        _ => tr!(locale, "check", "verificação"),
+    }
+}

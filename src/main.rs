@@ -1,5 +1,0 @@
-//! The `lrfront` command.
-
-fn main() -> std::process::ExitCode {
-    lrfront::cli::main()
-}
