@@ -57,7 +57,9 @@ impl<'s> Excerpt<'s> {
         let start = self.text.len();
         let mut shown_up_to = line.start;
         for &piece in pieces {
-            self.text += if piece.start > shown_up_to { "..." } else { "" };
+            if piece.start > shown_up_to {
+                self.text += "...";
+            }
             self.pieces.push((piece, self.text.len()));
             self.text += &printable(self.source.slice(piece));
             shown_up_to = piece.end;
@@ -82,9 +84,7 @@ fn window(source: &Source, offset: u32) -> Span {
     if line.end - line.start <= WHOLE_LINE {
         return line;
     }
-    let boundary = |offset: u32| {
-        (0..=offset).rfind(|&at| source.text().is_char_boundary(at as usize)).unwrap_or(0)
-    };
+    let boundary = |offset: u32| source.text().floor_char_boundary(offset as usize) as u32;
     let start = offset.saturating_sub(MARGIN).max(line.start);
     Span::new(boundary(start), boundary(offset.saturating_add(MARGIN).min(line.end)))
 }

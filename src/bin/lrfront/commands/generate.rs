@@ -118,15 +118,9 @@ fn as_seen_from(suite: Option<&Path>, grammar: &Path) -> io::Result<PathBuf> {
         return Ok(grammar.into());
     }
     let grammar = path::absolute(grammar)?;
-    let Some(suite) = suite.map(path::absolute).transpose()? else { return Ok(grammar) };
+    let suite = suite.map(path::absolute).transpose()?;
     // In `a/../b/c.suite`, going up from `b` does not lead to `a`.
-    if suite.components().any(|part| part == Component::ParentDir) {
-        return Ok(grammar);
-    }
-    for (levels, folder) in suite.ancestors().skip(1).enumerate() {
-        if let Ok(rest) = grammar.strip_prefix(folder) {
-            return Ok(PathBuf::from("../".repeat(levels)).join(rest));
-        }
-    }
-    Ok(grammar)
+    let has_detour = |folder: &Path| folder.components().any(|part| part == Component::ParentDir);
+    let folder = suite.as_deref().and_then(Path::parent).filter(|folder| !has_detour(folder));
+    Ok(folder.and_then(|folder| pathdiff::diff_paths(&grammar, folder)).unwrap_or(grammar))
 }
