@@ -8,8 +8,6 @@
 //! | LALR(1) | The same | What can follow A in this state | Section 4.7.4 |
 //! | LR(1) | Sets of LR(1) items | The item's own lookahead | Section 4.7.3 |
 
-use std::ops::Index;
-
 use super::{
     Method, StateId,
     collection::{Collection, ItemKind, canonical_collection},
@@ -132,13 +130,17 @@ impl<'g> Automaton<'g> {
         self.collection.states.get(state.index())
     }
 
+    pub(crate) fn state(&self, state: StateId) -> &State {
+        &self.collection[state]
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.collection.states.len()
     }
 
     /// The symbol on every transition into `state`. State 0 has none.
     pub(crate) fn entering_symbol(&self, state: StateId) -> Option<Symbol> {
-        self.grammar.before_dot(self[state].kernel[0])
+        self.grammar.before_dot(self.state(state).kernel[0])
     }
 
     /// A shortest sequence of symbols that leads to `state`: a viable prefix.
@@ -146,19 +148,9 @@ impl<'g> Automaton<'g> {
         let mut prefix = Vec::new();
         while let Some(symbol) = self.entering_symbol(state) {
             prefix.push(symbol);
-            state = self[state].parent;
+            state = self.state(state).parent;
         }
         prefix.reverse();
         prefix
-    }
-}
-
-/// Only this crate can name a `State`, or read anything from one.
-#[doc(hidden)]
-impl Index<StateId> for Automaton<'_> {
-    type Output = State;
-
-    fn index(&self, state: StateId) -> &State {
-        &self.collection[state]
     }
 }

@@ -228,7 +228,9 @@ impl<'a> Remedies<'a> {
         let built = self.canonical.get_or_init(|| Canonical::of(self.automaton, self.max_states));
         match built {
             None => Remedy::Unknown,
-            Some(lr1) if lr1.has_conflict(&self.automaton[state].core(), terminal) => Remedy::None,
+            Some(lr1) if lr1.has_conflict(&self.automaton.state(state).core(), terminal) => {
+                Remedy::None
+            }
             Some(_) => Remedy::Method(Method::Lr1),
         }
     }
@@ -245,7 +247,7 @@ impl<'a> Canonical<'a> {
         let automaton = Automaton::build(weaker.grammar, Method::Lr1, max_states).ok()?;
         let mut by_core = FxHashMap::<_, Vec<_>>::default();
         for state in automaton.states() {
-            by_core.entry(automaton[state].core()).or_default().push(state);
+            by_core.entry(automaton.state(state).core()).or_default().push(state);
         }
         Some(Self { automaton, by_core })
     }

@@ -74,7 +74,7 @@ impl Automaton<'_> {
     }
 
     fn write_out(&self, state: StateId, closure: &mut Closure) -> ItemSet {
-        closure.compute(&self[state].kernel, &self[state].lookaheads);
+        closure.compute(&self.state(state).kernel, &self.state(state).lookaheads);
         let mut items = Vec::new();
         let mut transitions = Vec::new();
         let mut seen = FxHashSet::default();
@@ -93,6 +93,6 @@ impl Automaton<'_> {
                 transitions.push((symbol, target));
             }
         }
-        ItemSet { state, items, kernel_size: self[state].kernel.len(), transitions }
+        ItemSet { state, items, kernel_size: self.state(state).kernel.len(), transitions }
     }
 }

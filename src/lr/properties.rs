@@ -96,19 +96,21 @@ fn lalr_is_lr1_merged_by_core() {
             let automaton = Automaton::build(&grammar, method, usize::MAX).unwrap();
             let mut merged = BTreeSet::new();
             for state in automaton.states() {
-                let reductions = automaton[state]
+                let reductions = automaton
+                    .state(state)
                     .reductions
                     .iter()
                     .map(|(rule, set)| (grammar.complete_item(*rule), set));
-                for (item, set) in automaton[state]
+                for (item, set) in automaton
+                    .state(state)
                     .kernel
                     .iter()
                     .copied()
-                    .zip(&automaton[state].lookaheads)
+                    .zip(&automaton.state(state).lookaheads)
                     .chain(reductions)
                 {
                     merged.extend(
-                        set.iter().map(|terminal| (automaton[state].core(), item, terminal)),
+                        set.iter().map(|terminal| (automaton.state(state).core(), item, terminal)),
                     );
                 }
             }

@@ -34,7 +34,7 @@ impl Automaton<'_> {
     pub(crate) fn items_behind(&self, action: Action) -> Vec<Item> {
         match action {
             Action::Shift(target) => {
-                self[target].kernel.iter().map(|item| item.moved_back(1)).collect()
+                self.state(target).kernel.iter().map(|item| item.moved_back(1)).collect()
             }
             Action::Accept => vec![self.grammar.complete_item(RuleId::START)],
             Action::Reduce(rule) => vec![self.grammar.complete_item(rule)],

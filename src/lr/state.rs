@@ -23,7 +23,7 @@ impl fmt::Display for StateId {
 
 /// A set of items. Only its kernel is kept, since the closure follows from it.
 #[derive(Clone, Debug)]
-pub struct State {
+pub(crate) struct State {
     pub(crate) kernel: Vec<Item>,
     /// One set for each item of the kernel. LR(0) and SLR have none.
     pub(crate) lookaheads: Vec<TerminalSet>,

@@ -109,7 +109,7 @@ impl Automaton<'_> {
         if let Some(target) = self.goto(state, terminal) {
             actions.push(Action::Shift(target));
         }
-        for (rule, lookahead) in &self[state].reductions {
+        for (rule, lookahead) in &self.state(state).reductions {
             if lookahead.contains(terminal) {
                 actions.push(Action::reducing(*rule));
             }
@@ -168,7 +168,7 @@ impl Automaton<'_> {
     /// The terminals under which `state` has several candidates, whether or not precedence then
     /// settles them.
     pub(super) fn contested(&self, state: StateId) -> TerminalSet {
-        let state = &self[state];
+        let state = self.state(state);
         let mut contested = self.grammar.terminal_set([]);
         if state.reductions.is_empty() {
             return contested;
@@ -186,10 +186,10 @@ impl Automaton<'_> {
     /// A row of ACTION: each action after precedence, ordered by terminal. It makes no [`Cell`] for
     /// the terminals with one candidate, which in a large table are nearly all.
     pub(crate) fn row(&self, state: StateId) -> Vec<(Symbol, Action)> {
-        let shifts = self[state].shifts(self.grammar).iter();
+        let shifts = self.state(state).shifts(self.grammar).iter();
         let mut row: Vec<_> =
             shifts.map(|&(terminal, target)| (terminal, Action::Shift(target))).collect();
-        for (rule, lookahead) in &self[state].reductions {
+        for (rule, lookahead) in &self.state(state).reductions {
             row.extend(lookahead.iter().map(|terminal| (terminal, Action::reducing(*rule))));
         }
         let contested = self.contested(state);
@@ -205,6 +205,6 @@ impl Automaton<'_> {
 
     /// A row of GOTO, ordered by nonterminal.
     pub(crate) fn gotos(&self, state: StateId) -> &[(Symbol, StateId)] {
-        self[state].gotos(self.grammar)
+        self.state(state).gotos(self.grammar)
     }
 }

@@ -110,7 +110,8 @@ impl Marker<'_> {
         if let Some(resolution) = self.resolution_against(state, symbol, entry) {
             return Some(Reason::LosesByPrecedence(resolution));
         }
-        let is_complete = |rule| automaton[state].reductions.iter().any(|&(own, _)| own == rule);
+        let is_complete =
+            |rule| automaton.state(state).reductions.iter().any(|&(own, _)| own == rule);
         Some(match entry {
             Entry::Unreadable => Reason::Unreadable,
             Entry::To(_) if automaton.goto(state, symbol).is_some() => return None,

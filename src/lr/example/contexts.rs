@@ -78,7 +78,7 @@ impl<'a> Contexts<'a> {
         let transitions = nonterminal_transitions(automaton.grammar, &automaton.collection);
         let unknown = AroundTransition { context: NO_CONTEXT, item: Item::START };
         let around_item =
-            automaton.states().map(|state| vec![NO_CONTEXT; automaton[state].kernel.len()]);
+            automaton.states().map(|state| vec![NO_CONTEXT; automaton.state(state).kernel.len()]);
         let mut contexts = Self {
             automaton,
             shortest: Shortest::of(automaton.grammar),
@@ -128,7 +128,7 @@ impl<'a> Contexts<'a> {
             let item = grammar.item(rule, dot);
             let is_kernel = dot > 0 || rule == RuleId::START;
             if is_kernel {
-                let index = automaton[state].kernel_index(item);
+                let index = automaton.state(state).kernel_index(item);
                 let known = &mut self.around_item[state.index()][index];
                 if context.length < known.length {
                     *known = context;
@@ -175,7 +175,7 @@ impl<'a> Contexts<'a> {
                     return Some(Completion { length, items });
                 }
                 Place::Inside { height, top } => {
-                    let kernel = &self.automaton[top].kernel;
+                    let kernel = &self.automaton.state(top).kernel;
                     *steps += kernel.len();
                     for &item in kernel {
                         let (cost, next) = self.finish(item, stack, height)?;
@@ -198,7 +198,7 @@ impl<'a> Contexts<'a> {
         let Some(uncovered) = height.checked_sub(grammar.dot(item)) else {
             // The rule began under the stack, so its item in the first state tells what is around.
             let base = stack[0];
-            let index = self.automaton[base].kernel_index(item.moved_back(height));
+            let index = self.automaton.state(base).kernel_index(item.moved_back(height));
             let context = self.around_item[base.index()][index];
             return Some((context.length.saturating_add(rest), Place::Outside(context.origin)));
         };
@@ -241,7 +241,7 @@ impl<'a> Contexts<'a> {
 fn predecessors(automaton: &Automaton) -> Vec<Vec<StateId>> {
     let mut predecessors = vec![Vec::new(); automaton.len()];
     for state in automaton.states() {
-        for &(_, target) in &automaton[state].transitions {
+        for &(_, target) in &automaton.state(state).transitions {
             predecessors[target.index()].push(state);
         }
     }

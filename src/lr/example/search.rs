@@ -197,7 +197,7 @@ impl<'a> Search<'a> {
         let parser = parsers.places()[0];
         let stack = self.states_of(configuration.stacks[parser]);
         let mut must_deepen = false;
-        for &(rule, ref lookahead) in &automaton[top(&stack)].reductions {
+        for &(rule, ref lookahead) in &automaton.state(top(&stack)).reductions {
             let is_allowed = rule != RuleId::START
                 && configuration.owed[parser].is_none_or(|owed| owed == Action::Reduce(rule))
                 && (configuration.has_shifted_terminal || lookahead.contains(self.terminal));
@@ -242,7 +242,7 @@ impl<'a> Search<'a> {
         let configuration = self.nodes[node].configuration;
         let old = configuration.stacks.map(|id| self.states_of(id));
         if configuration.has_shifted_terminal {
-            for &(symbol, _) in &automaton[top(&old[FIRST])].transitions {
+            for &(symbol, _) in &automaton.state(top(&old[FIRST])).transitions {
                 self.shift_symbol(node, &old, symbol);
             }
         } else if self.terminal != automaton.grammar.end() {

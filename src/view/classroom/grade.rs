@@ -203,7 +203,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn kernel(&self, state: StateId) -> String {
-        let items = self.automaton[state].kernel.iter().take(KERNEL_ITEMS);
+        let items = self.automaton.state(state).kernel.iter().take(KERNEL_ITEMS);
         let quoted = items.map(|&item| format!("`{}`", self.automaton.grammar.spell_item(item)));
         quoted.collect::<Vec<_>>().join(", ")
     }

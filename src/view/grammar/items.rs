@@ -52,7 +52,8 @@ impl<'a> Items<'a> {
 }
 
 fn check_edges(automaton: &Automaton) -> Result<(), TooLarge> {
-    let edges: usize = automaton.states().map(|state| automaton[state].transitions.len()).sum();
+    let edges: usize =
+        automaton.states().map(|state| automaton.state(state).transitions.len()).sum();
     if edges > MOST_EDGES_DRAWN { Err(TooLarge { view: LargeView::Diagram }) } else { Ok(()) }
 }
 

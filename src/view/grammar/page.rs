@@ -233,7 +233,9 @@ fn svg(automaton: &Automaton, locale: Locale) -> String {
     let most_lines = if automaton.len() > 100 { 4 } else { 12 };
     let mut graph = drawing::automaton(automaton, most_lines, locale);
     if graph.edges.len() > MOST_EDGES {
-        graph.edges.retain(|edge| automaton[StateId::new(edge.to)].parent.index() == edge.from);
+        graph
+            .edges
+            .retain(|edge| automaton.state(StateId::new(edge.to)).parent.index() == edge.from);
     }
     without_namespace(&graph.to_svg())
 }
@@ -247,7 +249,7 @@ impl StateData {
         for &(nonterminal, target) in automaton.gotos(state) {
             cells.push((nonterminal.index(), target.to_string()));
         }
-        let kernel = automaton[state].kernel.iter().take(3);
+        let kernel = automaton.state(state).kernel.iter().take(3);
         Self {
             cells: cells.into_iter().collect(),
             kernel: kernel.map(|&item| automaton.grammar.spell_item(item)).collect(),
