@@ -4,20 +4,19 @@
 //! needs none of this, and does not pay for it.
 
 use clap::{Arg, ArgAction, Command, builder::StyledStr};
-use lrfront::Locale;
+use lrfront::{Locale, Style};
 
 use crate::messages::help as words;
 
 /// `root` with all its help.
-pub fn worded(root: Command, locale: Locale) -> Command {
-    let root = map_commands(summarized(root, locale), "", &|command, path| {
-        laid_out(command, path, locale)
-    });
+pub fn worded(root: Command, style: Style) -> Command {
+    let locale = style.locale();
+    let mut root =
+        map_commands(summarized(root, locale), "", &|command, path| laid_out(command, path, style));
     // The command `help` exists only once the others are built.
-    let mut built = root;
-    built.build();
-    map_commands(built, "", &|command, path| match command.get_name() {
-        "help" => laid_out(command.about(words::help_command(locale)), path, locale),
+    root.build();
+    map_commands(root, "", &|command, path| match command.get_name() {
+        "help" => laid_out(command.about(words::help_command(locale)), path, style),
         _ => command,
     })
 }
@@ -55,7 +54,8 @@ fn map_commands(
     })
 }
 
-fn laid_out(command: Command, path: &str, locale: Locale) -> Command {
+fn laid_out(command: Command, path: &str, style: Style) -> Command {
+    let locale = style.locale();
     let look = *command.get_styles().get_usage();
     let usage = words::usage(locale);
     let template = format!(
@@ -71,11 +71,16 @@ fn laid_out(command: Command, path: &str, locale: Locale) -> Command {
     if path.is_empty() {
         ending += &format!("\n\n{}", words::exit_status(locale));
     }
-    command.after_help(ending).mut_args(|flag| annotated(flag, path, locale))
+    // Under a heading of our own, clap would sort the arguments by name.
+    let mut positions = 0..;
+    command
+        .after_help(ending)
+        .mut_args(|flag| annotated(flag, path, style).display_order(positions.next()))
 }
 
 /// Adds a flag's heading, the name of its value, its default, and the values that it takes.
-fn annotated(flag: Arg, path: &str, locale: Locale) -> Arg {
+fn annotated(flag: Arg, path: &str, style: Style) -> Arg {
+    let locale = style.locale();
     let heading = if flag.is_positional() {
         words::arguments(locale)
     } else if flag.is_global_set() {
@@ -94,7 +99,10 @@ fn annotated(flag: Arg, path: &str, locale: Locale) -> Arg {
     text += &values(&flag, path, locale);
     let placeholder =
         words::placeholder(locale, &flag.get_value_names().unwrap_or_default().join(""));
-    flag.help(text).value_name(placeholder).hide_default_value(true).hide_possible_values(true)
+    flag.help(text)
+        .value_name(style.words(&placeholder).into_owned())
+        .hide_default_value(true)
+        .hide_possible_values(true)
 }
 
 /// A line for each value if they need explaining, and else their names.

@@ -23,7 +23,9 @@ use crate::{
 pub fn explain(root: Command) -> Status {
     let console = console_asked_for();
     let locale = console.locale();
-    let Err(error) = help::worded(root, locale).try_get_matches() else { return Status::Usage };
+    let Err(error) = help::worded(root, console.style).try_get_matches() else {
+        return Status::Usage;
+    };
     let text = || console.style.words(&help::finished(&error.render(), locale)).into_owned();
     match error.kind() {
         ErrorKind::DisplayHelp | ErrorKind::DisplayVersion => match console.print_coloured(&text())

@@ -1,6 +1,7 @@
 //! `lrfront completions` and `lrfront man`, both made from the argument definitions.
 
 use clap::Command;
+use clap_mangen::Man as Page;
 
 use crate::{console::Console, help, status::Status};
 
@@ -27,22 +28,34 @@ pub fn completions(root: Command, args: &Completions, console: Console) -> anyho
 /// One page, with a section for each command.
 pub fn man(root: Command, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
-    let mut root = help::worded(root.disable_help_subcommand(true), locale);
+    let root = root.disable_help_subcommand(true);
     let mut page = Vec::new();
-    let whole = clap_mangen::Man::new(root.clone());
-    whole.render_title(&mut page)?;
-    whole.render_name_section(&mut page)?;
-    let mut pending = vec![&mut root];
-    while let Some(command) = pending.pop() {
-        let name = command.get_bin_name().unwrap_or("lrfront").to_uppercase();
+    let opening = Page::new(help::summarized(root.clone(), locale));
+    for section in [
+        Page::render_title,
+        Page::render_name_section,
+        Page::render_synopsis_section,
+        Page::render_options_section,
+    ] {
+        section(&opening, &mut page)?;
+    }
+    let root = help::worded(root, console.style);
+    for mut command in commands_under(&root) {
+        let name = command.get_bin_name().unwrap_or_default().to_uppercase();
         let text = help::finished(&command.render_help(), locale);
         let text = anstream::adapter::strip_str(&text).to_string();
         // In roff, a backslash starts an escape, and a line that starts with a dot is a request.
         let text = text.replace('\\', "\\e").replace('\n', "\n\\&");
         page.extend(format!(".SH \"{name}\"\n.nf\n{text}\n.fi\n").bytes());
-        let children: Vec<_> = command.get_subcommands_mut().collect();
-        pending.extend(children.into_iter().rev());
     }
+    Page::new(root).render_extra_section(&mut page)?;
     console.print(console.style.words(&String::from_utf8(page)?).as_bytes())?;
     Ok(Status::Success)
+}
+
+/// Each command, followed by those under it.
+fn commands_under(parent: &Command) -> Vec<Command> {
+    let with_children =
+        |command: &Command| [vec![command.clone()], commands_under(command)].concat();
+    parent.get_subcommands().flat_map(with_children).collect()
 }
