@@ -32,6 +32,7 @@ fn a_suggestion_is_something_that_can_be_typed() {
         ("expr", "x = 1 mulp 2;", None),
         ("imp", "prnt 1;", Some("print")),
         ("expr", "prnt 1;", Some("print")),
+        ("imp", "prnt", Some("print")),
     ] {
         let said = lrfront(&format!("check --lang {language} -"), program).stderr;
         let suggested =

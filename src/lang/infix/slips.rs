@@ -98,10 +98,6 @@ fn hint<L: Advisor>(source: &Source, slip: &Slip) -> Option<Hint<L::Advice>> {
     {
         return Some(hint);
     }
-    // A word that ends the text gets that advice, and no guess at a keyword.
-    if slip.found.start == slip.found.end {
-        return None;
-    }
     // If only the first word was taken, it may be what is wrong: `prnt x;`.
     if is_inside_statement
         && slip.previous == slip.first

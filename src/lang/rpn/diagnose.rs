@@ -51,12 +51,7 @@ impl<'a> Site<'a> {
 
     /// Puts a problem in this statement.
     pub fn holding(self, problem: Problem) -> InStatement<Problem> {
-        let statement = match problem {
-            // This is a limit of the compiler, and no fault of the statement.
-            Problem::LiteralTooLarge { .. } => None,
-            _ => Some(self.tree()[self.root].span),
-        };
-        InStatement { statement, problem }
+        InStatement { statement: Some(self.tree()[self.root].span), problem }
     }
 
     pub fn diagnose(self, fault: Fault, report: &Reporter) -> Problem {
