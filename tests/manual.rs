@@ -40,3 +40,16 @@ fn the_commands_in_the_manual_print_what_it_shows() {
     }
     assert!(commands >= 6);
 }
+
+#[test]
+fn each_file_that_the_architecture_names_exists() {
+    let page = fs::read_to_string("docs/architecture.md").unwrap();
+    let code = page.split("```").step_by(2).flat_map(|prose| prose.split('`').skip(1).step_by(2));
+    let is_path =
+        |text: &&str| ["src/", "tests/", "grammar/"].iter().any(|top| text.starts_with(top));
+    let paths: Vec<&str> = code.filter(is_path).filter(|path| !path.contains("READER")).collect();
+    assert!(paths.len() > 30);
+    for path in paths {
+        assert!(fs::exists(path).unwrap(), "{path}");
+    }
+}

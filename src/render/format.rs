@@ -1,4 +1,10 @@
 //! The output formats, and the one way from a result to any of them.
+//!
+//! To add a format:
+//!
+//! 1. Write `Document::to_NAME` in a file beside this one. `markdown.rs` is a short example.
+//! 2. Give it a variant of [`Format`], a row of `NAMES`, and an arm in [`render`].
+//! 3. List it in the [`FORMATS`](View::FORMATS) of each view that it suits. `--format` then takes it.
 
 use serde::Serialize;
 
@@ -50,7 +56,8 @@ impl Format {
 
     /// As `--format` writes it.
     pub fn name(self) -> &'static str {
-        NAMES[self as usize].1[0]
+        let row = NAMES.iter().find(|(format, _)| *format == self);
+        row.expect("every format has a row").1[0]
     }
 
     /// The format of this name, or of this file extension, such as `md`.

@@ -1,7 +1,7 @@
 //! Documents, and the formats they are written in. Nothing here knows a grammar or a program.
 //!
 //! A [`View`] builds its [`Document`] once, and each [`Format`] is written once, in a file of its
-//! own. To add a format, write its file, and add it to [`Format`] and to [`View::render`].
+//! own.
 
 mod csv;
 mod document;
