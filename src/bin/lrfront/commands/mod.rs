@@ -1,4 +1,4 @@
-//! The commands, one file each. The words of their `--help` are in `messages/help.rs`.
+//! The commands, one file each. The words of their `--help` are in `messages/help/`.
 
 mod bench;
 mod check;
