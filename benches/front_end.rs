@@ -19,10 +19,11 @@ mod inputs;
 
 fn front_ends(criterion: &mut Criterion) {
     for dialect in Language::all().filter_map(|language| language.dialects().next()) {
-        let (name, options) =
-            (dialect.language().name(), Options::default().dialect(dialect).max_diagnostics(50));
+        let name = dialect.language().name();
+        let options = Options::default().dialect(dialect).max_diagnostics(50);
         let flat = generate(&options, &Recipe::new(2_000_000).seed(1));
-        let (open, close) = ("(1 + ".repeat(200_000), ")".repeat(200_000));
+        let open = "(1 + ".repeat(200_000);
+        let close = ")".repeat(200_000);
         let deep = if name == "rpn" {
             format!("{}1{}", "(1 ".repeat(200_000), " +)".repeat(200_000))
         } else {
@@ -81,9 +82,8 @@ fn tables(criterion: &mut Criterion) {
 
 fn suites(criterion: &mut Criterion) {
     const CASES: u64 = 10_000;
-    let (folder, case) = (tempfile::tempdir().unwrap(), |n| {
-        format!("===\nCase {n}\n===\n({n} X)\n(X 1 +)\n--- stdout\n{n}\n{}\n", n + 1)
-    });
+    let folder = tempfile::tempdir().unwrap();
+    let case = |n| format!("===\nCase {n}\n===\n({n} X)\n(X 1 +)\n--- stdout\n{n}\n{}\n", n + 1);
     std::fs::write(folder.path().join("many.suite"), (0..CASES).map(case).collect::<String>())
         .unwrap();
     let test = || {

@@ -22,7 +22,8 @@ fn main() {
                 std::fs::write(measure::folder().join("shape"), (shape.input)(size)).unwrap();
                 (measure::race(1, [&words])[0], measure::peak_memory(&words))
             });
-        let (time_growth, memory_growth) = (more_seconds / seconds, more_bytes / bytes);
+        let time_growth = more_seconds / seconds;
+        let memory_growth = more_bytes / bytes;
         println!(
             "| {} | {} | {seconds:.2} s | {:.0} MB | {time_growth:.1}× | {memory_growth:.1}× |",
             shape.name,

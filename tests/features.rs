@@ -219,7 +219,8 @@ fn each_features_example_needs_it() {
         // `course` lets a type change already.
         let dialect = if name == "retype" { "static" } else { "course" };
         let run = |added| lrfront(&format!("run - --dialect {dialect} --with={added}"), example);
-        let (with, without) = (run(name), run(""));
+        let with = run(name);
+        let without = run("");
         assert!(with.stdout.split_whitespace().eq(printed.split_whitespace()), "{name}");
         assert!(with.status == 0 && with.stdout != without.stdout, "{name}");
         assert_ne!(lrfront(&format!("explain {name} --locale pt-BR"), "").stdout, explained);

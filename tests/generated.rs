@@ -26,7 +26,8 @@ fn generated_programs_are_recognised_check_clean_and_end() {
 fn damaged(text: &str, random: &mut Rng) -> String {
     let spaced = text.replace('(', "( ").replace(')', " )").replace(';', " ;");
     let mut words: Vec<&str> = spaced.split_inclusive([' ', '\n']).collect();
-    let (here, there) = (random.usize(3..words.len()), random.usize(3..words.len()));
+    let here = random.usize(3..words.len());
+    let there = random.usize(3..words.len());
     match random.u32(..3) {
         0 => words[here] = " ",
         1 => words.insert(here, words[there]),
@@ -38,7 +39,9 @@ fn damaged(text: &str, random: &mut Rng) -> String {
 #[test]
 fn recovery_explains_every_damaged_program_and_agrees_with_the_grammar() {
     for dialect in dialects() {
-        let (mut random, mut refused, mut syntax_errors) = (Rng::with_seed(7), 0, 0);
+        let mut random = Rng::with_seed(7);
+        let mut refused = 0;
+        let mut syntax_errors = 0;
         for seed in 0..1500 {
             let text = damaged(&generate(dialect, seed, 500), &mut random);
             let source = Source::new("damaged", text.as_str()).unwrap();
@@ -52,7 +55,8 @@ fn recovery_explains_every_damaged_program_and_agrees_with_the_grammar() {
             );
             let count =
                 diagnostics.iter().filter(|found| found.code() == Code::SyntaxError).count();
-            (refused, syntax_errors) = (refused + usize::from(count > 0), syntax_errors + count);
+            refused += usize::from(count > 0);
+            syntax_errors += count;
         }
         println!("{dialect:?}: {syntax_errors} errors in {refused} programs");
         assert!(

@@ -119,7 +119,8 @@ impl Machine {
                 return self.run(value).inspect(|&value| _ = self.variables.insert(*name, value));
             }
             Expr::Count(operands, name) => {
-                let (first, last) = (self.run(&operands[0])?, self.run(&operands[1])?);
+                let first = self.run(&operands[0])?;
+                let last = self.run(&operands[1])?;
                 self.variables.insert(*name, first);
                 for value in first..=last {
                     self.variables.insert(*name, value);
@@ -141,7 +142,8 @@ impl Machine {
             "IF" => operand(if first == 1 { 1 } else { 2 })?,
             "block" => operand(1)?,
             "WHILE" => {
-                let (mut holds, mut last) = (first, 0);
+                let mut holds = first;
+                let mut last = 0;
                 while holds == 1 {
                     operand(1)?;
                     last = operand(2)?;
@@ -157,7 +159,9 @@ impl Machine {
                 0
             }
             _ => {
-                let (mut next, last, step) = (first, operand(1)?, operand(2)?);
+                let mut next = first;
+                let last = operand(1)?;
+                let step = operand(2)?;
                 while step == 0 || step > 0 && next <= last || step < 0 && next >= last {
                     operand(3)?;
                     next = next.checked_add(step)?;
@@ -173,7 +177,8 @@ fn every_spelling_runs_as_a_naive_interpreter_does_and_known_values_are_right() 
     let rpn = Language::from_name("rpn").unwrap();
     let asked = ["prefix-control", "unset-zero", "mem-word"].map(|name| rpn.feature(name).unwrap());
     let options = asked.into_iter().fold(Options::default(), Options::with).max_steps(100_000);
-    let (mut programs, mut known_values) = (0, 0);
+    let mut programs = 0;
+    let mut known_values = 0;
     for seed in 0..3000 {
         let mut random = Rng::with_seed(seed);
         let mut program = vec![Expr::Store(Expr::Bool(true).into(), 'F')];

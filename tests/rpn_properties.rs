@@ -133,7 +133,8 @@ fn printed_type(text: &str) -> Type {
 
 #[test]
 fn checking_agrees_with_the_naive_rules_and_with_running() {
-    let (mut well_typed, mut values_compared) = (0, 0);
+    let mut well_typed = 0;
+    let mut values_compared = 0;
     for seed in 0..6000 {
         let mut random = Rng::with_seed(seed);
         let mut program: Vec<_> =

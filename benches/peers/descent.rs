@@ -67,7 +67,8 @@ impl<'a> Parser<'a> {
                 result
             }
             b'0'..=b'9' => {
-                let (mut digits, mut scale) = (0u64, 0u64);
+                let mut digits = 0u64;
+                let mut scale = 0u64;
                 for &byte in self.word() {
                     (digits, scale) = if byte == b'.' {
                         (digits, 1)
@@ -113,7 +114,9 @@ impl<'a> Parser<'a> {
 }
 
 fn binary(operator: u8, left: Attributes, right: Attributes) -> Attributes {
-    let (widest, a, b) = (left.ty.max(right.ty), left.value, right.value);
+    let widest = left.ty.max(right.ty);
+    let a = left.value;
+    let b = right.value;
     let (ty, value) = match operator {
         _ if left.ty == 0 || right.ty == 0 || widest == BOOL => (0, 0.0),
         b'+' => (widest, a + b),

@@ -71,9 +71,10 @@ fn check(megabytes: f64) {
     run(&["cc", "-O2", "-Wall", "-Werror", "peer.c", "lexer.c", "-lm", "-o", "peer"]);
     generate("plain.rpn", "rpn", megabytes, &["--plain"]);
     generate("tenth.rpn", "rpn", megabytes / 10.0, &["--plain"]);
-    let (peer, own) = (folder().join("peer"), env::current_exe().unwrap());
-    let (bison, by_hand) =
-        ([peer.to_str().unwrap(), "plain.rpn"], [own.to_str().unwrap(), "--descent", "plain.rpn"]);
+    let peer = folder().join("peer");
+    let own = env::current_exe().unwrap();
+    let bison = [peer.to_str().unwrap(), "plain.rpn"];
+    let by_hand = [own.to_str().unwrap(), "--descent", "plain.rpn"];
 
     let report = json(&["check", "plain.rpn"]);
     let type_number = |result: &Value| {
@@ -87,8 +88,8 @@ fn check(megabytes: f64) {
         "the three did not do the same work"
     );
 
-    let (both, one) =
-        ([LRFRONT, "check", "plain.rpn"], ["taskset", "-c", "0", LRFRONT, "check", "plain.rpn"]);
+    let both = [LRFRONT, "check", "plain.rpn"];
+    let one = ["taskset", "-c", "0", LRFRONT, "check", "plain.rpn"];
     let [bison, one_core, both_cores, by_hand, tenth] =
         race(ROUNDS, [&bison, &one, &both, &by_hand, &[LRFRONT, "check", "tenth.rpn"]]);
     row(&format!("`check`, {megabytes} MB of RPN"), both_cores, "bison with flex", bison);
@@ -135,7 +136,8 @@ fn loops() {
     for (language, program, script) in inputs::loops(10_000_000) {
         let file = format!("loop.{language}");
         fs::write(folder().join(&file), program).unwrap();
-        let (ours, theirs) = ([LRFRONT, "run", &file], [&*python, "-c", &script]);
+        let ours = [LRFRONT, "run", &file];
+        let theirs = [&*python, "-c", &script];
         assert_eq!(run(&ours).lines().last(), run(&theirs).lines().last());
         let [ours, theirs] = race(3, [&ours, &theirs]);
         row(&format!("`run`, 10 million turns, {language}"), ours, "CPython", theirs);
@@ -143,7 +145,8 @@ fn loops() {
 }
 
 fn table(path: &Path) {
-    let (name, path) = (path.file_name().unwrap().display(), path.to_str().unwrap());
+    let name = path.file_name().unwrap().display();
+    let path = path.to_str().unwrap();
     run(&["bison", "-Wnone", "--report=state", "-o", "table.c", path]);
     let states = json(&["lr", "summary", path, "--method", "lalr"])["methods"]["lalr"]["states"]
         .as_u64()
@@ -192,12 +195,11 @@ fn start_up() {
 fn chart(bars: &[(&str, f64)]) -> String {
     let longest = bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
     let bar = |(index, &(name, speed)): (usize, &(&str, f64))| {
-        let (top, width, colour) = (
-            40 + 34 * index,
-            340.0 * speed / longest,
-            if name.starts_with("lrfront") { "#1d55c4" } else { "#9aa5b8" },
-        );
-        let (baseline, end) = (top + 17, 168.0 + width);
+        let top = 40 + 34 * index;
+        let width = 340.0 * speed / longest;
+        let colour = if name.starts_with("lrfront") { "#1d55c4" } else { "#9aa5b8" };
+        let baseline = top + 17;
+        let end = 168.0 + width;
         format!(
             "<text x='150' y='{baseline}' text-anchor='end'>{name}</text><rect x='160' y='{top}' width='{width:.0}' height='24' fill='{colour}'/>\
              <text x='{end:.0}' y='{baseline}'>{speed:.0} MB/s</text>\n"
