@@ -1,6 +1,6 @@
 //! RPN: a postfix language in parentheses. docs/rpn.md is its reference.
 //!
-//! To follow `(10.0 3 /)` from its text to its error, read in this order:
+//! A text goes through these, in order. docs/architecture.md follows one example through them.
 //!
 //! | File | Does |
 //! |---|---|
@@ -29,7 +29,8 @@
 //!
 //! The grammar has one terminal for them all, so it gets no new production.
 //!
-//! 1. Add it to [`Operator`](crate::runtime::value::Operator), and say there how it computes.
+//! 1. Add it to [`Operator`](crate::runtime::value::Operator). The compiler then asks how it
+//!    computes: in `on_ints`, `on_reals` and `on_bigs` of runtime/value/.
 //! 2. Spell it in `scan_usual` of lexer.rs, or in a row of features.rs if it needs a feature.
 //! 3. Give it a type in `result_type` of rules.rs.
 //! 4. List it in `OPERATOR_ROWS` and `OPERATOR_SPELLINGS` of derivation.rs, in `operators` of

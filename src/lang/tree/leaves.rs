@@ -1,5 +1,7 @@
 //! What the payload of a token means to the semantic actions.
 
+use strum::VariantArray;
+
 use super::Attributes;
 use crate::{
     parse::{Number, Token},
@@ -11,7 +13,7 @@ impl<K> Token<K> {
     /// The payload of an operator.
     #[inline(always)]
     pub fn operator(self) -> Operator {
-        Operator::ALL[self.payload as usize]
+        Operator::VARIANTS[self.payload as usize]
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{
 
 /// An *address*: a name, a constant or a temporary. All live in one array, so it needs no tag.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Slot(pub(super) u32);
+pub(crate) struct Slot(pub(in crate::runtime) u32);
 
 impl Slot {
     #[inline(always)]
@@ -21,7 +21,7 @@ impl Slot {
 
 /// While code is built, the number of a label; in a finished [`Code`], an instruction's index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Label(pub(super) u32);
+pub(crate) struct Label(pub(in crate::runtime) u32);
 
 impl Label {
     #[inline(always)]

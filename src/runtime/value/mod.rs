@@ -4,6 +4,7 @@
 //! and finds it too large, so [`Value::apply`] computes it again as a `Big`.
 
 mod exact;
+pub(super) mod fast;
 mod messages;
 mod operator;
 mod real;
@@ -16,6 +17,7 @@ use ArithmeticError::{DivisionByZero, IntTooLarge, InvalidExponent, WrongType};
 use dashu_base::BitTest;
 use dashu_int::IBig;
 pub(crate) use exact::MAX_INT_BITS;
+use operator::comparison;
 pub(crate) use operator::{ArithmeticError, Operator};
 pub(crate) use scalar::Scalar;
 pub use types::Type;
@@ -161,7 +163,8 @@ fn on_bigs(operator: Operator, left: &IBig, right: &IBig) -> Result<Value, Arith
         Operator::Divide => return exact::ratio(left, right).map(Value::Real),
         Operator::PositivePower if *right <= IBig::ZERO => return Err(InvalidExponent),
         Operator::Power | Operator::PositivePower => exact::power(left, right)?,
-        _ => return Ok(Value::Bool(operator.holds(Some(left.cmp(right))))),
+        comparison!() => return Ok(Value::Bool(operator.holds(Some(left.cmp(right))))),
+        Operator::And | Operator::Or => return Err(WrongType),
     })
 }
 

@@ -4,8 +4,10 @@
 
 use std::cmp::Ordering;
 
-/// The order matters: arithmetic, then logic, then the comparisons.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use strum::VariantArray;
+
+/// `VARIANTS[operator as usize]` is `operator`, so a token can hold one as a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub(crate) enum Operator {
     Add,
     Subtract,
@@ -30,6 +32,20 @@ pub(crate) enum Operator {
     NotEqual,
 }
 
+/// A pattern for any comparison. Unlike `_`, it lets the compiler find each `match` that lacks a
+/// new operator.
+macro_rules! comparison {
+    () => {
+        Operator::Less
+            | Operator::LessOrEqual
+            | Operator::Greater
+            | Operator::GreaterOrEqual
+            | Operator::Equal
+            | Operator::NotEqual
+    };
+}
+pub(super) use comparison;
+
 /// Why an operation has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ArithmeticError {
@@ -43,32 +59,12 @@ pub(crate) enum ArithmeticError {
 }
 
 impl Operator {
-    /// In the order of declaration, so that `ALL[operator as usize]` is `operator`.
-    pub const ALL: [Self; 16] = [
-        Self::Add,
-        Self::Subtract,
-        Self::Multiply,
-        Self::FloorDivide,
-        Self::Remainder,
-        Self::Divide,
-        Self::Power,
-        Self::PositivePower,
-        Self::And,
-        Self::Or,
-        Self::Less,
-        Self::LessOrEqual,
-        Self::Greater,
-        Self::GreaterOrEqual,
-        Self::Equal,
-        Self::NotEqual,
-    ];
-
     pub fn is_comparison(self) -> bool {
-        self as u8 >= Self::Less as u8
+        matches!(self, comparison!())
     }
 
     pub fn gives_bool(self) -> bool {
-        self as u8 >= Self::And as u8
+        matches!(self, Self::And | Self::Or | comparison!())
     }
 
     pub fn is_division(self) -> bool {
@@ -76,26 +72,17 @@ impl Operator {
     }
 
     /// Whether a comparison holds. `None` is the order of a NaN.
-    #[inline(always)]
-    pub fn holds(self, order: Option<Ordering>) -> bool {
-        const LESS: u8 = 1;
-        const EQUAL: u8 = 2;
-        const GREATER: u8 = 4;
-        const UNORDERED: u8 = 8;
-        // A look-up is quicker than a branch.
-        const HOLDS_FOR: [u8; 16] = {
-            let mut orders = [0; 16];
-            orders[Operator::Less as usize] = LESS;
-            orders[Operator::LessOrEqual as usize] = LESS | EQUAL;
-            orders[Operator::Greater as usize] = GREATER;
-            orders[Operator::GreaterOrEqual as usize] = GREATER | EQUAL;
-            orders[Operator::Equal as usize] = EQUAL;
-            orders[Operator::NotEqual as usize] = LESS | GREATER | UNORDERED;
-            orders
-        };
-        // An `Ordering` is -1, 0 or 1.
-        let bit = order.map_or(3, |order| order as i8 + 1);
-        (HOLDS_FOR[self as usize] >> bit) & 1 == 1
+    pub const fn holds(self, order: Option<Ordering>) -> bool {
+        let Some(order) = order else { return matches!(self, Self::NotEqual) };
+        match self {
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::GreaterOrEqual => order.is_ge(),
+            Self::Equal => order.is_eq(),
+            Self::NotEqual => order.is_ne(),
+            _ => false,
+        }
     }
 
     /// Its spelling in three-address code.

@@ -10,6 +10,8 @@ use super::{
     ArithmeticError::{DivisionByZero, IntTooLarge, InvalidExponent, WrongType},
     Operator, exact,
     exact::Division,
+    fast,
+    operator::comparison,
     real,
 };
 
@@ -32,11 +34,11 @@ impl Scalar {
             (Self::Int(left), Self::Int(right)) => on_ints(operator, left, right),
             (Self::Real(left), Self::Real(right)) => on_reals(operator, left, right),
             (Self::Int(left), Self::Real(right)) if operator.is_comparison() => {
-                Ok(Self::Bool(operator.holds(compare_exactly(left, right))))
+                Ok(Self::Bool(fast::holds(operator, compare_exactly(left, right))))
             }
-            (Self::Real(left), Self::Int(right)) if operator.is_comparison() => {
-                Ok(Self::Bool(operator.holds(compare_exactly(right, left).map(Ordering::reverse))))
-            }
+            (Self::Real(left), Self::Int(right)) if operator.is_comparison() => Ok(Self::Bool(
+                fast::holds(operator, compare_exactly(right, left).map(Ordering::reverse)),
+            )),
             (Self::Int(left), Self::Real(right)) => on_reals(operator, left as f64, right),
             (Self::Real(left), Self::Int(right)) => on_reals(operator, left, right as f64),
             (Self::Bool(left), Self::Bool(right)) => on_bools(operator, left, right),
@@ -68,7 +70,8 @@ fn on_ints(operator: Operator, left: i64, right: i64) -> Result<Scalar, Arithmet
         Operator::Power | Operator::PositivePower => {
             return exact::word_power(left, right).map(Scalar::Int);
         }
-        _ => return Ok(Scalar::Bool(operator.holds(Some(left.cmp(&right))))),
+        comparison!() => return Ok(Scalar::Bool(fast::holds(operator, Some(left.cmp(&right))))),
+        Operator::And | Operator::Or => return Err(WrongType),
     };
     result.map(Scalar::Int).ok_or(IntTooLarge)
 }
@@ -94,7 +97,8 @@ fn on_reals(operator: Operator, left: f64, right: f64) -> Result<Scalar, Arithme
         Operator::PositivePower if right <= 0.0 => return Err(InvalidExponent),
         Operator::Power if left == 0.0 && right < 0.0 => return Err(DivisionByZero),
         Operator::Power | Operator::PositivePower => left.powf(right),
-        _ => return Ok(Scalar::Bool(operator.holds(left.partial_cmp(&right)))),
+        comparison!() => return Ok(Scalar::Bool(fast::holds(operator, left.partial_cmp(&right)))),
+        Operator::And | Operator::Or => return Err(WrongType),
     }))
 }
 
@@ -115,7 +119,7 @@ fn on_bools(operator: Operator, left: bool, right: bool) -> Result<Scalar, Arith
     Ok(Scalar::Bool(match operator {
         Operator::And => left && right,
         Operator::Or => left || right,
-        _ if operator.is_comparison() => operator.holds(Some(left.cmp(&right))),
+        comparison!() => fast::holds(operator, Some(left.cmp(&right))),
         _ => return Err(WrongType),
     }))
 }

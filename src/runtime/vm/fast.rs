@@ -5,7 +5,7 @@ use std::hint::black_box;
 
 use crate::runtime::{
     ir::{Instruction, Slot},
-    value::{Operator, Scalar, Value},
+    value::{Operator, Scalar, Value, fast::holds},
 };
 
 /// Executes `instruction`, and sets `next` if it jumps. Or it changes nothing, and gives `false`.
@@ -26,7 +26,7 @@ pub(super) fn try_execute(
         Instruction::Compare { operator, left, right, when, target } => {
             let Value::Int(left) = slots[left.index()] else { return false };
             let Value::Int(right) = slots[right.index()] else { return false };
-            if operator.holds(Some(left.cmp(&right))) == when {
+            if holds(operator, Some(left.cmp(&right))) == when {
                 // Keeps this a branch, which the processor predicts and runs past.
                 *next = black_box(target.index());
             }

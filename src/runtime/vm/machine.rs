@@ -126,3 +126,61 @@ impl Machine<'_> {
         Ok(effect)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+    use crate::runtime::{ir::Slot, value::Operator};
+
+    fn instructions() -> Vec<Instruction> {
+        let [left, right, to] = [0, 1, 2].map(Slot);
+        let target = Label(7);
+        let mut all = vec![Instruction::Jump { target }, Instruction::Copy { to, from: left }];
+        for &operator in Operator::VARIANTS {
+            all.extend([to, left].map(|to| Instruction::Binary { operator, to, left, right }));
+            if operator.is_comparison() {
+                let compare = |when| Instruction::Compare { operator, left, right, when, target };
+                all.extend([true, false].map(compare));
+            }
+        }
+        all
+    }
+
+    #[test]
+    fn the_fast_path_does_what_the_machine_does_or_nothing() {
+        let ints = [0, 1, -1, 2, -7, 63, 1 << 53, i64::MAX, i64::MIN].map(Value::Int);
+        let reals = [0.0, -0.0, 0.5, -3.0, 1e308, f64::INFINITY, f64::NAN].map(Value::Real);
+        let values = [&ints[..], &reals, &[Value::Bool(true), Value::Unset]].concat();
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut taken = 0;
+        for instruction in instructions().iter().cycle().take(20_000) {
+            let before = [(); 3].map(|()| values[random.usize(..values.len())].clone());
+            let mut slots = before.clone();
+            let mut next = 0;
+            let mut machine = Machine {
+                slots: before.to_vec(),
+                input: &mut std::io::empty(),
+                output: &mut std::io::sink(),
+            };
+            let mut effect = Effect::default();
+            if fast::try_execute(instruction, &mut slots, &mut next) {
+                effect = machine.execute(instruction).expect("the fast path met no fault");
+                taken += 1;
+            }
+            // As text, so that NaN equals NaN, and 0.0 differs from -0.0.
+            assert_eq!(
+                format!("{slots:?} {next} 0"),
+                format!(
+                    "{:?} {} {}",
+                    machine.slots,
+                    effect.jump.map_or(0, Label::index),
+                    effect.extra_steps
+                ),
+                "{instruction:?} on {before:?}"
+            );
+        }
+        assert!(taken > 5000, "{taken}");
+    }
+}

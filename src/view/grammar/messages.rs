@@ -1,8 +1,6 @@
 //! The words of the grammar views.
 
-use std::fmt;
-
-use serde_json::{Map, Value};
+use std::{collections::BTreeMap, fmt};
 
 use super::{NoSuchState, TooLarge, error::LargeView};
 use crate::{
@@ -304,14 +302,14 @@ messages! {
 }
 
 /// The words of the page's template and scripts. Their file has the two locales side by side.
-pub(super) fn page_words(locale: Locale) -> Map<String, Value> {
-    let pairs: Map<String, Value> =
+pub(super) fn page_words(locale: Locale) -> BTreeMap<String, String> {
+    let pairs: BTreeMap<String, [String; 2]> =
         serde_json::from_str(include_str!("../../../web/words.json")).expect("valid JSON");
-    let side = match locale {
-        Locale::English => 0,
-        Locale::Portuguese => 1,
+    let in_locale = |[english, portuguese]: [String; 2]| match locale {
+        Locale::English => english,
+        Locale::Portuguese => portuguese,
     };
-    pairs.into_iter().map(|(key, pair)| (key, pair[side].clone())).collect()
+    pairs.into_iter().map(|(key, pair)| (key, in_locale(pair))).collect()
 }
 
 impl NoSuchState {

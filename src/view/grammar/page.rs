@@ -1,5 +1,7 @@
 //! `lr html`. The page's template, styles and scripts are in `web/`.
 
+use std::collections::BTreeMap;
+
 use serde::{Serialize, Serializer};
 
 use super::{Conflicts, Sets, data::Object, drawing, messages, parts};
@@ -71,7 +73,7 @@ impl<'a> Page<'a> {
             "data" => data.for_script(),
             "rules" => html_of(parts::rules_table(self.grammar, locale)),
             "sets" => html_of(Sets::new(self.grammar).table(locale)),
-            word => escaped(data.words[word].as_str().unwrap_or_default()),
+            word => escaped(&data.words[word]),
         };
         // One pass, so that what is filled in is never searched for more blanks.
         let mut page = String::new();
@@ -126,7 +128,7 @@ impl Serialize for Page<'_> {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Data<'a> {
-    words: serde_json::Map<String, serde_json::Value>,
+    words: BTreeMap<String, String>,
     symbols: Vec<&'a str>,
     terminals: usize,
     spellings: Vec<(&'a str, usize)>,
