@@ -8,6 +8,13 @@ use std::fs;
 
 use common::{lrfront, lrfront_in};
 use fastrand::Rng;
+use lrfront::{
+    Source, Style,
+    grammar::{Grammar, ReadOptions},
+    lr::{Automaton, Method},
+    render::{Document, Format, Table, View},
+    view::grammar::{Items, LrTable},
+};
 
 /// Each folder of tests/seeds is a reader. Its files, among them all that fuzzing ever broke, are
 /// read as they are and with random damage.
@@ -26,7 +33,8 @@ fn no_damage_to_a_seed_makes_a_reader_panic() {
             for round in 0..200 {
                 let mut bytes = seed.clone();
                 for _ in 0..round.min(random.u32(1..4)) {
-                    let (at, from) = (random.usize(..=bytes.len()), random.usize(..seed.len()));
+                    let at = random.usize(..=bytes.len());
+                    let from = random.usize(..seed.len());
                     let pieces: [&[u8]; 4] = [
                         &seed[from..seed.len().min(from + random.usize(..12))],
                         &[random.u8(..)],
@@ -105,6 +113,30 @@ fn control_characters_never_reach_the_terminal() {
         let shown = lrfront(command, text).transcript();
         assert!(!shown.contains(|c: char| c.is_control() && c != '\n'), "{command}: {shown:?}");
     }
+}
+
+#[test]
+fn no_format_writes_a_control_character() {
+    let source = Source::new("bell.txt", "S -> 'a\u{1b}\u{7}\u{9b}' S | b").unwrap();
+    let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
+    let automaton = Automaton::build(&grammar, Method::Lalr, 100).unwrap();
+    for format in Format::all() {
+        let shown = Items::new(&automaton).render(format, Style::default())
+            + &LrTable::new(&automaton).render(format, Style::default());
+        assert!(!shown.contains(|c: char| c.is_control() && c != '\n'), "{format:?}: {shown:?}");
+    }
+}
+
+#[test]
+fn a_table_of_any_shape_keeps_its_cells() {
+    let mut table = Table::new(["one"]);
+    table.push_row(["a\nb", "c"]);
+    let mut document = Document::default();
+    document.table(Table::default()).table(table);
+    let style = Style::default();
+    assert_eq!(document.to_text(style), "one\n──────\na b  c\n");
+    assert_eq!(document.to_markdown(style), "| one |  |\n| --- | --- |\n| a b | c |\n");
+    assert!(document.to_latex(style).contains("{|l|l|}"));
 }
 
 #[test]

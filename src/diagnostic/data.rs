@@ -94,6 +94,7 @@ impl Diagnostic {
     }
 
     /// The bytes at fault in [`Source::text`]. The range is empty where something is missing.
+    /// [`Source::line_and_column`] places its ends for an editor.
     pub fn range(&self) -> Range<usize> {
         self.span().range()
     }

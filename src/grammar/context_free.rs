@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 
 /// A context-free grammar, augmented with the rule `S' → S` and the end marker `$`.
 /// [`Grammar::read`] makes one.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Grammar {
     pub(super) alphabet: Alphabet,
     /// One for each symbol, and all different.

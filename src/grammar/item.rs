@@ -31,14 +31,14 @@ impl Item {
 }
 
 /// What each item's number stands for.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct ItemTable {
     /// For each rule, `A → • α`.
     first_items: Vec<Item>,
     entries: Vec<Entry>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Entry {
     rule: RuleId,
     after_dot: Option<Symbol>,

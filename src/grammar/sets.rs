@@ -16,7 +16,7 @@ use super::{
     symbol::Alphabet,
 };
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Sets {
     nullable: Vec<bool>,
     first: Vec<TerminalSet>,

@@ -27,7 +27,7 @@ impl ItemSet {
         self.state
     }
 
-    /// The [`kernel`](Self::kernel), and then the [`closure`](Self::closure).
+    /// The closure: the [`kernel`](Self::kernel), and then the [`nonkernel`](Self::nonkernel) items.
     pub fn items(&self) -> &[LrItem] {
         &self.items
     }
@@ -38,7 +38,7 @@ impl ItemSet {
     }
 
     /// The items that CLOSURE adds to the kernel, in the order that it adds them.
-    pub fn closure(&self) -> &[LrItem] {
+    pub fn nonkernel(&self) -> &[LrItem] {
         &self.items[self.kernel_size..]
     }
 

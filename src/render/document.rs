@@ -68,9 +68,9 @@ impl Document {
         self.push(Block::Paragraph(text.into()))
     }
 
-    /// Adds a table.
+    /// Adds a table, unless it has no column.
     pub fn table(&mut self, table: Table) -> &mut Self {
-        self.push(Block::Table(table))
+        if table.header.is_empty() { self } else { self.push(Block::Table(table)) }
     }
 }
 
@@ -83,7 +83,7 @@ impl From<Block> for Document {
 impl Table {
     /// A table with these column titles, and no row yet.
     pub fn new<T: Into<String>>(header: impl IntoIterator<Item = T>) -> Self {
-        Self { header: header.into_iter().map(Into::into).collect(), ..Self::default() }
+        Self { header: header.into_iter().map(on_one_line).collect(), ..Self::default() }
     }
 
     /// Lines these columns up on the right. The first is 0.
@@ -92,14 +92,24 @@ impl Table {
         Self { right_aligned: columns.into_iter().collect(), ..self }
     }
 
-    /// Adds a row.
+    /// Adds a row. If it is longer than the header, the table gets columns with no title.
     pub fn push_row<T: Into<String>>(&mut self, cells: impl IntoIterator<Item = T>) {
-        self.rows.push(cells.into_iter().map(Into::into).collect());
+        let row: Vec<_> = cells.into_iter().map(on_one_line).collect();
+        if row.len() > self.header.len() {
+            self.header.resize(row.len(), String::new());
+        }
+        self.rows.push(row);
     }
 
     pub(super) fn is_marked(&self, row: usize, column: usize) -> bool {
         self.marked.binary_search(&(row, column)).is_ok()
     }
+}
+
+/// A line end inside a cell would break its row in text and in Markdown.
+fn on_one_line(cell: impl Into<String>) -> String {
+    let cell = cell.into();
+    if cell.contains('\n') { cell.replace('\n', " ") } else { cell }
 }
 
 /// Splits prose at its backticks. `true` marks the parts that are code.

@@ -2,9 +2,11 @@
 //!
 //! To add a format:
 //!
-//! 1. Write `Document::to_NAME` in a file beside this one. `markdown.rs` is a short example.
+//! 1. Write `Document::to_NAME` in a new module of this folder. `markdown.rs` is a short example.
+//!    Its text must pass through `printable`, and for `--ascii` through `Style::words` and `symbols`.
 //! 2. Give it a variant of [`Format`], a row of `NAMES`, and an arm in [`render`].
-//! 3. List it in the [`FORMATS`](View::FORMATS) of each view that it suits. `--format` then takes it.
+//! 3. Add it to the lists here that it suits, such as `FOR_TABLES`, or to the
+//!    [`FORMATS`](View::FORMATS) of a view that has its own. `--format` then takes it.
 
 use serde::Serialize;
 
@@ -15,7 +17,7 @@ use crate::{
 };
 
 /// A way to write a [`View`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// Text that lines up in a terminal.
@@ -49,6 +51,15 @@ const NAMES: [(Format, &[&str]); 8] = [
 ];
 
 impl Format {
+    /// Those that suit a view of prose, with its data.
+    pub(crate) const FOR_PROSE: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Json];
+    /// Those that suit a view that is mainly a table.
+    pub(crate) const FOR_TABLES: &[Self] =
+        &[Self::Text, Self::Markdown, Self::Latex, Self::Csv, Self::Json];
+    /// Those that suit a view with a tree or a graph.
+    pub(crate) const FOR_DRAWINGS: &[Self] =
+        &[Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Dot, Self::Svg];
+
     /// Every format.
     pub fn all() -> impl Iterator<Item = Self> {
         NAMES.iter().map(|&(format, _)| format)

@@ -2,7 +2,7 @@
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::SourceError;
+use super::{SourceError, fast};
 
 /// How a file was stored, so that it can be written back the same way.
 #[derive(Clone, Copy, Debug)]
@@ -72,16 +72,13 @@ fn is_binary(text: &[u8]) -> bool {
 pub(super) fn normalize(mut text: String) -> String {
     // DOS editors end a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\x1a').len());
-    // No early exit within a block, so that the compiler vectorizes the test.
-    let is_plain = |block: &[u8]| {
-        block.iter().fold(true, |plain, &byte| plain & !matches!(byte, 0x0b..=0x0d | 0x80..))
-    };
-    if text.as_bytes().chunks(4096).all(is_plain) {
+    let may_change = |byte| matches!(byte, 0x0b..=0x0d | 0x80..);
+    if fast::has_none(text.as_bytes(), may_change) {
         return text;
     }
     let mut plain = String::with_capacity(text.len());
     let mut rest = text.as_str();
-    while let Some(odd) = rest.bytes().position(|byte| matches!(byte, 0x0b..=0x0d | 0x80..)) {
+    while let Some(odd) = rest.bytes().position(may_change) {
         plain.push_str(&rest[..odd]);
         let mut chars = rest[odd..].chars();
         match chars.next() {

@@ -5,7 +5,7 @@ use super::Span;
 /// Bytes between two counts of characters.
 const BLOCK: usize = 256;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct LineIndex {
     starts: Vec<u32>,
     /// How many characters stand before each block; empty if the text is ASCII.

@@ -2,6 +2,7 @@
 
 mod encoding;
 mod error;
+mod fast;
 mod json;
 mod lines;
 mod messages;
@@ -13,7 +14,7 @@ mod text;
 
 pub(crate) use encoding::Encoding;
 pub use error::SourceError;
-pub(crate) use json::{escape_controls, to_json, to_json_line};
+pub(crate) use json::{escape_controls, to_json, to_json_line, to_json_rows};
 pub(crate) use names::{NameId, Names, PerName};
 pub(crate) use printable::clipped;
 pub use printable::printable;

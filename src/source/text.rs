@@ -13,7 +13,7 @@ use super::{
 ///
 /// The text is normalized: lines end in `\n`, every kind of space is a space or a tab, and
 /// zero-width characters are gone.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Source {
     name: String,
     text: String,
@@ -66,6 +66,26 @@ impl Source {
     /// The normalized text.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The line and the column in characters, both from 1, of a byte offset in [`text`](Self::text).
+    /// `None` if no character starts there, and it is not the end.
+    ///
+    /// Use it to find a range in the original text, whose offsets differ once it is normalized.
+    ///
+    /// ```
+    /// use lrfront::{Options, Source};
+    ///
+    /// let source = Source::new("half.rpn", "(1 2 +)\r\n(10.0 3 /)")?;
+    /// let range = lrfront::check(&source, &Options::default())[0].range();
+    /// assert_eq!(source.line_and_column(range.start), Some((2, 9)));
+    /// assert_eq!(source.line_and_column(range.end), Some((2, 10)));
+    /// assert_eq!(source.line_and_column(100), None);
+    /// # Ok::<(), lrfront::SourceError>(())
+    /// ```
+    pub fn line_and_column(&self, offset: usize) -> Option<(usize, usize)> {
+        let is_place = self.text.is_char_boundary(offset);
+        is_place.then(|| (self.line(offset as u32), self.column(offset as u32)))
     }
 
     pub(crate) fn len(&self) -> u32 {

@@ -20,7 +20,7 @@ use crate::{
 const MAX_STEPS: u64 = 10_000;
 
 fn case(name: &str, attributes: &str, input: &str, sections: &str) -> String {
-    // A sentence of dashes must not pass for a rule.
+    // At the margin, `---` or `===` would start a section or a case.
     let margin = if input.starts_with("---") || input.starts_with("===") { " " } else { "" };
     format!("\n===\n{name}\n{attributes}===\n{margin}{input}\n{sections}")
 }
@@ -33,9 +33,19 @@ fn refusal_name(state: StateId) -> String {
     format!("Refused in state {}", state.index())
 }
 
-/// A suite for a grammar, which the suite names as `path`. Also gives the rules that no case
-/// covers: those that are useless, or that lose a conflict in their shortest sentence.
-pub fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<RuleId>) {
+/// What [`for_grammar`] writes.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Generated {
+    /// The suite's file.
+    pub text: String,
+    /// The rules that no case covers: useless ones, and those that lose a conflict in their
+    /// shortest sentence.
+    pub uncovered: Vec<RuleId>,
+}
+
+/// A suite for a grammar, which the suite names as `path`.
+pub fn for_grammar(automaton: &Automaton, path: &str) -> Generated {
     let grammar = automaton.grammar;
     let method = automaton.method().name();
     let mut suite =
@@ -60,7 +70,7 @@ pub fn for_grammar(automaton: &Automaton, path: &str) -> (String, Vec<RuleId>) {
         suite += &case(&refusal_name(state), ":error\n", &grammar.names(input).join(" "), "");
     }
     let rules = grammar.rules().skip(1).map(|(rule, _)| rule);
-    (suite, rules.filter(|rule| !covered.contains(rule)).collect())
+    Generated { text: suite, uncovered: rules.filter(|rule| !covered.contains(rule)).collect() }
 }
 
 /// A suite for the language of `options`, or else RPN, with this crate's own results as its

@@ -37,7 +37,7 @@ pub use case::Case;
 pub(crate) use case::SectionKind;
 pub use collection::Suites;
 pub(crate) use coverage::{Coverage, GrammarCoverage, MissedRule};
-pub use generate::{for_grammar, for_language};
+pub use generate::{Generated, for_grammar, for_language};
 pub use outcome::{Exit, Outcome, Status};
 pub(crate) use outcome::{Mismatch, Verdict};
 pub use problem::UpdateError;

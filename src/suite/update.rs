@@ -47,7 +47,7 @@ fn edits(outcome: &Outcome) -> impl Iterator<Item = Edit> {
             return Some(Edit { lines: case.end..case.end, replacement, adds_section: true });
         };
         let mut lines = section.lines.clone();
-        // A case says that it has no error by having no such section, so the rule goes too.
+        // A case says that it has no error by having no such section, so its `---` line goes too.
         if *kind == SectionKind::Diagnostics && actual.is_empty() {
             lines.start -= 1;
         }

@@ -1,5 +1,5 @@
-//! What is shown. Each result is a [`View`](crate::render::View): a document for people, and a
-//! type that derives `Serialize` for programs.
+//! What is shown. Each result is a [`View`](crate::render::View): a document for people, and for
+//! programs the same data through `Serialize`.
 
 pub mod classroom;
 pub mod explain;

@@ -81,7 +81,7 @@ impl Table {
         let align = |column| if self.right_aligned.contains(&column) { "r|" } else { "l|" };
         let columns: String = (0..self.header.len()).map(align).collect();
         // Rows line up in one run of LaTeX only within a chunk, and a chunk must fit TeX's memory.
-        let chunk = (20_000 / self.header.len()).max(1);
+        let chunk = (20_000 / self.header.len().max(1)).max(1);
         // The braces keep a `*` or `[` in the first cell from joining the `\\` before it.
         let line = |cells: Vec<String>| format!("{{}}{} \\\\\n", cells.join(" & "));
         let mut out = format!(

@@ -73,8 +73,7 @@ impl<'a> Feedback<'a> {
 }
 
 impl View for Feedback<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let mut document = Document::default();

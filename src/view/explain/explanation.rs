@@ -13,8 +13,6 @@ use crate::{
     source::Source,
 };
 
-const FORMATS: &[Format] = &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
-
 /// What a diagnostic code or a feature means, with examples.
 #[derive(Debug, Serialize)]
 pub struct Explanation(Topic);
@@ -107,7 +105,7 @@ fn indented(code: &str) -> Block {
 }
 
 impl View for Explanation {
-    const FORMATS: &'static [Format] = FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let mut document = Document::default();
@@ -150,7 +148,7 @@ impl Default for Index {
 }
 
 impl View for Index {
-    const FORMATS: &'static [Format] = FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let mut codes = Table::new([messages::code(locale), messages::meaning(locale)]);

@@ -67,8 +67,7 @@ impl<'a> Conflicts<'a> {
 }
 
 impl View for Conflicts<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let automaton = self.selection.automaton;

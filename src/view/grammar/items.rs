@@ -72,8 +72,7 @@ fn check_symbols(automaton: &Automaton) -> Result<(), TooLarge> {
 }
 
 impl View for Items<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json, Format::Dot, Format::Svg];
+    const FORMATS: &'static [Format] = Format::FOR_DRAWINGS;
 
     fn document(&self, locale: Locale) -> Document {
         let automaton = self.selection.automaton;
@@ -157,7 +156,7 @@ impl<'a> StateData<'a> {
         Self {
             state: set.state().index(),
             kernel: set.kernel().iter().map(item).collect(),
-            closure: set.closure().iter().map(item).collect(),
+            closure: set.nonkernel().iter().map(item).collect(),
             transitions: transitions.collect(),
         }
     }

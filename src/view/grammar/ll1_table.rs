@@ -47,8 +47,7 @@ impl<'a> Ll1Table<'a> {
 }
 
 impl View for Ll1Table<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Csv, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let grid = self.grid("");

@@ -42,8 +42,7 @@ impl<'a> Sets<'a> {
 }
 
 impl View for Sets<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Csv, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let mut document = Document::default();

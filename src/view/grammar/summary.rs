@@ -118,8 +118,7 @@ impl Measure {
 }
 
 impl View for Summary<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let mut document = parts::starting_with_rules(self.grammar, locale);

@@ -208,8 +208,7 @@ fn drawn(step: inference::Step) -> Step {
 }
 
 impl View for Derivations {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_PROSE;
 
     fn document(&self, locale: Locale) -> Document {
         let mut document = Document::default();

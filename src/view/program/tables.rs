@@ -11,9 +11,6 @@ use crate::{
     source::clipped,
 };
 
-pub(super) const TABLE_FORMATS: &[Format] =
-    &[Format::Text, Format::Markdown, Format::Latex, Format::Csv, Format::Json];
-
 /// A cell shows at most this much of the program.
 const WIDEST_TEXT: usize = 40;
 
@@ -51,7 +48,7 @@ impl<'a> Tokens<'a> {
 }
 
 impl View for Tokens<'_> {
-    const FORMATS: &'static [Format] = TABLE_FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let header = [messages::line, messages::column, messages::token, messages::text];
@@ -98,7 +95,7 @@ impl Types {
 }
 
 impl View for Types {
-    const FORMATS: &'static [Format] = TABLE_FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let header = [messages::line, messages::expression, messages::ty, messages::value];
@@ -153,7 +150,7 @@ impl<'a> Symbols<'a> {
 }
 
 impl View for Symbols<'_> {
-    const FORMATS: &'static [Format] = TABLE_FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let header =

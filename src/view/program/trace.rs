@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
-use super::{Scope, attributes::TypeAndValue, messages, scope::Shown, tables::TABLE_FORMATS};
+use super::{Scope, attributes::TypeAndValue, messages, scope::Shown};
 use crate::{
     diagnostic::Diagnostic,
     grammar::{Grammar, Symbol},
@@ -128,7 +128,7 @@ fn tokens(scope: &Scope, grammar: &Grammar, start: u32) -> Shown<Vec<Token>> {
 }
 
 impl View for Trace {
-    const FORMATS: &'static [Format] = TABLE_FORMATS;
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let header = [

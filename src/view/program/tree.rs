@@ -73,8 +73,7 @@ impl Vertex<'_> {
 }
 
 impl View for Tree<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Json, Format::Dot, Format::Svg];
+    const FORMATS: &'static [Format] = Format::FOR_DRAWINGS;
 
     fn document(&self, locale: Locale) -> Document {
         let mut nodes = Vec::new();

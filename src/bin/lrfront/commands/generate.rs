@@ -101,7 +101,7 @@ fn suite_for(
     let needs_flags = args.reading.notation.is_some() || args.reading.symbols.is_some();
     ensure!(!files::is_stdin(path) && !needs_flags, messages::suite_needs_plain_path(locale));
     let automaton = args.reading.automaton(grammar, Method::Lalr, locale)?;
-    let (text, uncovered) =
+    let suite::Generated { text, uncovered, .. } =
         suite::for_grammar(&automaton, &as_seen_from(args.out.as_deref(), path)?.to_string_lossy());
     for rule in uncovered.into_iter().take(MOST_WARNINGS) {
         console.say(&messages::warning(

@@ -3,8 +3,10 @@
 //! A real language has millions of cells. So CSV and JSON are written a row at a time, with no
 //! document in between.
 
-use std::fmt::Write;
+mod fast;
+mod row;
 
+use row::{cells, column_of};
 use serde::{Serialize, Serializer};
 
 use super::{
@@ -18,7 +20,7 @@ use crate::{
     locale::{Locale, Style},
     lr::{Action, Automaton, StateId},
     render::{self, Document, Format, Table, View, to_csv},
-    source::escape_controls,
+    source::to_json_rows,
 };
 
 /// The ACTION and GOTO table of an automaton. CSV and JSON always have every state.
@@ -52,29 +54,15 @@ impl<'a> LrTable<'a> {
         // Programs read this header, so it is the same in every locale.
         let mut out = to_csv([&header(automaton.grammar, Locale::English)]);
         for state in automaton.states() {
-            write_row(&mut out, automaton, state);
+            fast::write_row(&mut out, automaton, state);
             out.push('\n');
         }
         out
     }
-
-    /// Its data, with one state a line.
-    fn json(&self) -> serde_json::Result<String> {
-        let automaton = self.selection.automaton;
-        // `{..., "states":[]}`, whose last list is opened again to be filled.
-        let mut out = serde_json::to_string(&Data::of(automaton, [(); 0]))?;
-        out.truncate(out.len() - "]}".len());
-        for state in automaton.states() {
-            out += if state == StateId::START { "\n" } else { ",\n" };
-            out += &serde_json::to_string(&StateData::of(automaton, state))?;
-        }
-        Ok(escape_controls(out + "\n]}\n"))
-    }
 }
 
 impl View for LrTable<'_> {
-    const FORMATS: &'static [Format] =
-        &[Format::Text, Format::Markdown, Format::Latex, Format::Csv, Format::Json];
+    const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
         let automaton = self.selection.automaton;
@@ -89,9 +77,7 @@ impl View for LrTable<'_> {
             for conflict in automaton.conflicts_in(state) {
                 table.marked.push((table.rows.len(), column_of(conflict.terminal())));
             }
-            let mut row = String::new();
-            write_row(&mut row, automaton, state);
-            table.push_row(row.split(','));
+            table.push_row(cells(automaton, state));
         }
         let mut document = parts::starting_with_rules(grammar, locale);
         document.table(table).paragraph(messages::verdict(locale, automaton));
@@ -101,7 +87,7 @@ impl View for LrTable<'_> {
     fn render(&self, format: Format, style: Style) -> String {
         match format {
             Format::Csv => self.csv(),
-            Format::Json => self.json().expect("the keys are strings"),
+            Format::Json => to_json_rows(self, "states"),
             _ => render::render(self, format, style),
         }
     }
@@ -115,67 +101,11 @@ fn header(grammar: &Grammar, locale: Locale) -> Vec<String> {
     header
 }
 
-/// Column 0 has the state's number.
-fn column_of(symbol: Symbol) -> usize {
-    symbol.index() + 1
-}
-
-/// Writes a state's row as CSV: `4,s5/r2,,r2,7`. No cell needs quotes.
-fn write_row(out: &mut String, automaton: &Automaton, state: StateId) {
-    const WRITES: &str = "writing to memory cannot fail";
-    let mut row = RowWriter { out, column: 0 };
-    write!(row.out, "{state}").expect(WRITES);
-    // A reduction fills many cells in a row, and is spelled once for them all.
-    let mut last_action = None;
-    let mut spelling = String::new();
-    for (terminal, action) in automaton.row(state) {
-        if last_action != Some(action) {
-            last_action = Some(action);
-            spelling.clear();
-            write!(spelling, "{action}").expect(WRITES);
-        }
-        if row.column == column_of(terminal) {
-            row.out.push('/');
-        }
-        row.move_to(column_of(terminal));
-        row.out.push_str(&spelling);
-    }
-    for &(nonterminal, target) in automaton.gotos(state) {
-        row.move_to(column_of(nonterminal));
-        write!(row.out, "{target}").expect(WRITES);
-    }
-    // Every symbol has a column but S'.
-    row.move_to(automaton.grammar.symbol_count() - 1);
-}
-
-struct RowWriter<'a> {
-    out: &'a mut String,
-    column: usize,
-}
-
-impl RowWriter<'_> {
-    /// Most cells are empty, so their commas are written many at a time.
-    fn move_to(&mut self, column: usize) {
-        const COMMAS: &str = ",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,";
-        while self.column < column {
-            let count = (column - self.column).min(COMMAS.len());
-            self.out.push_str(&COMMAS[..count]);
-            self.column += count;
-        }
-    }
-}
-
 #[derive(Serialize)]
-struct Data<'a, States> {
+struct Data<'a> {
     method: &'static str,
     rules: Vec<RuleData<'a>>,
-    states: States,
-}
-
-impl<'a, States> Data<'a, States> {
-    fn of(automaton: &Automaton<'a>, states: States) -> Self {
-        Self { method: automaton.method.name(), rules: data::rules(automaton.grammar), states }
-    }
+    states: AllStates<'a>,
 }
 
 /// A list of every state's data, each made only when its turn comes.
@@ -210,7 +140,12 @@ struct ActionCell<'a>(&'a [(Symbol, Action)]);
 impl Serialize for LrTable<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let automaton = self.selection.automaton;
-        Data::of(automaton, AllStates(automaton)).serialize(serializer)
+        let data = Data {
+            method: automaton.method.name(),
+            rules: data::rules(automaton.grammar),
+            states: AllStates(automaton),
+        };
+        data.serialize(serializer)
     }
 }
 
