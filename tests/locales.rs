@@ -147,6 +147,7 @@ fn usage_errors() {
         "test a --timeout 0",
         "test a --update --against b",
         "check a --lang",
+        "lr trace",
     ];
     let mut transcript = String::new();
     for (command, locale) in
@@ -161,6 +162,43 @@ fn usage_errors() {
         transcript += &format!("$ {command}\n{}\n", ran.stderr.lines().next().unwrap());
     }
     insta::assert_snapshot!(transcript);
+}
+
+#[test]
+fn a_usage_error_has_a_tip() {
+    for (command, tip) in [
+        ("chek", "você quis dizer `check`?"),
+        ("--format json check a", "escreva o comando primeiro, como em `check --format`"),
+        ("check -x", "se `-x` não é uma opção, escreva `-- -x`"),
+        ("-- check", "remova o `--` antes do comando `check`"),
+    ] {
+        let stderr = lrfront(&format!("--locale pt-BR {command}"), "").stderr;
+        assert!(stderr.contains(&format!("dica: {tip}")), "{stderr}");
+    }
+}
+
+#[test]
+fn the_systems_errors_are_worded() {
+    for command in [
+        "generate --lang rpn --out nowhere/a.rpn",
+        "report examples/factorial.rpn --out Cargo.toml",
+        "test tests/suites --against no-such-program",
+    ] {
+        let stderr = lrfront(&format!("{command} --locale pt-BR"), "").stderr;
+        assert!(stderr.starts_with("erro: ") && !stderr.contains("os error"), "{stderr}");
+    }
+}
+
+#[test]
+fn the_man_page_and_the_completions_are_in_portuguese() {
+    let page = lrfront("man --locale pt-BR", "").stdout;
+    let headings = page.lines().filter_map(|line| line.strip_prefix(".SH "));
+    let headings: Vec<_> = headings.filter(|heading| !heading.contains("LRFRONT")).collect();
+    assert_eq!(headings, ["NOME", "SINOPSE", "OPÇÕES", "SAÍDA", "NOTAS"]);
+
+    let script = lrfront("completions fish --locale pt-BR", "").stdout;
+    assert!(script.contains("Yacc e Bison"));
+    assert!(!script.contains("Print this"));
 }
 
 #[test]

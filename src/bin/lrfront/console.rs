@@ -97,7 +97,11 @@ impl Console {
         };
         let look = AnsiColor::Red.on_default().bold();
         let word = messages::error(self.locale());
-        let message = format!("{error:#}");
+        let causes = error.chain().map(|cause| match cause.downcast_ref() {
+            Some(error) => messages::system_error(self.locale(), error),
+            None => cause.to_string(),
+        });
+        let message = causes.collect::<Vec<_>>().join(": ");
         self.eprint(&format!(
             "{look}{word}{code}{look:#}: {}\n",
             printable(&self.style.words(&message))

@@ -3,7 +3,10 @@
 //! clap's own headings and notes are English, so each is replaced. A command line that parses
 //! needs none of this, and does not pay for it.
 
-use clap::{Arg, ArgAction, Command, builder::StyledStr};
+use clap::{
+    Arg, ArgAction, Command,
+    builder::{PossibleValue, StyledStr},
+};
 use lrfront::{Locale, Style};
 
 use crate::messages::help as words;
@@ -11,28 +14,69 @@ use crate::messages::help as words;
 /// `root` with all its help.
 pub fn worded(root: Command, style: Style) -> Command {
     let locale = style.locale();
-    let mut root =
+    let root =
         map_commands(summarized(root, locale), "", &|command, path| laid_out(command, path, style));
-    // The command `help` exists only once the others are built.
-    root.build();
-    map_commands(root, "", &|command, path| match command.get_name() {
-        "help" => laid_out(command.about(words::help_command(locale)), path, style),
-        _ => command,
-    })
+    with_help_command(root, locale, &|command, path| laid_out(command, path, style))
 }
 
-/// `root` with one line for each command and flag, which is what a shell's completions show.
-pub fn summarized(root: Command, locale: Locale) -> Command {
-    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
-    let root = root.disable_help_flag(true).disable_version_flag(true).arg(version);
+/// `root` with what a shell's completions show: one line for each command, flag and value.
+/// It is for listing, and not for parsing.
+pub fn for_completions(root: Command, locale: Locale) -> Command {
+    let root = map_commands(summarized(root, locale), "", &|command, path| {
+        command.mut_args(|flag| with_described_values(flag, path, locale))
+    });
+    with_help_command(root, locale, &|command, _| command)
+}
+
+/// `root` with one line for each command and flag.
+fn summarized(root: Command, locale: Locale) -> Command {
+    let root = root.disable_help_flag(true).disable_version_flag(true);
     map_commands(root, "", &|command, path| {
-        let help = Arg::new("help").short('h').long("help").action(ArgAction::Help);
-        let command = command.arg(help).about(words::command(locale, path).unwrap_or_default());
-        command.mut_args(|flag| {
+        let mut command =
+            command.arg(Arg::new("help").short('h').long("help").action(ArgAction::Help));
+        if path.is_empty() {
+            command = with_global_flags_last(
+                command
+                    .arg(Arg::new("version").short('V').long("version").action(ArgAction::Version)),
+            );
+        }
+        command.about(words::command(locale, path).unwrap_or_default()).mut_args(|flag| {
             let text = words::flag(locale, path, flag.get_id().as_str());
             flag.help(text.unwrap_or_default())
         })
     })
+}
+
+/// That is where clap puts them in every other command.
+fn with_global_flags_last(root: Command) -> Command {
+    let flags = root.get_arguments().filter(|flag| flag.is_global_set());
+    let ids: Vec<_> = flags.map(|flag| flag.get_id().clone()).collect();
+    // `mut_arg` takes a flag out, and adds it at the end.
+    ids.into_iter().fold(root, |root, id| root.mut_arg(id, |flag| flag))
+}
+
+/// Words the command `help`, which exists only once the others are built.
+fn with_help_command(
+    mut root: Command,
+    locale: Locale,
+    finish: &dyn Fn(Command, &str) -> Command,
+) -> Command {
+    root.build();
+    map_commands(root, "", &|command, path| match command.get_name() {
+        "help" => finish(command.about(words::help_command(locale)), path),
+        _ => command,
+    })
+}
+
+fn with_described_values(flag: Arg, path: &str, locale: Locale) -> Arg {
+    let described = |value: PossibleValue| {
+        let meaning = words::value(locale, path, flag.get_id().as_str(), value.get_name())?;
+        Some(value.help(meaning))
+    };
+    match flag.get_possible_values().into_iter().map(described).collect::<Option<Vec<_>>>() {
+        Some(values) if !values.is_empty() => flag.value_parser(values),
+        _ => flag,
+    }
 }
 
 /// clap's text with its colours, and with the last English word that it has no setting for.

@@ -46,6 +46,19 @@ pub enum UsageProblem {
     Other,
 }
 
+/// What may mend a command line.
+#[derive(Debug)]
+pub enum Tip {
+    /// `lrfront chek`
+    Similar(String),
+    /// `lrfront --format json check a.rpn`
+    FlagAfterCommand(String),
+    /// `lrfront check -a.rpn`
+    AddDashes(String),
+    /// `lrfront -- check a.rpn`
+    RemoveDashes(String),
+}
+
 /// Why a flag's value is refused.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 #[error("{self:?}")]

@@ -15,7 +15,7 @@ use lrfront::Locale;
 use crate::{
     console::Console,
     help, messages,
-    problem::{UsageProblem, ValueProblem},
+    problem::{Tip, UsageProblem, ValueProblem},
     status::Status,
 };
 
@@ -60,17 +60,34 @@ fn console_asked_for() -> Console {
 /// What is wrong, what may have been meant, and how the command is used.
 fn refusal(error: &clap::Error, locale: Locale) -> String {
     let mut paragraphs = vec![messages::usage::problem(locale, &problem(error))];
-    let suggestions =
-        [ContextKind::SuggestedValue, ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand];
-    if let Some(meant) = suggestions.into_iter().find_map(|kind| context(error, kind).pop()) {
-        paragraphs.push(messages::usage::similar(locale, meant));
-    }
+    paragraphs.extend(tip(error).map(|tip| messages::usage::tip(locale, &tip)));
     if let Some(ContextValue::StyledStr(usage)) = error.get(ContextKind::Usage) {
         let usage = anstream::adapter::strip_str(&help::finished(usage, locale)).to_string();
         paragraphs.push(usage.replacen("Usage:", &messages::help::usage(locale), 1));
     }
     paragraphs.push(messages::usage::try_help(locale));
     paragraphs.join("\n\n")
+}
+
+fn tip(error: &clap::Error) -> Option<Tip> {
+    let suggestions =
+        [ContextKind::SuggestedValue, ContextKind::SuggestedArg, ContextKind::SuggestedSubcommand];
+    if let Some(meant) = suggestions.into_iter().find_map(|kind| context(error, kind).pop()) {
+        return Some(Tip::Similar(meant));
+    }
+    // clap gives the others only as English sentences, each with its subject in quotes.
+    let ContextValue::StyledStrs(sentences) = error.get(ContextKind::Suggested)? else {
+        return None;
+    };
+    let sentence = sentences.last()?.to_string();
+    let (opening, rest) = sentence.split_once('\'')?;
+    let subject = rest.split_once("' ")?.0.to_owned();
+    match opening {
+        "" => Some(Tip::FlagAfterCommand(subject)),
+        "to pass " => Some(Tip::AddDashes(subject)),
+        "subcommand " => Some(Tip::RemoveDashes(subject)),
+        _ => None,
+    }
 }
 
 fn context(error: &clap::Error, kind: ContextKind) -> Vec<String> {

@@ -22,7 +22,10 @@ pub fn seconds(text: &str) -> Result<Duration, ValueProblem> {
 
 /// `KB`, `MB` and `GB` are powers of 1000; `KiB`, `MiB` and `GiB`, of 1024.
 pub fn size(text: &str) -> Result<usize, ValueProblem> {
-    let size: ByteSize = text.trim().parse().map_err(|_| ValueProblem::NotASize)?;
+    // `ByteSize` takes a fraction only before a unit.
+    let unit = if text.contains(char::is_alphabetic) { "" } else { "B" };
+    let size: ByteSize =
+        (text.trim().to_owned() + unit).parse().map_err(|_| ValueProblem::NotASize)?;
     if size > ByteSize::gb(4) {
         Err(ValueProblem::SizeOutOfRange)
     } else {

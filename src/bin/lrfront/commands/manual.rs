@@ -3,7 +3,7 @@
 use clap::Command;
 use clap_mangen::Man as Page;
 
-use crate::{console::Console, help, status::Status};
+use crate::{console::Console, help, messages, status::Status};
 
 #[derive(Debug, clap::Args)]
 #[command(
@@ -18,7 +18,7 @@ pub struct Completions {
 pub struct Man {}
 
 pub fn completions(root: Command, args: &Completions, console: Console) -> anyhow::Result<Status> {
-    let mut root = help::summarized(root, console.locale());
+    let mut root = help::for_completions(root, console.locale());
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut root, "lrfront", &mut script);
     console.print(console.style.words(&String::from_utf8(script)?).as_bytes())?;
@@ -28,9 +28,9 @@ pub fn completions(root: Command, args: &Completions, console: Console) -> anyho
 /// One page, with a section for each command.
 pub fn man(root: Command, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
-    let root = root.disable_help_subcommand(true);
+    let root = help::worded(root.disable_help_subcommand(true), console.style);
     let mut page = Vec::new();
-    let opening = Page::new(help::summarized(root.clone(), locale));
+    let opening = Page::new(root.clone());
     for section in [
         Page::render_title,
         Page::render_name_section,
@@ -39,7 +39,6 @@ pub fn man(root: Command, console: Console) -> anyhow::Result<Status> {
     ] {
         section(&opening, &mut page)?;
     }
-    let root = help::worded(root, console.style);
     for mut command in commands_under(&root) {
         let name = command.get_bin_name().unwrap_or_default().to_uppercase();
         let text = help::finished(&command.render_help(), locale);
@@ -48,8 +47,12 @@ pub fn man(root: Command, console: Console) -> anyhow::Result<Status> {
         let text = text.replace('\\', "\\e").replace('\n', "\n\\&");
         page.extend(format!(".SH \"{name}\"\n.nf\n{text}\n.fi\n").bytes());
     }
-    Page::new(root).render_extra_section(&mut page)?;
-    console.print(console.style.words(&String::from_utf8(page)?).as_bytes())?;
+    opening.render_extra_section(&mut page)?;
+    let mut page = String::from_utf8(page)?;
+    for (english, heading) in messages::help::man_headings(locale) {
+        page = page.replace(&format!(".SH {english}\n"), &format!(".SH {heading}\n"));
+    }
+    console.print(console.style.words(&page).as_bytes())?;
     Ok(Status::Success)
 }
 

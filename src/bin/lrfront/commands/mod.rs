@@ -112,4 +112,18 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_flag_explains_all_its_values_or_none() {
+        for (path, command) in commands() {
+            for flag in command.get_arguments() {
+                let id = flag.get_id().as_str();
+                let (explained, bare): (Vec<_>, Vec<_>) =
+                    flag.get_possible_values().into_iter().partition(|value| {
+                        help::value(Locale::English, &path, id, value.get_name()).is_some()
+                    });
+                assert!(explained.is_empty() || bare.is_empty(), "{path} {id}: {bare:?}");
+            }
+        }
+    }
 }

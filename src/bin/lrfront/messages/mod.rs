@@ -4,7 +4,9 @@ pub mod help;
 mod translation;
 pub mod usage;
 
-use lrfront::{Locale, lang::Stage};
+use std::io::{self, ErrorKind};
+
+use lrfront::{Locale, SourceError, lang::Stage};
 use translation::{messages, tr};
 
 messages! {
@@ -85,10 +87,32 @@ pub fn no_errors(locale: Locale, files: usize) -> String {
     }
 }
 
+/// The system has its own words, in its own language, and they name no fix.
+pub fn system_error(locale: Locale, error: &io::Error) -> String {
+    match error.kind() {
+        ErrorKind::NotFound => tr!(
+            locale,
+            "there is no such file or folder; check its name",
+            "o arquivo ou a pasta não existe; confira o nome"
+        ),
+        ErrorKind::IsADirectory => is_a_folder(locale),
+        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => tr!(
+            locale,
+            "a file stands where a folder should; choose another name",
+            "há um arquivo onde deveria haver uma pasta; escolha outro nome"
+        ),
+        ErrorKind::StorageFull => {
+            tr!(locale, "the disk is full; free some space", "o disco está cheio; libere espaço")
+        }
+        ErrorKind::PermissionDenied => SourceError::Io(error.kind().into()).message(locale),
+        _ => error.to_string(),
+    }
+}
+
 pub fn stage_name(locale: Locale, stage: Stage) -> String {
     match stage {
         Stage::Lex => tr!(locale, "lex", "léxico"),
         Stage::Parse => tr!(locale, "parse", "sintático"),
-        _ => tr!(locale, "check", "verificação"),
+        _ => tr!(locale, "check", "semântico"),
     }
 }

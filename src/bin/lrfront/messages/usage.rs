@@ -3,10 +3,9 @@
 use lrfront::Locale;
 
 use super::translation::{messages, tr};
-use crate::problem::{UsageProblem, ValueProblem};
+use crate::problem::{Tip, UsageProblem, ValueProblem};
 
 messages! {
-    similar(meant): "  tip: did you mean `{meant}`?", "  dica: você quis dizer `{meant}`?";
     try_help: "For more information, try `--help`.", "Para mais informações, use `--help`.";
 }
 
@@ -34,8 +33,16 @@ pub fn problem(locale: Locale, problem: &UsageProblem) -> String {
         UsageProblem::UnexpectedArgument(word) => {
             tr!(locale, "unexpected argument `{word}`", "argumento inesperado `{word}`")
         }
-        UsageProblem::Missing(names) => {
+        UsageProblem::Missing(names) if names.len() > 1 => {
             let names = names.join("`, `");
+            tr!(
+                locale,
+                "required arguments are missing: `{names}`",
+                "faltam argumentos obrigatórios: `{names}`"
+            )
+        }
+        UsageProblem::Missing(names) => {
+            let names = names.concat();
             tr!(
                 locale,
                 "a required argument is missing: `{names}`",
@@ -77,6 +84,28 @@ pub fn problem(locale: Locale, problem: &UsageProblem) -> String {
             tr!(locale, "these arguments cannot be read", "não foi possível ler estes argumentos")
         }
     }
+}
+
+pub fn tip(locale: Locale, tip: &Tip) -> String {
+    let advice = match tip {
+        Tip::Similar(meant) => tr!(locale, "did you mean `{meant}`?", "você quis dizer `{meant}`?"),
+        Tip::FlagAfterCommand(words) => tr!(
+            locale,
+            "write the command first, as in `{words}`",
+            "escreva o comando primeiro, como em `{words}`"
+        ),
+        Tip::AddDashes(word) => tr!(
+            locale,
+            "if `{word}` is no flag, write `-- {word}`",
+            "se `{word}` não é uma opção, escreva `-- {word}`"
+        ),
+        Tip::RemoveDashes(command) => tr!(
+            locale,
+            "remove the `--` before the command `{command}`",
+            "remova o `--` antes do comando `{command}`"
+        ),
+    };
+    tr!(locale, "  tip: {advice}", "  dica: {advice}")
 }
 
 fn advice(locale: Locale, cause: ValueProblem) -> String {

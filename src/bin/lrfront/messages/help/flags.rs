@@ -22,7 +22,7 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
         ("run", "max_steps") => tr!(
             locale,
             "Stop after this many three-address instructions [default: no limit]",
-            "Para depois deste número de instruções de três endereços [padrão: sem limite]"
+            "Interrompe após este número de instruções de três endereços [padrão: sem limite]"
         ),
         ("show", "view") => tr!(locale, "What to show", "O que mostrar"),
         ("show", "format") => tr!(
@@ -61,7 +61,7 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
         ("dialect", "paths") => tr!(
             locale,
             "Programs, or folders: their .rpn and .txt files, except those named as wrong, such as erro1.txt",
-            "Programas, ou pastas: os seus arquivos .rpn e .txt, exceto os que o nome diz terem erros, como erro1.txt"
+            "Programas, ou pastas: os seus arquivos .rpn e .txt, exceto aqueles cujo nome indica erro, como erro1.txt"
         ),
         ("test", "paths") => tr!(
             locale,

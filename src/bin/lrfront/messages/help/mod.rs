@@ -36,6 +36,15 @@ pub fn examples(locale: Locale, count: usize) -> String {
     }
 }
 
+/// Each heading that `clap_mangen` has no setting for, and what to write instead.
+pub fn man_headings(locale: Locale) -> [(&'static str, String); 3] {
+    [
+        ("NAME", tr!(locale, "NAME", "NOME")),
+        ("SYNOPSIS", tr!(locale, "SYNOPSIS", "SINOPSE")),
+        ("EXTRA", tr!(locale, "NOTES", "NOTAS")),
+    ]
+}
+
 /// What stands for a flag's value, as in `--out <FILE>`.
 pub fn placeholder(locale: Locale, english: &str) -> String {
     match english {
