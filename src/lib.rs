@@ -16,7 +16,7 @@
 //! | notation | A way to write a grammar in a file, such as yacc's. |
 //! | nullable, FIRST, FOLLOW | Whether a symbol derives the empty string `ε`; the terminals that can start it; those that can come after it. |
 //! | item | A rule with a dot where the parser is in it, `A → α • β`. |
-//! | state | A set of items. Its *kernel* defines it, and its *closure* follows from that. |
+//! | state | A set of items. Its *kernel* defines it, and CLOSURE adds the *nonkernel* items. |
 //! | automaton | The states, and the transitions between them on symbols. |
 //! | method | A way to build an automaton: LR(0), SLR, LALR(1) or LR(1). |
 //! | lookahead | The terminals before which a rule may be reduced. |
@@ -25,6 +25,8 @@
 //! | trace | The steps of one parse. |
 //! | semantic action | The code that runs at a reduction. It makes a node of the *attributed tree*. |
 //! | attributes | A node's type, constant value and validity. They are *synthesized*: computed from its children's. |
+//! | verdict, fault | What a typing rule gives: a node's attributes, or else the premise that the node breaks. |
+//! | to settle | To compute a statement's attributes again, once its branches and loops are known. |
 //! | check pass | Reads the attributed tree, and finds its problems. |
 //! | problem | What is wrong, as data. Put into words in a *locale*, it is a *diagnostic*. |
 //! | dialect, feature | A named version of a language, and one form or rule that can be added to it. |

@@ -1,4 +1,4 @@
-//! Lists the shortest sentences of a grammar, length by length.
+//! Lists the shortest sentences of a grammar, by dynamic programming on their length.
 //!
 //! The strings of length n that `X β` derives are those of `X` of some length k, each followed by
 //! those of β of length n − k. So for `S → a S b | ε`, length 0 has ε, length 1 has nothing, and

@@ -1,4 +1,5 @@
-//! The nonterminals that a grammar would be better without.
+//! The nonterminals that a grammar would be better without (Hopcroft, Motwani and Ullman,
+//! *Introduction to Automata Theory, Languages, and Computation*, 3rd edition, section 7.1.2).
 //!
 //! ```text
 //! S → a | A | B

@@ -37,7 +37,7 @@ pub struct Analysis<'s> {
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum RunError {
-    /// Its analysis found an error.
+    /// Its analysis found an error, which is among the [`diagnostics`](Analysis::diagnostics).
     #[error("the program has errors")]
     Invalid,
     /// It met a run-time error. What it printed before stays printed.

@@ -2,7 +2,9 @@
 //!
 //! Nearly every feature only allows more programs, so with all of those on, the most pass. What
 //! is left is to try each set of the few that change a meaning, and then to drop, one at a time,
-//! the features that no program needs.
+//! the features that no program needs. So for `(8 8 =)`, every one drops but `single-equals`.
+//!
+//! The dropping is greedy: no one feature of the result can go, but a smaller set may exist.
 
 use super::{
     Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting,

@@ -17,7 +17,8 @@ pub struct Options {
 }
 
 impl Options {
-    /// Sets the language. Otherwise the source's extension or content decides.
+    /// Sets the language, and forgets the dialect and features of any other. Otherwise the
+    /// source's extension or content decides.
     #[must_use]
     pub fn language(self, language: Language) -> Self {
         if self.language == Some(language) {
@@ -39,7 +40,7 @@ impl Options {
         Self { dialect: Some(dialect), ..self.language(dialect.language()) }
     }
 
-    /// Adds a feature, and sets its language. A comment `with: NAME, ...` may add more.
+    /// Adds a feature, and sets its [`language`](Self::language). A comment `with: NAME, ...` may add more.
     ///
     /// ```
     /// use lrfront::{Language, Options, Source};

@@ -4,10 +4,10 @@
 //! first item has a, the second has all of FIRST(β a). For `S → C C` and `C → c C | d`:
 //!
 //! ```text
-//! kernel    S' → • S     {$}
-//! closure   S → • C C    {$}
-//!           C → • c C    {c, d}
-//!           C → • d      {c, d}
+//! kernel      S' → • S     {$}
+//! nonkernel   S → • C C    {$}
+//!             C → • c C    {c, d}
+//!             C → • d      {c, d}
 //! ```
 
 use crate::grammar::{Grammar, Item, Symbol, TerminalSet};

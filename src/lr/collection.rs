@@ -76,13 +76,14 @@ struct Builder<'g> {
     grammar: &'g Grammar,
     kind: ItemKind,
     states: Vec<State>,
-    /// The state that each sorted set of items moves to.
+    /// Each GOTO(I, X) so far, by the sorted items `A → α • X β` of I. Equal keys give equal kernels,
+    /// so the dots need to move only for a new state.
     known: FxHashMap<Vec<KeyItem>, StateId>,
     set_numbers: SetNumbers,
     /// The closure of the state that is being explored.
     closure: Closure<'g>,
     /// For each symbol X, the places in that closure of the items `A → α • X β`.
-    movers: Vec<Vec<usize>>,
+    items_before: Vec<Vec<usize>>,
     /// Room for a key of `known`, so that finding a known state allocates nothing.
     key: Vec<KeyItem>,
 }
@@ -107,7 +108,7 @@ impl<'g> Builder<'g> {
             known: FxHashMap::default(),
             set_numbers: SetNumbers::default(),
             closure: Closure::new(grammar),
-            movers: vec![Vec::new(); grammar.symbol_count()],
+            items_before: vec![Vec::new(); grammar.symbol_count()],
             key: Vec::new(),
         }
     }
@@ -125,11 +126,11 @@ impl<'g> Builder<'g> {
                 continue;
             }
             if let Some(symbol) = self.grammar.after_dot(item) {
-                let movers = &mut self.movers[symbol.index()];
-                if movers.is_empty() {
+                let items_before = &mut self.items_before[symbol.index()];
+                if items_before.is_empty() {
                     symbols.push(symbol);
                 }
-                movers.push(index);
+                items_before.push(index);
             } else {
                 let lookahead = match self.kind {
                     ItemKind::Lr0 => TerminalSet::default(),
@@ -143,7 +144,7 @@ impl<'g> Builder<'g> {
         let mut transitions = Vec::with_capacity(symbols.len());
         for symbol in symbols {
             transitions.push((symbol, self.goto(id, symbol)));
-            self.movers[symbol.index()].clear();
+            self.items_before[symbol.index()].clear();
         }
         transitions.sort_unstable();
         self.states[id.index()].transitions = transitions;
@@ -153,9 +154,9 @@ impl<'g> Builder<'g> {
     /// It is added to the collection if it is new.
     fn goto(&mut self, from: StateId, symbol: Symbol) -> StateId {
         let items = self.closure.items();
-        let movers = &self.movers[symbol.index()];
+        let items_before = &self.items_before[symbol.index()];
         self.key.clear();
-        self.key.extend(movers.iter().map(|&index| {
+        self.key.extend(items_before.iter().map(|&index| {
             let lookahead = match self.kind {
                 ItemKind::Lr0 => 0,
                 ItemKind::Lr1 => self.set_numbers.of(self.closure.lookahead(index)),
@@ -167,11 +168,11 @@ impl<'g> Builder<'g> {
             return known;
         }
 
-        let kernel = movers.iter().map(|&index| items[index].advanced()).collect();
+        let kernel = items_before.iter().map(|&index| items[index].advanced()).collect();
         let lookaheads = match self.kind {
             ItemKind::Lr0 => Vec::new(),
             ItemKind::Lr1 => {
-                movers.iter().map(|&index| self.closure.lookahead(index).clone()).collect()
+                items_before.iter().map(|&index| self.closure.lookahead(index).clone()).collect()
             }
         };
         let target = StateId::new(self.states.len());

@@ -1,4 +1,8 @@
-//! The cells of ACTION that have several actions, and those that would but for precedence.
+//! The cells of ACTION that have several actions, and those that would but for precedence (the
+//! textbook, section 4.5.4).
+//!
+//! With `E → E + E | n`, one state has `E → E + E •` and `E → E • + E`. Under `+` the first calls
+//! for a reduction and the second for a shift.
 
 use super::{Action, Automaton, Resolution, StateId};
 use crate::grammar::{RuleId, Symbol};

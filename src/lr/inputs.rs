@@ -1,5 +1,8 @@
 //! Inputs for testing a parser: a sentence that uses each rule, and an input that fails in each
 //! state.
+//!
+//! The first is rule coverage, as in Purdom, "A sentence generator for testing parsers" (1972). For
+//! `S → ( S ) | x`, the sentences are `( x )` and `x`, and `( )` fails in the state after `(`.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 

@@ -1,6 +1,9 @@
 //! LALR(1) lookaheads from the LR(0) automaton, by the method of DeRemer and Pennello, "Efficient
 //! Computation of LALR(1) Look-Ahead Sets" (1982). The names here are the paper's.
 //!
+//! The textbook defines LALR(1) by merging the LR(1) states that have the same core (section
+//! 4.7.4). This finds the same lookaheads, and builds no LR(1) state.
+//!
 //! SLR asks what can follow A anywhere. This asks what can follow the nonterminal transition
 //! (p, A), which is an A that began in state p:
 //!

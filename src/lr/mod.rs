@@ -31,12 +31,11 @@
 //! |---|---|
 //! | lookahead | The terminals that may come next when an item's rule is reduced. |
 //! | kernel | The items that define a state: `S' → • S`, or those whose dot is not at the start. |
-//! | closure | The items that follow from a kernel, which have their dots at the start. |
+//! | closure | A kernel with the *nonkernel* items that follow from it, whose dots are at the start. |
 //! | core | An item, or a kernel, without its lookaheads. |
 //! | conflict | A cell of ACTION that still has several actions once precedence is applied. |
 //!
-//! To read the source, take `closure`, `collection`, `automaton`, `table` and `trace` in that order,
-//! which is the textbook's, and then `lalr`.
+//! `docs/architecture.md` gives an order to read the source in.
 
 mod automaton;
 mod closure;

@@ -6,7 +6,7 @@
 //! - "reduce by A → α", if state i has `A → α •` and reduces it under a;
 //! - "accept", if that rule is `S' → S`.
 //!
-//! Precedence then settles a shift against a reduction, as Yacc and Bison do (section 4.9.2). With
+//! Precedence then resolves a shift against a reduction, as Yacc and Bison do (section 4.9.2). With
 //! `%left +` and then `%left *`, the state of `E → E + E •` reduces under `+` and shifts `*`.
 //!
 //! No table is stored. A cell or a row is worked out when it is asked for.

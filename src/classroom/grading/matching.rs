@@ -146,7 +146,7 @@ impl Matcher<'_> {
             pairs: Vec::new(),
         };
         for state in 0..self.table.len() {
-            // An attempt that began within the budget may go as far again.
+            // No attempt starts after `BUDGET`. The last one gets as much again, to finish in.
             if matching.row_of[state].is_none() && self.work < 2 * BUDGET {
                 matching = self.extend(matching, state, &forbidden);
             }

@@ -5,7 +5,8 @@
 //! ```
 //!
 //! To add a notation, write its reader in a folder of its own, and give it a variant of
-//! [`Notation`] and a row of `NOTATIONS`. Its mistakes go in `problem.rs` and `messages.rs`.
+//! [`Notation`] and a row of `NOTATIONS`. Its mistakes go in `problem.rs` and `messages.rs`, and
+//! its line of `--help` in `src/bin/lrfront/messages/help/values.rs`.
 
 mod cursor;
 mod draft;
@@ -43,6 +44,7 @@ struct Row {
     names: &'static [&'static str],
     /// Whether a file seems to be in it, given the file's extension in lower case and its text.
     recognizes: fn(extension: &str, text: &str) -> bool,
+    /// It gets `--symbols`, which only a notation that lets symbols touch, as in `aSb`, needs.
     read: fn(&Source, Option<Splitting>) -> Read<Draft>,
 }
 

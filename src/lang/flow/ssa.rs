@@ -155,7 +155,8 @@ impl Ssa {
         if may_be_skipped {
             outer.exit = self.graph.add(Definition::Phi(outer.entry, inner.exit));
         } else if may_repeat {
-            // This only forgets the constant.
+            // A loop that runs at least once. A φ keeps the types, and drops the constant value,
+            // which may differ from one pass to the next.
             outer.exit = self.graph.add(Definition::Phi(inner.exit, inner.exit));
         }
         outer

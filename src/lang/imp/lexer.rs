@@ -45,9 +45,11 @@ pub(crate) struct Imp;
 impl Lexicon for Imp {
     type Kind = TokenKind;
 
+    const NUMBER: TokenKind = TokenKind::Number;
+
+    // Facts about `scan`, for parse/fast/.
     const SOLO: &'static [u8] = b"(){};,+-";
     const IN_WORDS: &'static [u8] = b"";
-    const NUMBER: TokenKind = TokenKind::Number;
     const HAS_REALS: bool = false;
 
     fn terminal(kind: TokenKind) -> Option<&'static str> {

@@ -46,7 +46,7 @@ pub(crate) fn analyze<'s, L: Repairable + Advisor, A>(
     report.has_syntax_errors = true;
     let (analysed, parsed) = best.feed(|tokens| attempt(tokens, report));
     // The repair pass takes only what the grammar takes, and a test holds it to that. Should they
-    // ever disagree, the grammar's word still stands.
+    // ever disagree, the parser's refusal is reported.
     if let Err(error) = parsed {
         let found = match error {
             ParseError::UnrecognizedToken { token: (_, token, _), .. } => token.span,

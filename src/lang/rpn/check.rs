@@ -2,8 +2,13 @@
 //!
 //! The actions have applied the typing rules already, so an *error* is an invalid node whose
 //! operands are valid. In `((1 0 /) 2 +)` both operators are invalid, and only `/` is reported.
+//! A node does not keep its fault. actions/judge.rs applies its rule again to get that, and
+//! diagnose.rs turns the fault into a [`Problem`].
 //!
 //! A *warning* is about a valid node that may not do what its author meant. Each has its rule here.
+//!
+//! A valid statement comes here only if an action marked it `suspect`. So a new warning also needs
+//! that mark, in the action of its node.
 
 use super::{
     actions::Attributor,
@@ -46,7 +51,7 @@ impl Checker {
             if node.attributes.is_valid() {
                 self.warnings(site, report);
             } else if let Some(fault) = attributor.fault(id) {
-                report.error_with(|report| site.holding(site.diagnose(fault, report)));
+                report.error_with(|report| site.in_statement(site.diagnose(fault, report)));
             }
         }
     }
@@ -83,7 +88,7 @@ impl Checker {
         *first_of_its_kind = Some(later);
         if let (Some(zero), Some(other)) = (self.first_zero_res, self.first_other_res) {
             let earlier = zero.min(other);
-            report.warning(site.holding(Problem::AmbiguousHistory { earlier, later }));
+            report.warning(site.in_statement(Problem::AmbiguousHistory { earlier, later }));
         }
     }
 
@@ -102,7 +107,7 @@ impl Checker {
                 && self.last_store[tree[id].variable] > condition.span.start
         };
         if !tree.subtree(root).any(is_changed) {
-            report.warning(site.holding(Problem::EndlessLoop { condition: condition.span }));
+            report.warning(site.in_statement(Problem::EndlessLoop { condition: condition.span }));
         }
     }
 }
@@ -115,11 +120,11 @@ fn variable_has_value(site: Site, seen: Seen, report: &mut Reporter) {
     let name = site.node().token;
     let store = seen.store(name);
     if !rules::reads_as_zero(site.dialect(), seen.types) {
-        report.warning(site.holding(Problem::MaybeUninitialized { name, store }));
+        report.warning(site.in_statement(Problem::MaybeUninitialized { name, store }));
     } else if let Some(store) = store {
-        report.warning(site.holding(Problem::MaybeZero { name, store }));
+        report.warning(site.in_statement(Problem::MaybeZero { name, store }));
     } else {
-        report.warning_with(|report| site.holding(site.read_as_zero(report)));
+        report.warning_with(|report| site.in_statement(site.read_as_zero(report)));
     }
 }
 
@@ -127,7 +132,7 @@ fn variable_has_value(site: Site, seen: Seen, report: &mut Reporter) {
 fn store_is_no_negation(site: Site, report: &mut Reporter) {
     let store = site.node();
     if store.attributes.types() == Types::BOOL && site.word().eq_ignore_ascii_case("NOT") {
-        report.warning(site.holding(Problem::AmbiguousStore { name: store.token }));
+        report.warning(site.in_statement(Problem::AmbiguousStore { name: store.token }));
     }
 }
 
@@ -135,9 +140,9 @@ fn store_is_no_negation(site: Site, report: &mut Reporter) {
 fn step_advances(site: Site, report: &mut Reporter) {
     let [step, _body] = site.operands();
     if step.attributes.is_zero() {
-        report.warning(site.holding(Problem::ZeroStep { step: step.span }));
+        report.warning(site.in_statement(Problem::ZeroStep { step: step.span }));
     } else if step.kind.is_store() {
-        report.warning(site.holding(Problem::StoringStep { step: step.span }));
+        report.warning(site.in_statement(Problem::StoringStep { step: step.span }));
     }
 }
 
@@ -146,7 +151,7 @@ fn values_are_used(site: Site, report: &mut Reporter) {
     let tree = site.tree();
     for part in tree.children_reversed(site.id).skip(1) {
         if is_pure(tree, part) {
-            report.warning(site.holding(Problem::UnusedValue { value: tree[part].span }));
+            report.warning(site.in_statement(Problem::UnusedValue { value: tree[part].span }));
         }
     }
 }

@@ -50,7 +50,7 @@ impl<'a> Site<'a> {
     }
 
     /// Puts a problem in this statement.
-    pub fn holding(self, problem: Problem) -> InStatement<Problem> {
+    pub fn in_statement(self, problem: Problem) -> InStatement<Problem> {
         InStatement { statement: Some(self.tree()[self.root].span), problem }
     }
 

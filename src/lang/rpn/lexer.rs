@@ -29,9 +29,11 @@ type Scanned = (Option<(TokenKind, u32)>, usize);
 impl Lexicon for Dialect {
     type Kind = TokenKind;
 
+    const NUMBER: TokenKind = TokenKind::Number;
+
+    // Facts about `scan`, for parse/fast/.
     const SOLO: &'static [u8] = b"()";
     const IN_WORDS: &'static [u8] = b"-";
-    const NUMBER: TokenKind = TokenKind::Number;
     const HAS_REALS: bool = true;
 
     fn terminal(kind: TokenKind) -> Option<&'static str> {

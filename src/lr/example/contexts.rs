@@ -2,7 +2,7 @@
 //!
 //! A *context* is what a sentence has around some part of it. With `S → ( L )` and `L → x | L , x`,
 //! the shortest context of the transition on L is `(` and `)`, of length 2. That of the item
-//! `L → L , • x` is `( x ,` and `)`, of length 4.
+//! `L → L , • x` is `( x ,` and `)`, of length 4. Dijkstra's algorithm finds them, shortest first.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 

@@ -86,7 +86,7 @@ impl Reader<'_> {
                 _ => return Err(Problem::ExpectedRule { found: span }),
             }
         }
-        // The draft's first rule may be a marker's, so its default will not do.
+        // In `s: a { act(); } b`, the action's own empty rule comes first. `s` is still the start.
         self.draft.start = self.draft.start.take().or(first_head);
         Ok(())
     }

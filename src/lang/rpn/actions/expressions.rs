@@ -30,7 +30,7 @@ impl Attributor<'_> {
         let variable = self.variables[name.name()];
         let attributes = rules::load(&self.dialect, variable).unwrap_or(Attributes::INVALID);
         let may_be_unset = variable.attributes.types().meets(Types::UNSET);
-        self.notes.suspect |= attributes.is_valid() & may_be_unset;
+        self.notes.suspect |= attributes.is_valid() && may_be_unset;
         self.push_leaf(Kind::Load(Seen::new(variable)), name, attributes)
     }
 
@@ -38,7 +38,8 @@ impl Attributor<'_> {
     #[inline(always)]
     pub fn binary(&mut self, left: NodeId, right: NodeId, token: Token) -> NodeId {
         let operator = token.operator();
-        // No `if` around this is known yet. If one follows, settling judges the node again.
+        // With X known to be 0, `(1 X /)` is an error, unless an `if` may skip it. No `if` has been
+        // parsed yet; if one follows, lang/flow/ applies this rule again.
         let is_certain = |_| true;
         let verdict = rules::binary(
             &self.dialect,

@@ -149,7 +149,7 @@ impl flow::Rules for Attributor<'_> {
             *seen = Seen::new(place.variable);
         }
         let verdict = match node.kind {
-            // The place has the variable's constant, which the node does not keep.
+            // `judge` would lose the variable's constant value: `seen` has no room for it.
             Kind::Load(seen) => {
                 self.notes.suspect |= seen.types.meets(Types::UNSET);
                 rules::load(&self.dialect, place.variable)

@@ -32,7 +32,8 @@ pub(in crate::lang::rpn) fn unlikely_features(text: &str) -> Features {
 /// `(START)`. It has no `;`.
 pub(in crate::lang::rpn) fn likeness(text: &str) -> i32 {
     let starts_as_rpn = may_pass(text);
-    // The other languages find their own tokens in such a comment, but fewer than it has bytes.
+    // Imp and Expr score the words inside a `*{ }*` comment as their own. Two points a byte
+    // outweigh that.
     let mut score = 2 * bytes_in_star_comments(text) as i32;
     let mut previous: Option<Token> = None;
     for token in tokens(text) {
@@ -44,7 +45,7 @@ pub(in crate::lang::rpn) fn likeness(text: &str) -> i32 {
             TokenKind::Open | TokenKind::Number if starts_line => 3,
             TokenKind::Close if follows_operator => 3,
             TokenKind::Start if starts_as_rpn => 100,
-            // As much as Imp counts for them.
+            // Imp also scores 2 for a brace, so braces alone do not decide between the two.
             TokenKind::OpenBrace | TokenKind::CloseBrace if starts_as_rpn => 2,
             TokenKind::Invalid if &text[token.span.range()] == ";" => -1,
             _ => 0,
