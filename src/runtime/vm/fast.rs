@@ -1,7 +1,7 @@
 //! Speed: the commonest instructions, where their operands and result fit machine words. A reader
 //! who skips this file misses no behaviour.
 
-use std::hint::black_box;
+use std::hint::{black_box, cold_path};
 
 use crate::runtime::{
     ir::{Instruction, Slot},
@@ -57,6 +57,8 @@ fn try_binary(slots: &mut [Value], operator: Operator, to: Slot, left: Slot, rig
         set(&mut slots[to.index()], result);
         return true;
     }
+    // Without this hint, the test for ints becomes a jump through a table of all the types.
+    cold_path();
     let (Some(left), Some(right)) = (left.scalar(), right.scalar()) else { return false };
     let Ok(result) = left.apply(operator, right) else { return false };
     set(&mut slots[to.index()], result);
