@@ -9,12 +9,14 @@ use super::Operator;
 const ORDERS: [Option<Ordering>; 4] =
     [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None];
 
-/// What [`Operator::holds`] gives, for each operator and each of `ORDERS`.
-const HOLDS: [[bool; 4]; Operator::VARIANTS.len()] = {
-    let mut table = [[false; 4]; Operator::VARIANTS.len()];
+/// For each operator, a bit for each of `ORDERS`: what [`Operator::holds`] gives.
+const HOLDS: [u8; Operator::VARIANTS.len()] = {
+    let mut table = [0; Operator::VARIANTS.len()];
     let mut cell = 0;
-    while cell < 4 * table.len() {
-        table[cell / 4][cell % 4] = Operator::VARIANTS[cell / 4].holds(ORDERS[cell % 4]);
+    while cell < ORDERS.len() * table.len() {
+        let row = cell / ORDERS.len();
+        let bit = cell % ORDERS.len();
+        table[row] |= (Operator::VARIANTS[row].holds(ORDERS[bit]) as u8) << bit;
         cell += 1;
     }
     table
@@ -24,8 +26,8 @@ const HOLDS: [[bool; 4]; Operator::VARIANTS.len()] = {
 #[inline(always)]
 pub(crate) fn holds(operator: Operator, order: Option<Ordering>) -> bool {
     // An `Ordering` is -1, 0 or 1.
-    let column = order.map_or(3, |order| order as i8 + 1);
-    HOLDS[operator as usize][column as usize]
+    let bit = order.map_or(3, |order| order as i8 + 1);
+    (HOLDS[operator as usize] >> bit) & 1 == 1
 }
 
 #[cfg(test)]
