@@ -305,10 +305,7 @@ messages! {
 pub(super) fn page_words(locale: Locale) -> BTreeMap<String, String> {
     let pairs: BTreeMap<String, [String; 2]> =
         serde_json::from_str(include_str!("../../../web/words.json")).expect("valid JSON");
-    let in_locale = |[english, portuguese]: [String; 2]| match locale {
-        Locale::English => english,
-        Locale::Portuguese => portuguese,
-    };
+    let in_locale = |[english, portuguese]: [String; 2]| tr!(locale, "{english}", "{portuguese}");
     pairs.into_iter().map(|(key, pair)| (key, in_locale(pair))).collect()
 }
 

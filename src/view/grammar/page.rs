@@ -8,7 +8,7 @@ use super::{Conflicts, Sets, data::Object, drawing, messages, parts};
 use crate::{
     grammar::{Grammar, Splitting},
     locale::{Locale, Style},
-    lr::{Automaton, Method, SearchLimits, StateId, spell_actions},
+    lr::{Automaton, Method, SearchLimits, StateId},
     render::{self, Block, Document, Format, View, escaped, without_namespace},
     source::escape_controls,
 };
@@ -244,16 +244,10 @@ fn svg(automaton: &Automaton, locale: Locale) -> String {
 
 impl StateData {
     fn of(automaton: &Automaton, state: StateId) -> Self {
-        let mut cells = Vec::new();
-        for terminal in automaton.expected(state) {
-            cells.push((terminal.index(), spell_actions(&automaton.actions(state, terminal))));
-        }
-        for &(nonterminal, target) in automaton.gotos(state) {
-            cells.push((nonterminal.index(), target.to_string()));
-        }
+        let cells = parts::filled_cells(automaton, state).into_iter();
         let kernel = automaton.state(state).kernel.iter().take(3);
         Self {
-            cells: cells.into_iter().collect(),
+            cells: cells.map(|(symbol, text)| (symbol.index(), text)).collect(),
             kernel: kernel.map(|&item| automaton.grammar.spell_item(item)).collect(),
         }
     }

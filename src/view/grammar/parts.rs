@@ -4,6 +4,7 @@ use super::messages;
 use crate::{
     grammar::{Grammar, Splitting, Symbol},
     locale::Locale,
+    lr::{Automaton, StateId, spell_actions},
     render::{Document, Table},
 };
 
@@ -33,4 +34,16 @@ pub(super) fn starting_with_rules(grammar: &Grammar, locale: Locale) -> Document
     document.table(rules_table(grammar, locale));
     note_splitting(&mut document, grammar, locale);
     document
+}
+
+/// The cells of a state's row that are not empty: `s5` or `s5/r2` in ACTION, and a state in GOTO.
+pub(super) fn filled_cells(automaton: &Automaton, state: StateId) -> Vec<(Symbol, String)> {
+    let mut cells = Vec::new();
+    for terminal in automaton.expected(state) {
+        cells.push((terminal, spell_actions(&automaton.actions(state, terminal))));
+    }
+    for &(nonterminal, target) in automaton.gotos(state) {
+        cells.push((nonterminal, target.to_string()));
+    }
+    cells
 }

@@ -3,6 +3,7 @@
 use crate::{
     grammar::Symbol,
     lr::{Automaton, StateId},
+    view::grammar::parts::filled_cells,
 };
 
 /// Column 0 has the state's number.
@@ -14,15 +15,8 @@ pub(super) fn column_of(symbol: Symbol) -> usize {
 pub(super) fn cells(automaton: &Automaton, state: StateId) -> Vec<String> {
     let mut cells = vec![String::new(); automaton.grammar.symbol_count()];
     cells[0] = state.to_string();
-    for (terminal, action) in automaton.row(state) {
-        let cell = &mut cells[column_of(terminal)];
-        if !cell.is_empty() {
-            cell.push('/');
-        }
-        *cell += &action.to_string();
-    }
-    for &(nonterminal, target) in automaton.gotos(state) {
-        cells[column_of(nonterminal)] = target.to_string();
+    for (symbol, text) in filled_cells(automaton, state) {
+        cells[column_of(symbol)] = text;
     }
     cells
 }
