@@ -4,7 +4,7 @@
 //! needs none of this, and does not pay for it.
 
 use clap::{
-    Arg, ArgAction, Command,
+    Arg, ArgAction, Command, Id,
     builder::{PossibleValue, StyledStr},
 };
 use lrfront::{Locale, Style};
@@ -30,29 +30,26 @@ pub fn for_completions(root: Command, locale: Locale) -> Command {
 
 /// `root` with one line for each command and flag.
 fn summarized(root: Command, locale: Locale) -> Command {
-    let root = root.disable_help_flag(true).disable_version_flag(true);
-    map_commands(root, "", &|command, path| {
-        let mut command =
-            command.arg(Arg::new("help").short('h').long("help").action(ArgAction::Help));
-        if path.is_empty() {
-            command = with_global_flags_last(
-                command
-                    .arg(Arg::new("version").short('V').long("version").action(ArgAction::Version)),
-            );
-        }
-        command.about(words::command(locale, path).unwrap_or_default()).mut_args(|flag| {
+    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
+    let root = root.disable_help_flag(true).disable_version_flag(true).arg(version);
+    let root = map_commands(root, "", &|command, path| {
+        let help = Arg::new("help").short('h').long("help").action(ArgAction::Help);
+        let command = command.arg(help).about(words::command(locale, path).unwrap_or_default());
+        command.mut_args(|flag| {
             let text = words::flag(locale, path, flag.get_id().as_str());
             flag.help(text.unwrap_or_default())
         })
-    })
+    });
+    in_usual_order(root)
 }
 
-/// That is where clap puts them in every other command.
-fn with_global_flags_last(root: Command) -> Command {
-    let flags = root.get_arguments().filter(|flag| flag.is_global_set());
-    let ids: Vec<_> = flags.map(|flag| flag.get_id().clone()).collect();
+/// `--help`, `--version`, and last the global flags, where clap puts them in every other command.
+fn in_usual_order(root: Command) -> Command {
+    let globals = root.get_arguments().filter(|flag| flag.is_global_set());
+    let mut last = vec![Id::from("version")];
+    last.extend(globals.map(|flag| flag.get_id().clone()));
     // `mut_arg` takes a flag out, and adds it at the end.
-    ids.into_iter().fold(root, |root, id| root.mut_arg(id, |flag| flag))
+    last.into_iter().fold(root, |root, id| root.mut_arg(id, |flag| flag))
 }
 
 /// Words the command `help`, which exists only once the others are built.
@@ -68,13 +65,21 @@ fn with_help_command(
     })
 }
 
-fn with_described_values(flag: Arg, path: &str, locale: Locale) -> Arg {
-    let described = |value: PossibleValue| {
+/// Each value of a flag with its meaning, or `None` if their names say enough.
+fn meanings(flag: &Arg, path: &str, locale: Locale) -> Option<Vec<(PossibleValue, String)>> {
+    let with_meaning = |value: PossibleValue| {
         let meaning = words::value(locale, path, flag.get_id().as_str(), value.get_name())?;
-        Some(value.help(meaning))
+        Some((value, meaning))
     };
-    match flag.get_possible_values().into_iter().map(described).collect::<Option<Vec<_>>>() {
-        Some(values) if !values.is_empty() => flag.value_parser(values),
+    flag.get_possible_values().into_iter().map(with_meaning).collect()
+}
+
+fn with_described_values(flag: Arg, path: &str, locale: Locale) -> Arg {
+    match meanings(&flag, path, locale) {
+        Some(values) if !values.is_empty() => {
+            let described = values.into_iter().map(|(value, meaning)| value.help(meaning));
+            flag.value_parser(described.collect::<Vec<_>>())
+        }
         _ => flag,
     }
 }
@@ -151,14 +156,12 @@ fn annotated(flag: Arg, path: &str, style: Style) -> Arg {
 
 /// A line for each value if they need explaining, and else their names.
 fn values(flag: &Arg, path: &str, locale: Locale) -> String {
-    let values = flag.get_possible_values();
-    let names: Vec<&str> = values.iter().map(|value| value.get_name()).collect();
-    let line = |name: &&str| {
-        let meaning = words::value(locale, path, flag.get_id().as_str(), name)?;
-        Some(format!("\n- {name}: {meaning}"))
-    };
-    match names.iter().map(line).collect() {
-        Some(lines) => lines,
-        None => format!(" {}", words::possible_values(locale, names.join(", "))),
+    if let Some(values) = meanings(flag, path, locale) {
+        let line =
+            |(value, meaning): &(PossibleValue, _)| format!("\n- {}: {meaning}", value.get_name());
+        return values.iter().map(line).collect();
     }
+    let values = flag.get_possible_values();
+    let names: Vec<&str> = values.iter().map(PossibleValue::get_name).collect();
+    format!(" {}", words::possible_values(locale, names.join(", ")))
 }
