@@ -9,9 +9,9 @@
 //! print X                    a, the choice and d meet in a sequence
 //! ```
 //!
-//! Static single assignment would have a φ-function for each branch around a store. Here one serves
-//! a whole run of nested regions that do not touch the variable again. So the graph is as large as
-//! the accesses, whatever their depth.
+//! Static single assignment (the textbook, section 6.2.4) would have a φ-function for each branch
+//! around a store. Here one serves a whole run of nested regions that do not touch the variable
+//! again. So the graph is as large as the accesses, whatever their depth.
 
 use std::{mem, ops::Range};
 
