@@ -1,9 +1,9 @@
 //! A context-free grammar, augmented and numbered.
 
-use std::ops::Index;
+use std::{ops::Index, sync::{Arc, OnceLock}};
 
 use super::{
-    Item, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, item::ItemTable, sets::Sets,
+    Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, item::ItemTable, notation::Draft, sets::Sets,
     symbol::Alphabet,
 };
 use crate::diagnostic::Diagnostic;
@@ -27,6 +27,12 @@ pub struct Grammar {
     pub(crate) aliases: Vec<(String, Symbol)>,
     /// The likely slips that reading it found.
     pub(super) warnings: Vec<Diagnostic>,
+    /// Its rules as they were written.
+    pub(crate) written: Arc<Draft>,
+    /// Where each line of its text starts, but the first.
+    pub(super) line_starts: Arc<[u32]>,
+    /// The same rules, expanded for LL(1), if that makes a difference.
+    pub(super) top_down: OnceLock<Option<Box<Self>>>,
 }
 
 impl Grammar {
@@ -54,6 +60,9 @@ impl Grammar {
             splitting: Splitting::default(),
             aliases: Vec::new(),
             warnings: Vec::new(),
+            written: Arc::default(),
+            line_starts: Arc::default(),
+            top_down: OnceLock::new(),
         }
     }
 }
@@ -117,6 +126,11 @@ impl Grammar {
     /// With `$`.
     pub(crate) fn terminal_count(&self) -> usize {
         self.alphabet.terminal_count
+    }
+
+    /// Whether any conflict could be settled by precedence.
+    pub(crate) fn has_precedence(&self) -> bool {
+        !self.written.levels.is_empty() || self.written.notation == Notation::Antlr
     }
 
     pub(crate) fn precedence(&self, terminal: Symbol) -> Option<Precedence> {

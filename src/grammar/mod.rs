@@ -30,7 +30,9 @@
 //! takes them for something else, or panics.
 
 mod context_free;
+pub(crate) mod convert;
 pub(crate) mod digraph;
+pub(crate) mod ebnf;
 mod index;
 pub(crate) mod input;
 mod item;
@@ -46,14 +48,15 @@ mod splitting;
 mod symbol;
 mod terminal_set;
 mod useless;
+mod written;
 
 pub use context_free::Grammar;
 pub(crate) use index::index_type;
 pub use input::Word;
 pub use item::Item;
-pub use notation::Notation;
+pub use notation::{Notation, ReadOptions};
 pub use parse_tree::{ParseNode, ParseTree};
-pub use read::{InvalidGrammar, ReadOptions};
+pub use read::InvalidGrammar;
 pub(crate) use rule::{Associativity, Precedence};
 pub use rule::{Rule, RuleId};
 pub use sentences::TooManySentences;

@@ -2,43 +2,14 @@
 
 use std::fmt;
 
-use super::{Grammar, Notation, Splitting, notation};
+use super::{Grammar, ReadOptions, notation};
 use crate::{
     diagnostic::{Diagnostic, Reporter},
-    locale::Locale,
     source::Source,
 };
 
 /// A grammar with more slips than this is told only the first ones.
 const MOST_DIAGNOSTICS: usize = 50;
-
-/// How to read a grammar. By default, all is told from its file's name and its content.
-#[derive(Clone, Debug, Default)]
-pub struct ReadOptions {
-    notation: Option<Notation>,
-    splitting: Option<Splitting>,
-    locale: Locale,
-}
-
-impl ReadOptions {
-    /// Sets the notation.
-    #[must_use]
-    pub fn notation(self, notation: Notation) -> Self {
-        Self { notation: Some(notation), ..self }
-    }
-
-    /// Sets how rules and inputs are cut into symbols.
-    #[must_use]
-    pub fn splitting(self, splitting: Splitting) -> Self {
-        Self { splitting: Some(splitting), ..self }
-    }
-
-    /// Sets the language of the messages.
-    #[must_use]
-    pub fn locale(self, locale: Locale) -> Self {
-        Self { locale, ..self }
-    }
-}
 
 /// Why a text is no grammar.
 #[derive(Clone, Debug)]
@@ -63,13 +34,13 @@ impl fmt::Display for InvalidGrammar {
 impl std::error::Error for InvalidGrammar {}
 
 impl Grammar {
-    /// Reads a grammar in any [`Notation`].
+    /// Reads a grammar in any [`Notation`](super::Notation).
     ///
     /// # Errors
     /// The text is no grammar.
     pub fn read(source: &Source, options: &ReadOptions) -> Result<Self, InvalidGrammar> {
         let mut report = Reporter::new(source, options.locale, Some(MOST_DIAGNOSTICS));
-        let grammar = notation::read(&mut report, options.notation, options.splitting);
+        let grammar = notation::read(&mut report, options);
         let diagnostics = report.diagnostics().to_vec();
         let Some(mut grammar) = grammar else { return Err(InvalidGrammar { diagnostics }) };
         grammar.warnings = diagnostics;

@@ -27,9 +27,19 @@ pub struct Rule {
     pub(crate) rhs: Vec<Symbol>,
     /// Its `%prec`, or else its last terminal's.
     pub(crate) precedence: Option<Precedence>,
+    /// How tightly it binds among the rules of the same left side, as in ANTLR.
+    pub(crate) rank: Option<Precedence>,
+    /// The number that its author gave it.
+    pub(crate) written_number: Option<u32>,
+    /// Where the text has the alternative that it comes from.
+    pub(super) offset: u32,
 }
 
 impl Rule {
+    pub(super) fn new(lhs: Symbol, rhs: Vec<Symbol>, offset: u32) -> Self {
+        Self { lhs, rhs, precedence: None, rank: None, written_number: None, offset }
+    }
+
     /// The left-hand side, `A`.
     pub fn lhs(&self) -> Symbol {
         self.lhs

@@ -9,9 +9,10 @@
 //! ```
 
 use super::{
-    Grammar, Symbol,
+    Grammar, Rule, Symbol,
     digraph::{Relation, components},
-    sets::derives_string_of,
+    item::ItemTable,
+    sets::{Sets, derives_string_of},
 };
 
 /// # Useless symbols
@@ -45,16 +46,31 @@ impl Grammar {
 
     /// The nonterminals that derive just themselves, in one step or more: A ⇒⁺ A.
     pub fn cyclic(&self) -> Vec<Symbol> {
-        let becomes = self.becomes();
-        let mut cyclic = Vec::new();
-        for component in components(&becomes) {
-            let member = component[0];
-            if component.len() > 1 || becomes[member].contains(&member) {
-                cyclic.extend(component.into_iter().map(Symbol::new));
-            }
+        on_cycles(&self.becomes())
+    }
+
+    /// The nonterminals that derive something that starts with themselves: A ⇒⁺ A α.
+    pub fn left_recursive(&self) -> Vec<Symbol> {
+        let mut starts_with = vec![Vec::new(); self.symbol_count()];
+        for rule in &self.rules {
+            let nullable = rule.rhs.iter().take_while(|&&symbol| self.is_nullable(symbol)).count();
+            starts_with[rule.lhs.index()].extend(rule.rhs.iter().take(nullable + 1).map(|it| it.index()));
         }
-        cyclic.sort();
-        cyclic
+        on_cycles(&starts_with)
+    }
+
+    /// A reachable nonterminal, and a terminal that only an unreachable rule puts in its FOLLOW.
+    pub(crate) fn follow_from_unreachable(&self) -> Option<(Symbol, Symbol)> {
+        let unreachable = self.unreachable();
+        if unreachable.is_empty() {
+            return None;
+        }
+        let is_reachable = |symbol: &Symbol| unreachable.binary_search(symbol).is_err();
+        let rules: Vec<Rule> = self.rules.iter().filter(|rule| is_reachable(&rule.lhs)).cloned().collect();
+        let strict = Sets::of(self.alphabet, &rules, &ItemTable::of(&rules));
+        self.nonterminals().filter(is_reachable).find_map(|symbol| {
+            Some((symbol, self.follow(symbol).find(|&terminal| !strict.follow(symbol).contains(terminal))?))
+        })
     }
 
     /// A *becomes* X if A → α X β, and both α and β are nullable.
@@ -72,4 +88,12 @@ impl Grammar {
         }
         becomes
     }
+}
+
+/// The symbols that `relation` leads back to, in order.
+fn on_cycles(relation: &Relation) -> Vec<Symbol> {
+    let is_cycle = |members: &Vec<usize>| members.len() > 1 || relation[members[0]].contains(&members[0]);
+    let mut symbols: Vec<Symbol> = components(relation).into_iter().filter(is_cycle).flatten().map(Symbol::new).collect();
+    symbols.sort();
+    symbols
 }

@@ -24,9 +24,16 @@ pub struct Cell {
 }
 
 impl<'g> Table<'g> {
-    /// Any grammar has a table. It is LL(1) if the table has no [`conflicts`](Self::conflicts).
+    /// Any grammar has a table. For one that was written in EBNF, pass its
+    /// [`for_ll1`](Grammar::for_ll1).
     pub fn new(grammar: &'g Grammar) -> Self {
         Self { grammar }
+    }
+
+    /// Whether the grammar is LL(1): it has no [`conflicts`](Self::conflicts), and no left recursion.
+    /// `A → A` alone fills no cell, but is not LL(1).
+    pub fn is_ll1(&self) -> bool {
+        self.conflicts().next().is_none() && self.grammar.left_recursive().is_empty()
     }
 
     /// The grammar that it is for.

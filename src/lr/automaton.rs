@@ -8,6 +8,8 @@
 //! | LALR(1) | The same | What can follow A in this state | Section 4.7.4 |
 //! | LR(1) | Sets of LR(1) items | The item's own lookahead | Section 4.7.3 |
 
+use std::sync::OnceLock;
+
 use super::{
     Method, StateId,
     collection::{Collection, ItemKind, canonical_collection},
@@ -49,6 +51,8 @@ pub struct Automaton<'g> {
     pub(crate) grammar: &'g Grammar,
     pub(crate) method: Method,
     pub(super) collection: Collection,
+    /// For each state, whether precedence has taken out every way into it. It is found when needed.
+    pub(super) cut_off: OnceLock<Vec<bool>>,
 }
 
 impl<'g> Automaton<'g> {
@@ -64,7 +68,7 @@ impl<'g> Automaton<'g> {
         let kind = if method.has_lr0_states() { ItemKind::Lr0 } else { ItemKind::Lr1 };
         let collection = canonical_collection(grammar, kind, max_states)
             .ok_or(TooManyStates { method, limit: max_states })?;
-        let mut automaton = Self { grammar, method, collection };
+        let mut automaton = Self { grammar, method, collection, cut_off: OnceLock::new() };
         automaton.add_lookaheads();
         Ok(automaton)
     }
@@ -73,6 +77,7 @@ impl<'g> Automaton<'g> {
     pub(crate) fn with_method(mut self, method: Method) -> Self {
         debug_assert!(self.method.has_lr0_states() && method.has_lr0_states());
         self.method = method;
+        self.cut_off.take();
         self.add_lookaheads();
         self
     }

@@ -19,7 +19,7 @@ use std::ops::Index;
 use rustc_hash::FxHashMap;
 
 use super::{StateId, closure::Closure, state::State};
-use crate::grammar::{Grammar, Item, Symbol, TerminalSet};
+use crate::grammar::{Grammar, Item, RuleId, Symbol, TerminalSet};
 
 /// The sets of items, with the transitions between them.
 #[derive(Clone, Debug)]
@@ -140,10 +140,14 @@ impl<'g> Builder<'g> {
             }
         }
         state.reductions.sort_by_key(|&(rule, _)| rule);
+        let accepts = state.reductions.first().is_some_and(|&(rule, _)| rule == RuleId::START);
 
         let mut transitions = Vec::with_capacity(symbols.len());
         for symbol in symbols {
-            transitions.push((symbol, self.goto(id, symbol)));
+            // A rule may name the end marker. After the start symbol, that accepts, as in Bison.
+            if !accepts || symbol != self.grammar.end() {
+                transitions.push((symbol, self.goto(id, symbol)));
+            }
             self.items_before[symbol.index()].clear();
         }
         transitions.sort_unstable();

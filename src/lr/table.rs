@@ -14,7 +14,7 @@
 use std::{cmp::Ordering, fmt};
 
 use super::{Automaton, StateId};
-use crate::grammar::{Associativity, RuleId, Symbol, TerminalSet};
+use crate::grammar::{Associativity, Precedence, RuleId, Symbol, TerminalSet};
 
 /// An entry of the ACTION table. It displays as `s5`, `acc` or `r2`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -68,6 +68,23 @@ pub(crate) enum Resolution {
     Neither,
 }
 
+impl Resolution {
+    fn between(of_rule: Precedence, of_token: Precedence) -> Option<Self> {
+        match (of_token.level.cmp(&of_rule.level), of_token.associativity) {
+            (Ordering::Greater, _) => Some(Self::TokenBindsTighter),
+            (Ordering::Less, _) => Some(Self::RuleBindsTighter),
+            (Ordering::Equal, Associativity::Left) => Some(Self::Left),
+            (Ordering::Equal, Associativity::Right) => Some(Self::Right),
+            (Ordering::Equal, Associativity::None) => Some(Self::Neither),
+            (Ordering::Equal, Associativity::Unspecified) => None,
+        }
+    }
+
+    fn shifts(self) -> bool {
+        matches!(self, Self::TokenBindsTighter | Self::Right)
+    }
+}
+
 /// A cell of ACTION, and how it came to be so.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cell {
@@ -117,15 +134,46 @@ impl Automaton<'_> {
         actions
     }
 
-    /// Sets the shift against each reduction in turn, for as long as the shift survives.
+    /// No input reaches a state that is cut off, so Bison counts no conflict there, and nor do we.
     pub(crate) fn cell(&self, state: StateId, terminal: Symbol) -> Cell {
+        let mut cell = self.after_precedence(state, terminal);
+        if cell.is_conflict() && self.is_cut_off(state) {
+            cell.actions.truncate(1);
+        }
+        cell
+    }
+
+    /// Whether precedence has taken out every shift that leads to `state`.
+    pub(crate) fn is_cut_off(&self, state: StateId) -> bool {
+        let find = || {
+            let mut cut_off = vec![true; self.len()];
+            let mut pending = vec![StateId::START];
+            while let Some(from) = pending.pop() {
+                if !std::mem::replace(&mut cut_off[from.index()], false) {
+                    continue;
+                }
+                let contested = self.contested(from);
+                let is_kept = |&&(symbol, target): &&(Symbol, StateId)| {
+                    !self.grammar.is_terminal(symbol)
+                        || !contested.contains(symbol)
+                        || self.after_precedence(from, symbol).actions.contains(&Action::Shift(target))
+                };
+                pending.extend(self.state(from).transitions.iter().filter(is_kept).map(|&(_, to)| to));
+            }
+            cut_off
+        };
+        self.grammar.has_precedence() && self.cut_off.get_or_init(find)[state.index()]
+    }
+
+    /// Sets the shift against each reduction in turn, for as long as the shift survives.
+    fn after_precedence(&self, state: StateId, terminal: Symbol) -> Cell {
         const SHIFT: usize = 0;
         let mut actions = self.candidates(state, terminal);
         let mut resolutions = Vec::new();
         let mut rival = 1;
         while rival < actions.len() && matches!(actions[SHIFT], Action::Shift(_)) {
             if let Action::Reduce(rule) = actions[rival]
-                && let Some(resolution) = self.resolve(rule, terminal)
+                && let Some(resolution) = self.resolve(state, rule, terminal)
             {
                 resolutions.push((rule, resolution));
                 match resolution {
@@ -152,17 +200,25 @@ impl Automaton<'_> {
     }
 
     /// `None` if precedence does not decide between reducing by `rule` and shifting `terminal`.
-    fn resolve(&self, rule: RuleId, terminal: Symbol) -> Option<Resolution> {
-        let of_rule = self.grammar[rule].precedence?;
-        let of_token = self.grammar.precedence(terminal)?;
-        match (of_token.level.cmp(&of_rule.level), of_token.associativity) {
-            (Ordering::Greater, _) => Some(Resolution::TokenBindsTighter),
-            (Ordering::Less, _) => Some(Resolution::RuleBindsTighter),
-            (Ordering::Equal, Associativity::Left) => Some(Resolution::Left),
-            (Ordering::Equal, Associativity::Right) => Some(Resolution::Right),
-            (Ordering::Equal, Associativity::None) => Some(Resolution::Neither),
-            (Ordering::Equal, Associativity::Unspecified) => None,
+    fn resolve(&self, state: StateId, rule: RuleId, terminal: Symbol) -> Option<Resolution> {
+        match self.grammar[rule].rank {
+            Some(rank) => self.resolve_by_order(state, rule, rank, terminal),
+            None => Resolution::between(self.grammar[rule].precedence?, self.grammar.precedence(terminal)?),
         }
+    }
+
+    /// In ANTLR a token has the rank of the alternative that it goes on with. So the state of
+    /// `e → e + e •` compares that rule with `e → e • * e`. Any other reason to shift is a conflict.
+    fn resolve_by_order(&self, state: StateId, rule: RuleId, rank: Precedence, terminal: Symbol) -> Option<Resolution> {
+        let grammar = self.grammar;
+        let lhs = grammar[rule].lhs;
+        let kernel = self.state(state).kernel.iter();
+        let mut resolutions = kernel.filter(|&&item| grammar.sets.first_of_rest(item).contains(terminal)).map(|&item| {
+            let is_operator = grammar.lhs_of(item) == lhs && grammar.dot(item) == 1 && grammar.before_dot(item) == Some(lhs);
+            Resolution::between(rank, grammar[grammar.rule_of(item)].rank.filter(|_| is_operator)?)
+        });
+        let first = resolutions.next()??;
+        resolutions.all(|other| other.is_some_and(|it| it.shifts() == first.shifts())).then_some(first)
     }
 
     /// The terminals under which `state` has several candidates, whether or not precedence then

@@ -159,10 +159,6 @@ impl Step {
 
     /// The action that was taken. `None` is a syntax error.
     pub fn action(&self) -> Option<Action> {
-        // Where a rule names the end marker, accepting comes before shifting it.
-        if self.actions.contains(&Action::Accept) {
-            return Some(Action::Accept);
-        }
         self.actions.first().copied()
     }
 

@@ -1,6 +1,6 @@
 //! A document: what a view shows, before any format is chosen.
 
-use super::{Graph, Proof, Tree};
+use super::{Graph, Proof, Railroads, Tree};
 
 /// Prose marks code with backticks, as diagnostics do. Cells and labels are plain text.
 #[derive(Clone, Debug)]
@@ -18,6 +18,8 @@ pub(crate) enum Block {
     Proof(Proof),
     /// Only DOT, SVG and HTML draw it.
     Graph(Graph),
+    /// Only SVG and HTML draw them.
+    Railroads(Railroads),
 }
 
 /// Headings, prose, tables and drawings, which can be written in any [`Format`](super::Format).

@@ -31,6 +31,7 @@ impl Document {
             Block::Code(code) => format!("<pre>{}</pre>", escaped(code)),
             Block::Proof(proof) => format!("<pre>{}</pre>", escaped(&proof.to_text(str::to_owned))),
             Block::Graph(graph) => super::without_namespace(&graph.to_svg()),
+            Block::Railroads(railroads) => super::without_namespace(&railroads.to_svg()),
             Block::Table(table) => table.to_html(),
             Block::Tree(tree) => format!(
                 "<figure><figcaption>{}</figcaption>{}</figure>",

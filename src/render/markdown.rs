@@ -16,7 +16,7 @@ impl Document {
             Block::Code(code) => fenced(code),
             Block::Table(table) => table.to_markdown(style),
             Block::Proof(proof) => fenced(&proof.to_text(|claim| style.symbols(claim))),
-            Block::Graph(_) => String::new(),
+            Block::Graph(_) | Block::Railroads(_) => String::new(),
             Block::Tree(tree) => fenced(&tree.to_text()),
         });
         printable(&blocks.collect::<Vec<_>>().join("\n"))

@@ -13,6 +13,7 @@ mod latex;
 mod markdown;
 mod markup;
 mod proof;
+mod railroad;
 mod svg;
 mod text;
 
@@ -26,3 +27,4 @@ pub(crate) use proof::{Proof, Status, Step};
 pub(crate) use svg::without_namespace;
 
 pub(crate) use self::csv::to_csv;
+pub(crate) use railroad::{Railroads, Track};

@@ -29,7 +29,7 @@ impl Document {
                 Block::Table(table) => table.to_text(style),
                 Block::Proof(proof) => proof.to_text(|claim| style.symbols(claim)),
                 Block::Tree(tree) => tree.to_text(),
-                Block::Graph(_) => String::new(),
+                Block::Graph(_) | Block::Railroads(_) => String::new(),
             };
         }
         style.symbols(&style.words(&printable(&out)))

@@ -46,7 +46,8 @@ impl NamedGrammar {
             Some(language) => language.grammar_source(),
             None => Source::open(&key.path).map_err(GrammarProblem::Unreadable)?,
         };
-        let grammar = Grammar::read(&source, options).map_err(GrammarProblem::Invalid)?;
+        let options = options.clone().folder(key.path.parent().unwrap_or(Path::new("")));
+        let grammar = Grammar::read(&source, &options).map_err(GrammarProblem::Invalid)?;
         if Automaton::build(&grammar, key.method, DEFAULT_MAX_STATES).is_err() {
             return Err(GrammarProblem::TooManyStates { limit: DEFAULT_MAX_STATES });
         }

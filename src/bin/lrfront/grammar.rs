@@ -11,19 +11,31 @@ use lrfront::{
 
 use crate::{console::Console, files, messages, names::named, status::LimitExceeded};
 
-#[derive(Clone, Copy, Debug, clap::Args)]
+#[derive(Clone, Debug, clap::Args)]
 pub struct GrammarArgs {
     #[arg(long, value_parser = named(Notation::all().map(Notation::name), Notation::from_name))]
     pub notation: Option<Notation>,
     #[arg(long, value_parser = named(Splitting::all().map(Splitting::name), Splitting::from_name))]
     pub symbols: Option<Splitting>,
+    #[arg(long, value_name = "NAME")]
+    pub start: Option<String>,
+    #[arg(long, value_name = "N")]
+    pub block: Option<usize>,
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    pub empty: Vec<String>,
     #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_STATES)]
     pub max_states: usize,
 }
 
 impl GrammarArgs {
+    /// Whether they change how a grammar is read.
+    pub fn has_flags(&self) -> bool {
+        let Self { notation, symbols, start, block, empty, max_states: _ } = self;
+        notation.is_some() || symbols.is_some() || start.is_some() || block.is_some() || !empty.is_empty()
+    }
+
     /// Reads a grammar and writes its diagnostics. `None` if it has an error.
-    pub fn load(self, path: &Path, console: Console) -> anyhow::Result<Option<Grammar>> {
+    pub fn load(&self, path: &Path, console: Console) -> anyhow::Result<Option<Grammar>> {
         let source = open(path, console.locale())?;
         let mut options = ReadOptions::default().locale(console.locale());
         if let Some(notation) = self.notation {
@@ -31,6 +43,16 @@ impl GrammarArgs {
         }
         if let Some(splitting) = self.symbols {
             options = options.splitting(splitting);
+        }
+        if let Some(start) = &self.start {
+            options = options.start(start);
+        }
+        if let Some(block) = self.block {
+            options = options.block(block);
+        }
+        options = self.empty.iter().fold(options, ReadOptions::empty_word);
+        if let Some(folder) = path.parent().filter(|_| !files::is_stdin(path)) {
+            options = options.folder(folder);
         }
         let read = Grammar::read(&source, &options);
         let diagnostics =
@@ -41,12 +63,12 @@ impl GrammarArgs {
         Ok(read.ok())
     }
 
-    pub fn automaton(
-        self,
-        grammar: &Grammar,
+    pub fn automaton<'g>(
+        &self,
+        grammar: &'g Grammar,
         method: Method,
         locale: Locale,
-    ) -> Result<Automaton<'_>, LimitExceeded> {
+    ) -> Result<Automaton<'g>, LimitExceeded> {
         Automaton::build(grammar, method, self.max_states)
             .map_err(|error| LimitExceeded(error.message(locale)))
     }

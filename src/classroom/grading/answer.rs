@@ -13,6 +13,7 @@ use rustc_hash::FxHashMap;
 use super::{
     columns::Columns,
     entry::{Entry, Half, entries, is_blank},
+    numbering::Numbering,
     sheet::{Sheet, readings},
 };
 use crate::{
@@ -51,7 +52,7 @@ pub(super) struct Answer {
 }
 
 impl Answer {
-    pub fn read(grammar: &Grammar, text: &str) -> Result<Self, Problem> {
+    pub fn read(grammar: &Grammar, text: &str, numbering: &Numbering) -> Result<Self, Problem> {
         let columns = Columns::of(grammar);
         let top_score = |sheet: &Sheet| sheet.iter().map(|cells| columns.header_score(cells)).max();
         // The format is the one in which some line looks most like a header.
@@ -70,7 +71,7 @@ impl Answer {
                 let row = answer.row(label);
                 for (index, text) in cells.iter().enumerate().skip(column + 1) {
                     let title = titles.get(index).map_or("", String::as_str);
-                    answer.fill(grammar, &columns, row, title, text);
+                    answer.fill(grammar, &columns, numbering, row, title, text);
                 }
                 continue;
             }
@@ -97,7 +98,7 @@ impl Answer {
     }
 
     /// Adds `text` to a cell. A conflict may be written on two lines with the same label.
-    fn fill(&mut self, grammar: &Grammar, columns: &Columns, row: usize, title: &str, text: &str) {
+    fn fill(&mut self, grammar: &Grammar, columns: &Columns, numbering: &Numbering, row: usize, title: &str, text: &str) {
         // The rules may be listed beside the table.
         let is_rule = text.contains("->") || text.contains('→');
         if is_blank(text) || is_rule {
@@ -108,7 +109,7 @@ impl Answer {
             return;
         };
         let half = if grammar.is_terminal(symbol) { Half::Action } else { Half::Goto };
-        let entries = entries(text, half, |label| self.row(label));
+        let entries = entries(text, half, numbering, |label| self.row(label));
         let cell = self.rows[row].cells.entry(symbol).or_default();
         if !cell.text.is_empty() {
             cell.text.push('/');

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `sheet` | Cuts CSV or Markdown into lines of cells |
 //! | `columns`, `entry` | Read a column's title, and a cell |
+//! | `numbering` | Knows which rule a number means |
 //! | `answer` | Finds the table among those lines |
 //! | `matching` | Decides which row is which state |
 //! | `marking`, `mistake` | Compare each cell with the right one, and say why they differ |
@@ -14,10 +15,12 @@ mod entry;
 mod marking;
 mod matching;
 mod mistake;
+mod numbering;
 mod sheet;
 
 use answer::Answer;
 use matching::Matching;
+pub(crate) use numbering::Numbering;
 pub(crate) use mistake::{Mistake, MistakeKind, Reason, WrongCell};
 
 use crate::{
@@ -32,10 +35,11 @@ use crate::{
 pub struct Grade<'a> {
     automaton: &'a Automaton<'a>,
     marks: marking::Marks,
+    numbering: Numbering,
 }
 
 /// Marks `answer`, an ACTION and GOTO table in CSV or Markdown, against the table of `automaton`.
-/// The answer may number the states in any way.
+/// The answer may number the states in any way, and the rules as the grammar's text does.
 ///
 /// ```
 /// use lrfront::{
@@ -62,10 +66,17 @@ pub fn grade<'a>(
     locale: Locale,
 ) -> Result<Grade<'a>, Box<Diagnostic>> {
     let words = Wording { source: answer, locale };
-    let answer = Answer::read(automaton.grammar, answer.text())
-        .map_err(|problem| problem.describe(&words))?;
-    let matching = Matching::best(automaton, &answer);
-    Ok(Grade { automaton, marks: marking::mark(automaton, &answer, &matching) })
+    let graded_by = |numbering: Numbering| -> Result<Grade, Box<Diagnostic>> {
+        let answer = Answer::read(automaton.grammar, answer.text(), &numbering)
+            .map_err(|problem| problem.describe(&words))?;
+        let marks = marking::mark(automaton, &answer, &Matching::best(automaton, &answer));
+        Ok(Grade { automaton, marks, numbering })
+    };
+    let ours = graded_by(Numbering::default())?;
+    let Some(written) = Numbering::as_written(automaton.grammar) else { return Ok(ours) };
+    // A table that `lr table` printed has our numbers, and is right too.
+    let theirs = graded_by(written)?;
+    Ok(if ours.mistake_count() < theirs.mistake_count() { ours } else { theirs })
 }
 
 impl<'a> Grade<'a> {
@@ -95,6 +106,10 @@ impl<'a> Grade<'a> {
 
     pub(crate) fn mistakes(&self) -> &[Mistake] {
         &self.marks.mistakes
+    }
+
+    pub(crate) fn numbering(&self) -> &Numbering {
+        &self.numbering
     }
 
     /// The student's number for each state that has a row.

@@ -1,147 +1,171 @@
 //! A grammar as it was written: what every reader gives, whatever its notation.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::problem::LikelyProblem;
+use super::{
+    Notation,
+    problem::{LikelyProblem, Located},
+};
 use crate::{
-    grammar::{Associativity, Splitting},
+    grammar::{
+        Associativity, Splitting,
+        ebnf::{Definition, Name},
+    },
     source::Span,
 };
 
-/// A symbol as written.
-#[derive(Clone, Debug)]
-pub(super) struct Name {
-    /// Without its quotes.
-    pub text: String,
-    pub is_quoted: bool,
-    pub span: Span,
-}
-
-impl Name {
-    pub fn bare(text: impl Into<String>, span: Span) -> Self {
-        Self { text: text.into(), is_quoted: false, span }
-    }
-
-    pub fn quoted(text: impl Into<String>, span: Span) -> Self {
-        Self { is_quoted: true, ..Self::bare(text, span) }
-    }
-
-    pub fn key(&self) -> Key<'_> {
-        Key { text: &self.text, is_quoted: self.is_quoted }
-    }
-
-    /// Whether it is `text`, written with no quotes.
-    pub fn is_bare(&self, text: &str) -> bool {
-        !self.is_quoted && self.text == text
-    }
-}
-
-/// Two names with the same key are the same symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Key<'a> {
-    pub text: &'a str,
-    pub is_quoted: bool,
-}
-
-/// The end marker, where a notation can name it.
-pub(super) const END: Key = Key { text: "$", is_quoted: false };
-
-#[derive(Clone, Debug)]
-pub(super) struct DraftRule {
-    pub lhs: Name,
-    pub rhs: Vec<Name>,
-    /// The terminal after its `%prec`.
-    pub precedence: Option<Name>,
-}
-
-impl DraftRule {
-    pub fn new(lhs: Name, rhs: Vec<Name>) -> Self {
-        Self { lhs, rhs, precedence: None }
-    }
-
-    /// From its first symbol to its last. `None` if it has none, or if they come from a macro and
-    /// stand in another order in the text.
-    pub fn rhs_span(&self) -> Option<Span> {
-        let first = self.rhs.first()?.span;
-        let last = self.rhs.last()?.span;
-        (first <= last).then(|| first.to(last))
-    }
-}
-
 /// `%left + -`
-#[derive(Debug)]
-pub(super) struct Level {
+#[derive(Clone, Debug)]
+pub(crate) struct Level {
     pub associativity: Associativity,
     pub terminals: Vec<Name>,
 }
 
 /// Another way to write a terminal in an input, as in `%token LE "<="`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Alias {
     pub spelling: String,
     pub terminal: Name,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Draft {
-    pub rules: Vec<DraftRule>,
-    /// From the loosest to the tightest.
-    pub levels: Vec<Level>,
-    /// The default is the first rule's left side.
-    pub start: Option<Name>,
-    /// The name of rule 0's left side, if the text has that rule.
-    pub augmented: Option<String>,
-    /// Symbols with no rule that look like nonterminals.
-    pub suspects: Vec<Name>,
-    /// Other likely slips.
-    pub doubts: Vec<LikelyProblem>,
-    pub aliases: Vec<Alias>,
-    pub splitting: Splitting,
+/// What text a token matches, such as `NUMBER = /[0-9]+/`.
+#[derive(Clone, Debug)]
+pub(crate) struct TokenRule {
+    /// Empty for text that is only skipped.
+    pub name: String,
+    /// As the file has it, in the file's own notation.
+    pub pattern: String,
+    pub role: TokenRole,
+    /// The mode of ANTLR's lexer that it belongs to, unless that is the first.
+    pub mode: Option<String>,
 }
 
-/// What a directive such as `%left` declares; `None` for any other.
-pub(super) fn associativity(directive: &str) -> Option<Associativity> {
-    match directive {
-        "%left" => Some(Associativity::Left),
-        "%right" => Some(Associativity::Right),
-        "%nonassoc" | "%binary" => Some(Associativity::None),
-        "%precedence" => Some(Associativity::Unspecified),
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TokenRole {
+    Token,
+    /// It is only a part of other token rules.
+    Fragment,
+    /// The parser never sees it.
+    Skipped,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Draft {
+    pub notation: Notation,
+    pub definitions: Vec<Definition>,
+    pub token_rules: Vec<TokenRule>,
+    /// From the loosest to the tightest.
+    pub levels: Vec<Level>,
+    /// The start symbols that were declared. Once they are settled, the first is the one in use.
+    pub starts: Vec<Name>,
+    /// The name of rule 0's left side, if the text has that rule.
+    pub(super) augmented: Option<String>,
+    /// Bison's `%no-default-prec`: a rule with no `%prec` has no precedence.
+    pub(super) has_no_default_precedence: bool,
+    /// Symbols with no rule that look like nonterminals.
+    pub(super) suspects: Vec<Name>,
+    /// Other likely slips.
+    pub(super) doubts: Vec<Located<LikelyProblem>>,
+    pub(super) aliases: Vec<Alias>,
+    pub(super) splitting: Splitting,
+    /// Its rules were picked out from among remarks, so some may have been missed.
+    pub(super) was_picked_out: bool,
+}
+
+impl TokenRule {
+    pub(super) fn new(name: &str, pattern: &str, role: TokenRole) -> Self {
+        Self { name: name.trim().to_owned(), pattern: pattern.trim().to_owned(), role, mode: None }
+    }
+}
+
+/// What a word such as `left` declares; `None` for any other.
+pub(super) fn associativity(word: &str) -> Option<Associativity> {
+    match word {
+        "left" => Some(Associativity::Left),
+        "right" => Some(Associativity::Right),
+        "nonassoc" | "binary" => Some(Associativity::None),
+        "precedence" => Some(Associativity::Unspecified),
         _ => None,
     }
 }
 
 impl Draft {
+    pub(super) fn doubt(&mut self, problem: LikelyProblem, span: Span) {
+        self.doubts.push(Located { problem, span });
+    }
+
     /// Each symbol of each right side.
     pub fn used_names(&self) -> impl Iterator<Item = &Name> {
-        self.rules.iter().flat_map(|rule| &rule.rhs)
+        self.definitions.iter().flat_map(Definition::used_names)
     }
 
-    /// Takes as suspects the bare names that have no rule, and are not among the `declared`.
-    pub fn suspect_undeclared(&mut self, mut declared: FxHashSet<String>) {
-        declared.extend(self.rules.iter().map(|rule| rule.lhs.text.clone()));
-        let is_suspect = |name: &&Name| !name.is_quoted && !declared.contains(&name.text);
-        self.suspects = self.used_names().filter(is_suspect).cloned().collect();
+    /// The left sides that the author wrote, each once.
+    pub fn defined(&self) -> Vec<&Name> {
+        let mut seen = FxHashSet::default();
+        let written = self.definitions.iter().filter(|definition| !definition.is_helper);
+        written.map(|definition| &definition.name).filter(|name| seen.insert(&name.text)).collect()
     }
 
-    /// Every name but those that the aliases and suspects hold.
-    pub fn names_mut(&mut self) -> impl Iterator<Item = &mut Name> {
-        let in_rules = self.rules.iter_mut().flat_map(|rule| {
-            [&mut rule.lhs].into_iter().chain(&mut rule.rhs).chain(&mut rule.precedence)
-        });
+    /// Takes as suspects the bare names that have no rule, and are not `declared`.
+    pub(super) fn suspect_undeclared(&mut self, is_declared: impl Fn(&str) -> bool) {
+        let defined: FxHashSet<&str> = self.definitions.iter().map(|it| &*it.name.text).collect();
+        for definition in &self.definitions {
+            let is_known = |text: &str| {
+                defined.contains(text)
+                    || is_declared(text)
+                    || definition.parameters.iter().any(|parameter| parameter.text == text)
+            };
+            let unknown = definition.used_names().filter(|it| !it.is_quoted && !is_known(&it.text));
+            self.suspects.extend(unknown.cloned());
+        }
+    }
+
+    /// Calls `change` on every name but those that the suspects hold.
+    pub(super) fn rename(&mut self, mut change: impl FnMut(&mut Name)) {
+        for definition in &mut self.definitions {
+            definition.rename(&mut change);
+        }
         let in_levels = self.levels.iter_mut().flat_map(|level| &mut level.terminals);
-        in_rules.chain(in_levels).chain(&mut self.start)
+        let in_aliases = self.aliases.iter_mut().map(|alias| &mut alias.terminal);
+        in_levels.chain(in_aliases).chain(&mut self.starts).for_each(change);
+    }
+
+    /// Replaces each name that stands for another, as `"<="` does after `%token LE "<="`.
+    pub(super) fn resolve(&mut self, synonyms: &[(Name, Name)]) {
+        let meanings: FxHashMap<_, _> =
+            synonyms.iter().map(|(synonym, meant)| (synonym.key(), meant)).collect();
+        self.rename(|name| {
+            if let Some(&meant) = meanings.get(&name.key()) {
+                *name = Name { span: name.span, ..meant.clone() };
+            }
+        });
     }
 
     /// In yacc `'+'` and `"+"` are two terminals, so the second keeps its marks in its text. This
     /// drops that `prefix` and `suffix` wherever the grammar does not have both.
-    pub fn drop_marks(&mut self, prefix: &str, suffix: &str) {
-        let taken: FxHashSet<_> =
-            self.names_mut().filter(|name| name.is_quoted).map(|name| name.text.clone()).collect();
-        for name in self.names_mut().filter(|name| name.is_quoted) {
+    pub(super) fn drop_marks(&mut self, prefix: &str, suffix: &str) {
+        let mut taken = FxHashSet::default();
+        self.rename(|name| _ = taken.insert((name.text.clone(), name.is_quoted)));
+        self.rename(|name| {
             let content = name.text.strip_prefix(prefix).and_then(|rest| rest.strip_suffix(suffix));
-            if let Some(content) = content.filter(|&content| !taken.contains(content)) {
-                name.text = content.to_owned();
+            if let Some(content) = content.map(str::to_owned)
+                && !taken.contains(&(content.clone(), name.is_quoted))
+            {
+                name.text = content;
             }
+        });
+    }
+
+    /// Gives each of its parts the place that `moved` finds for it.
+    pub(super) fn relocate(&mut self, moved: impl Fn(Span) -> Span) {
+        for definition in &mut self.definitions {
+            definition.relocate(&moved);
+        }
+        let in_levels = self.levels.iter_mut().flat_map(|level| &mut level.terminals);
+        let names = in_levels.chain(&mut self.starts).chain(&mut self.suspects);
+        let doubts = self.doubts.iter_mut().map(|doubt| &mut doubt.span);
+        for span in names.map(|name| &mut name.span).chain(doubts) {
+            *span = moved(*span);
         }
     }
 }

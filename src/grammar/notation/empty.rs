@@ -1,19 +1,39 @@
 //! The ways to write the empty string.
 
+/// These are the empty string wherever they stand.
+const ALWAYS: &str = "ε ϵ ɛ Ɛ ℇ λ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
+/// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
+const ALONE: &str = "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∈ ∊ є € λ";
+/// People write these for the empty string, but also as terminals.
+const DOUBTFUL: &str = "e & # lambda Lambda LAMBDA <lambda> ∅ Ø ξ Є £ § @ nil null NULL nulo nada none";
+
 pub(crate) fn is_empty_word(word: &str) -> bool {
-    matches!(
-        word,
-        "ε" | "ϵ"
-            | "ɛ"
-            | "𝜀"
-            | "𝜖"
-            | "λ"
-            | "epsilon"
-            | "Epsilon"
-            | "EPSILON"
-            | "%empty"
-            | "\\epsilon"
-            | "\\varepsilon"
-            | "\\lambda"
-    )
+    let mut letters = word.chars();
+    let is_one_letter = letters.next().is_some_and(is_mathematical_form) && letters.next().is_none();
+    is_one_letter || ALWAYS.split(' ').any(|empty| empty == word)
+}
+
+/// Unicode has the Greek alphabet five more times, in bold, italic and so on.
+fn is_mathematical_form(letter: char) -> bool {
+    const FIRST: u32 = 0x1d6a8;
+    const ALPHABET: u32 = 58;
+    const EPSILON: u32 = 30;
+    const LAMBDA: u32 = 36;
+    const LUNATE_EPSILON: u32 = 52;
+    let place = u32::from(letter).checked_sub(FIRST).filter(|&place| place < 5 * ALPHABET);
+    place.is_some_and(|place| matches!(place % ALPHABET, EPSILON | LAMBDA | LUNATE_EPSILON))
+}
+
+pub(super) fn is_empty_when_alone(word: &str) -> bool {
+    let word = word.trim_start_matches('<').trim_end_matches('>').to_lowercase();
+    ALONE.split(' ').any(|empty| empty == word) || is_empty_word(&word)
+}
+
+pub(super) fn may_be_empty(word: &str) -> bool {
+    DOUBTFUL.split(' ').any(|empty| empty == word)
+}
+
+/// Whether a reader might take `word` for the empty string, or warn that it could be.
+pub(crate) fn is_like_empty(word: &str) -> bool {
+    is_empty_word(word) || is_empty_when_alone(word) || may_be_empty(word)
 }

@@ -3,43 +3,53 @@
 //! `S -> a S b | ε` has the symbols `a`, `b`, `$`, `S` and `S'`, in that order, and the rules
 //! `S' → S`, `S → a S b` and `S → ε`.
 
+use std::sync::Arc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
-    draft::{Draft, DraftRule, END, Key, Name},
+    draft::Draft,
     problem::{Problem, Read},
 };
-use crate::grammar::{Grammar, Precedence, Rule, Symbol};
+use crate::grammar::{
+    Grammar, Precedence, Rule, Symbol,
+    ebnf::{self, END, Expansion, Key, Name, PlainRule},
+};
 
 /// Sets cost terminals × items bits, so a grammar must keep that product under this.
 const LARGEST_PRODUCT: usize = 1 << 31;
 
 type Precedences<'a> = FxHashMap<Key<'a>, Precedence>;
 
-pub(super) fn number(draft: &Draft) -> Read<Grammar> {
-    let first_rule = draft.rules.first().ok_or(Problem::NoRules)?;
-    let start = draft.start.as_ref().unwrap_or(&first_rule.lhs);
-    let symbols = Symbols::of(draft);
+pub(super) fn expand(draft: &Draft, expansion: Expansion) -> Read<Vec<PlainRule>> {
+    Ok(ebnf::expand(&draft.definitions, &draft.starts, expansion)?)
+}
+
+/// `plain` are the rules of `draft`, and `start` is an index among its start symbols.
+pub(super) fn number(draft: Arc<Draft>, plain: &[PlainRule], start: usize) -> Read<Grammar> {
+    let start = &draft.starts[start];
+    let symbols = Symbols::of(plain);
     if !symbols.is_nonterminal(start) {
-        return Err(Problem::StartWithoutRule { name: start.span });
+        return Err(Problem::StartWithoutRule.at(start.span));
     }
     // An upper bound: a rule has one more item than symbols, and rule 0 has two.
-    let items = draft.used_names().count() + 3 * draft.rules.len();
+    let items: usize = plain.iter().map(|rule| rule.rhs.len() + 3).sum();
     if symbols.terminal_count.saturating_mul(items) > LARGEST_PRODUCT {
-        return Err(Problem::TooLarge { start: start.span });
+        return Err(Problem::TooLarge.at(start.span));
     }
-    let precedences = precedences(draft, &symbols)?;
+    let precedences = precedences(&draft, &symbols)?;
 
     let augmented = Symbol::new(symbols.keys.len());
-    let mut rules = vec![Rule { lhs: augmented, rhs: vec![symbols.get(start)], precedence: None }];
-    rules.extend(draft.rules.iter().map(|rule| numbered_rule(rule, &symbols, &precedences)));
+    let mut rules = vec![Rule::new(augmented, vec![symbols.get(start)], start.span.start)];
+    rules.extend(plain.iter().map(|rule| numbered_rule(rule, &draft, &symbols, &precedences)));
 
     let augmented_name = draft.augmented.clone().unwrap_or_else(|| format!("{}'", start.text));
     let names = display_names(&symbols.keys, augmented_name);
     let of_terminals = symbols.terminals().iter().map(|key| precedences.get(key).copied());
     let mut grammar = Grammar::new(names, of_terminals.collect(), rules);
     grammar.splitting = draft.splitting;
-    grammar.aliases = aliases(draft, &symbols);
+    grammar.aliases = aliases(&draft, &symbols);
+    grammar.written = Arc::clone(&draft);
     Ok(grammar)
 }
 
@@ -52,13 +62,14 @@ struct Symbols<'a> {
 }
 
 impl<'a> Symbols<'a> {
-    fn of(draft: &'a Draft) -> Self {
+    fn of(rules: &'a [PlainRule]) -> Self {
         let mut seen = FxHashSet::default();
-        let left_sides = draft.rules.iter().map(|rule| rule.lhs.key());
+        let left_sides = rules.iter().map(|rule| rule.lhs.key());
         let nonterminals: Vec<Key> = left_sides.filter(|&key| seen.insert(key)).collect();
         seen.insert(END);
+        let used = rules.iter().flat_map(|rule| &rule.rhs);
         let mut keys: Vec<Key> =
-            draft.used_names().map(Name::key).filter(|&key| seen.insert(key)).collect();
+            used.map(Name::key).filter(|&key| seen.insert(key)).collect();
         keys.push(END);
         let terminal_count = keys.len();
         keys.extend(nonterminals);
@@ -86,7 +97,7 @@ fn precedences<'a>(draft: &'a Draft, symbols: &Symbols) -> Read<Precedences<'a>>
         let precedence = Precedence { level, associativity: declared.associativity };
         for name in &declared.terminals {
             if symbols.is_nonterminal(name) {
-                return Err(Problem::NonterminalWithPrecedence { name: name.span });
+                return Err(Problem::NonterminalWithPrecedence.at(name.span));
             }
             precedences.insert(name.key(), precedence);
         }
@@ -95,13 +106,16 @@ fn precedences<'a>(draft: &'a Draft, symbols: &Symbols) -> Read<Precedences<'a>>
 }
 
 /// As in yacc, a rule has the precedence of its `%prec`, or else of its last terminal.
-fn numbered_rule(rule: &DraftRule, symbols: &Symbols, precedences: &Precedences) -> Rule {
-    let last_terminal = || rule.rhs.iter().rfind(|name| !symbols.is_nonterminal(name));
-    let decider = rule.precedence.as_ref().or_else(last_terminal);
+fn numbered_rule(rule: &PlainRule, draft: &Draft, symbols: &Symbols, precedences: &Precedences) -> Rule {
+    let last_terminal = rule.rhs.iter().rfind(|name| !symbols.is_nonterminal(name));
+    let by_default = last_terminal.filter(|_| !draft.has_no_default_precedence);
+    let decider = rule.precedence.as_ref().or(by_default);
+    let rhs = rule.rhs.iter().map(|name| symbols.get(name)).collect();
     Rule {
-        lhs: symbols.get(&rule.lhs),
-        rhs: rule.rhs.iter().map(|name| symbols.get(name)).collect(),
         precedence: decider.and_then(|name| precedences.get(&name.key()).copied()),
+        rank: rule.rank,
+        written_number: rule.number,
+        ..Rule::new(symbols.get(&rule.lhs), rhs, rule.at.start)
     }
 }
 

@@ -1,88 +1,187 @@
 //! What can be wrong with the text of a grammar.
 
-use crate::{grammar::RuleId, source::Span};
+use super::Notation;
+use crate::{
+    grammar::{RuleId, ebnf::Unexpandable},
+    source::Span,
+};
 
 /// Reading stops at the first error.
-pub(super) type Read<T> = Result<T, Problem>;
+pub(super) type Read<T> = Result<T, Located<Problem>>;
+
+/// A problem, and the text to blame.
+#[derive(Clone, Debug)]
+pub(super) struct Located<P> {
+    pub problem: P,
+    pub span: Span,
+}
+
+/// An error, and the notation in which the text has it.
+pub(super) struct Refusal {
+    pub error: Located<Problem>,
+    pub assumed: Notation,
+}
 
 /// Why a text is no grammar.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Problem {
     // In any notation.
     /// An empty file.
     NoRules,
     /// `%start T`, where only `S` has a rule.
-    StartWithoutRule { name: Span },
+    StartWithoutRule,
+    /// `--start T`, where only `S` has a rule.
+    NoSuchStart { wanted: String, defined: Vec<String> },
+    /// `--block 3`, in a document with two grammars.
+    NoSuchBlock { wanted: usize, count: usize },
     /// Fifty thousand rules, each with a terminal of its own.
-    TooLarge { start: Span },
+    TooLarge,
     /// `%left E`, where `E` has a rule.
-    NonterminalWithPrecedence { name: Span },
+    NonterminalWithPrecedence,
+    /// A file of Happy, Lemon, Jison, or a PEG.
+    NotationNotRead { name: &'static str },
+    /// `s: a { f(); ;`
+    Unclosed,
+    /// `S -> a )`, in EBNF.
+    Unopened,
+    /// A hundred `(` in a row.
+    TooDeep,
+    /// `#[inline] E = { "a" E };`
+    EndlessExpansion,
+    /// `Comma<A, B>`, where `Comma` has one parameter.
+    NoSuchMacro,
 
     // On paper.
     /// `| a`, as the first line.
-    AlternativeWithoutRule { line: Span },
+    AlternativeWithoutRule,
     /// `-> a b`
-    NoLeftSide { line: Span },
+    NoLeftSide,
     /// `A B -> c`
-    LeftSideIsNotOneName { line: Span },
+    LeftSideIsNotOneName,
     /// `S a b`
-    NoArrow { line: Span },
+    NoArrow,
     /// `S -> a T -> b`
-    SecondArrow { arrow: Span },
+    SecondArrow,
     /// `S -> 'a`
-    UnclosedQuote { quote: Span },
+    UnclosedQuote,
     /// `E -> - E %prec`
-    PrecWithoutTerminal { directive: Span },
+    PrecWithoutTerminal,
     /// `%lft +`
-    UnreadableDirective { directive: Span },
+    UnreadableDirective,
 
-    // In a file with C or Rust code.
-    /// `s: a { f(); ;`
-    Unclosed { opener: Span },
-    /// `extern type Location = u32;`
-    MissingBrace { at: Span },
-
-    // In yacc.
+    // In a tool's file.
     /// `s a b ;`
-    ExpectedRule { found: Span },
-    /// `%token s`, and then `s: a ;`
-    TokenWithRule { name: Span },
+    ExpectedRule { example: &'static str },
     /// `e: e + e ;`
-    UnreadableInRule { found: Span },
-
-    // In LALRPOP.
+    UnreadableInRule { example: &'static str },
     /// `E: u32 = { "a" => 1; }`
-    Expected { wanted: Wanted, found: Span },
-    /// `#[inline] E = { "a" E };`
-    EndlessExpansion { rule: Span },
-    /// `Comma<A, B>`, where `Comma` has one parameter.
-    NoSuchMacro { name: Span },
+    Expected { wanted: Wanted, example: &'static str },
+    /// `%token s`, and then `s: a ;`
+    TokenWithRule,
     /// `"a" if T ~~ "x"`
-    UndecidedCondition { parameter: Span },
+    UndecidedCondition,
+    /// ANTLR's `lexer grammar L;`
+    OnlyTokenRules,
+    /// `import Base;`, where `Base.g4` is not beside the file, or has an error at `line`.
+    UnreadableImport { line: Option<usize> },
+    /// A JFLAP file of another `kind`, such as `fa`.
+    NotJflapGrammar { kind: String },
+    /// `<left>S</right>`
+    MalformedXml,
 }
 
-/// What a LALRPOP file should have had at some point.
+/// What a file should have had at some point.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Wanted {
     Mark(&'static str),
     Name,
     String,
-    LessNesting,
 }
 
-/// A reading that follows the rules, but is probably not what its author meant. It is a warning.
+/// A reading that follows the rules, but may not be what its author meant. It is a warning.
 #[derive(Clone, Debug)]
 pub(super) enum LikelyProblem {
+    // In any notation.
     /// `S -> Exrp`, where only `Expr` has a rule, which is then `closest`.
-    UndefinedNonterminal { name: Span, closest: Option<String> },
+    UndefinedNonterminal { closest: Option<String> },
     /// `S -> a | a`. `spelled` is `S → a`.
-    RepeatedRule { rule: Span, spelled: String, first: RuleId },
-    /// `B -> b`, where every other rule ends in `;`.
-    MissingTerminator { lhs: Span },
-    /// `Start -> aSb`, which is read in words, where `S` has a rule.
-    GluedSymbols { word: Span },
-    /// `S -> eps`
-    NotTheEmptyString { word: Span },
+    RepeatedRule { spelled: String, first: RuleId },
+    /// `%left +`, and then `%right +`
+    SecondPrecedence,
+    /// `%prec e`, where `e` has rules.
+    PrecOfNonterminal,
+    /// `digit -> 0 | 1`, and then `number -> digit number | digit`, which is taken as the start.
+    StartIsNotFirst { first: String },
+    /// `%start s t`
+    SeveralStarts { first: String },
+
+    // In a document.
+    /// The text has more grammars, which start at these `lines`. This one is number `read`.
+    SeveralGrammars { read: usize, lines: Vec<usize> },
+    /// `A B -> c`, among remarks.
+    PassedOver,
+    /// A rule that the start symbol never leads to, in a text that had to be picked out.
+    Unreachable { start: String },
+
+    // On paper.
     /// `%left +-`
-    UnusedPrecedence { name: Span },
+    UnusedPrecedence,
+    /// `B -> b`, where every other rule ends in `;`. Theirs may be taken as terminals, or not.
+    MissingTerminator { others_are_terminals: bool },
+    /// `Start -> aSb`, which is read in words, where `S` has a rule.
+    GluedSymbols,
+    /// `S -> a S | e`
+    NotTheEmptyString,
+    /// `S -> { a }`, where nothing tells if the braces are marks.
+    MayBeMarks,
+    /// `S -> { a | b } [ c ]`, where nothing tells if the brackets are terminals.
+    MayBeTerminals,
+    /// `S -> { "a" | "b" } ( S )`, where the parentheses would group nothing.
+    TerminalAmongMarks,
+    /// A rule's second line has no bar. It is taken as an alternative, or as more of the first.
+    LineWithoutBar { is_alternative: bool },
+    /// `id -> any string of letters`
+    DescribedInWords,
+    /// `S -> a b the rest is a remark`
+    ProseInRule,
+    /// `T -> T -> T`
+    ArrowAsTerminal,
+    /// `S -> a.b*c`
+    OddTerminal,
+    /// `S -> a | b | ...`
+    OpenEnded,
+    /// `name = word - keyword`
+    ExceptionIgnored,
+
+    // In a tool's file.
+    /// `%lefft '+'`
+    UnknownDirective { closest: Option<&'static str> },
+    /// `%define lr.type ielr`
+    DirectiveNotFollowed,
+    /// `%token A, B`
+    StrayComma,
+    /// `{isType()}?`
+    PredicateIgnored,
+    /// `tokenVocab = L;`, where `L.g4` is not beside the file.
+    MissingImport,
+    /// Lark's `%import other.rule`
+    RuleNotImported { name: String },
+    /// JFLAP's `<right>a|b</right>`
+    BarIsTerminal,
+}
+
+impl Problem {
+    pub fn at(self, span: Span) -> Located<Self> {
+        Located { problem: self, span }
+    }
+}
+
+impl From<Unexpandable> for Located<Problem> {
+    fn from(error: Unexpandable) -> Self {
+        match error {
+            Unexpandable::Endless(span) => Problem::EndlessExpansion.at(span),
+            Unexpandable::NoSuchMacro(span) => Problem::NoSuchMacro.at(span),
+            Unexpandable::UndecidedCondition(span) => Problem::UndecidedCondition.at(span),
+        }
+    }
 }

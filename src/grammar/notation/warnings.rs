@@ -2,40 +2,89 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{draft::Draft, problem::LikelyProblem};
-use crate::{diagnostic::Reporter, grammar::Grammar};
+use super::{
+    draft::Draft,
+    problem::{LikelyProblem, Located},
+};
+use crate::{
+    diagnostic::Reporter,
+    grammar::{
+        Grammar,
+        ebnf::{Name, PlainRule},
+    },
+    source::Span,
+};
 
-pub(super) fn report_all(report: &mut Reporter, draft: &Draft, grammar: &Grammar) {
-    undefined_nonterminals(report, draft);
+/// A grammar with more nonterminals than this is no exercise on useless symbols.
+const LARGEST_EXERCISE: usize = 9;
+
+/// `plain` are the rules of `grammar`, without rule 0.
+pub(super) fn report_all(report: &mut Reporter, plain: &[PlainRule], grammar: &Grammar) {
+    let draft = &grammar.written;
     for doubt in &draft.doubts {
         report.warning(doubt.clone());
     }
-    repeated_rules(report, draft, grammar);
+    unreachable(report, grammar);
+    undefined_nonterminals(report, draft);
+    precedences(report, draft);
+    repeated_rules(report, plain, grammar);
+}
+
+fn warn(report: &mut Reporter, problem: LikelyProblem, span: Span) {
+    report.warning(Located { problem, span });
 }
 
 fn undefined_nonterminals(report: &mut Reporter, draft: &Draft) {
     let mut warned = FxHashSet::default();
-    for suspect in &draft.suspects {
-        if warned.insert(&suspect.text) {
-            report.warning_with(|report| {
-                let defined = draft.rules.iter().map(|rule| Some(rule.lhs.span));
-                let closest = report.closest_name(suspect.span, defined).map(str::to_owned);
-                LikelyProblem::UndefinedNonterminal { name: suspect.span, closest }
-            });
+    for suspect in draft.suspects.iter().filter(|suspect| warned.insert(&suspect.text)) {
+        report.warning_with(|report| {
+            let defined = draft.definitions.iter().map(|definition| Some(definition.name.span));
+            let closest = report.closest_name(suspect.span, defined).map(str::to_owned);
+            Located { problem: LikelyProblem::UndefinedNonterminal { closest }, span: suspect.span }
+        });
+    }
+}
+
+/// A rule that is never used is the usual sign that a name was misspelt or misread.
+fn unreachable(report: &mut Reporter, grammar: &Grammar) {
+    let draft = &grammar.written;
+    let defined = draft.defined();
+    if !draft.notation.is_free_form() || !draft.was_picked_out && defined.len() <= LARGEST_EXERCISE {
+        return;
+    }
+    let unreachable: FxHashSet<&str> = grammar.names(grammar.unreachable()).into_iter().collect();
+    if let Some(name) = defined.iter().find(|name| unreachable.contains(&*name.text)) {
+        let start = grammar.name(grammar.start()).to_owned();
+        warn(report, LikelyProblem::Unreachable { start }, name.span);
+    }
+}
+
+fn precedences(report: &mut Reporter, draft: &Draft) {
+    let mut levels = FxHashMap::default();
+    for (level, declared) in draft.levels.iter().enumerate() {
+        for name in &declared.terminals {
+            if levels.insert(name.key(), level).is_some_and(|earlier| earlier != level) {
+                warn(report, LikelyProblem::SecondPrecedence, name.span);
+            }
+        }
+    }
+    let defined: FxHashSet<_> = draft.defined().into_iter().map(Name::key).collect();
+    let alternatives = draft.definitions.iter().flat_map(|definition| &definition.alternatives);
+    for name in alternatives.filter_map(|alternative| alternative.precedence.as_ref()) {
+        if defined.contains(&name.key()) {
+            warn(report, LikelyProblem::PrecOfNonterminal, name.span);
         }
     }
 }
 
-fn repeated_rules(report: &mut Reporter, draft: &Draft, grammar: &Grammar) {
+fn repeated_rules(report: &mut Reporter, plain: &[PlainRule], grammar: &Grammar) {
     let mut first_like = FxHashMap::default();
-    // The draft has no rule 0.
-    for ((id, rule), written) in grammar.rules().skip(1).zip(&draft.rules) {
+    for ((id, rule), written) in grammar.rules().skip(1).zip(plain) {
         let first = *first_like.entry((rule.lhs, &rule.rhs)).or_insert(id);
         if first != id {
-            report.warning_with(|_| LikelyProblem::RepeatedRule {
-                rule: written.rhs_span().unwrap_or(written.lhs.span),
-                spelled: grammar.spell_rule(id),
-                first,
+            report.warning_with(|_| Located {
+                problem: LikelyProblem::RepeatedRule { spelled: grammar.spell_rule(id), first },
+                span: written.at,
             });
         }
     }

@@ -37,7 +37,7 @@ impl Document {
                 typewriter(code.lines().map(|line| escaped(line).replace(' ', "~")))
             }
             Block::Table(table) => table.to_latex(style),
-            Block::Graph(_) => String::new(),
+            Block::Graph(_) | Block::Railroads(_) => String::new(),
             Block::Tree(tree) => tree.to_latex(),
             Block::Proof(proof) => proof.to_latex().0,
         });

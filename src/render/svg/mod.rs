@@ -15,6 +15,7 @@ impl Document {
         let drawing = self.blocks.iter().find_map(|block| match block {
             Block::Tree(tree) => Some(tree.to_svg()),
             Block::Graph(graph) => Some(graph.to_svg()),
+            Block::Railroads(railroads) => Some(railroads.to_svg()),
             _ => None,
         });
         drawing.unwrap_or_default()

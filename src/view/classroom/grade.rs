@@ -6,7 +6,7 @@ use super::messages;
 use crate::{
     classroom::{
         Grade,
-        grading::{Mistake, MistakeKind, Reason, WrongCell},
+        grading::{Mistake, MistakeKind, Numbering, Reason, WrongCell},
     },
     grammar::Symbol,
     locale::Locale,
@@ -110,12 +110,13 @@ impl MistakeView {
 struct Explainer<'a> {
     automaton: &'a Automaton<'a>,
     labels: &'a [Option<u32>],
+    numbering: &'a Numbering,
     locale: Locale,
 }
 
 impl<'a> Explainer<'a> {
     fn new(grade: &'a Grade<'a>, locale: Locale) -> Self {
-        Self { automaton: grade.automaton(), labels: grade.labels(), locale }
+        Self { automaton: grade.automaton(), labels: grade.labels(), numbering: grade.numbering(), locale }
     }
 
     fn mistake(&self, mistake: &Mistake) -> MistakeView {
@@ -157,7 +158,11 @@ impl<'a> Explainer<'a> {
 
     /// How the student should have written `action` under `symbol`.
     fn entry(&self, symbol: Symbol, action: Action) -> String {
-        let Action::Shift(target) = action else { return action.to_string() };
+        let target = match action {
+            Action::Shift(target) => target,
+            Action::Reduce(rule) => return format!("r{}", self.numbering.number(rule)),
+            Action::Accept => return action.to_string(),
+        };
         let label = self.labels[target.index()].map_or(NO_LABEL.into(), |label| label.to_string());
         if self.automaton.grammar.is_terminal(symbol) { format!("s{label}") } else { label }
     }
@@ -178,7 +183,7 @@ impl<'a> Explainer<'a> {
             Reason::NotALookahead { lhs } => {
                 messages::not_a_lookahead(locale, name, grammar.name(lhs))
             }
-            Reason::NotComplete { rule } => messages::not_complete(locale, rule.index()),
+            Reason::NotComplete { rule } => messages::not_complete(locale, self.numbering.number(rule)),
         }
     }
 

@@ -120,12 +120,14 @@ impl Section<'_> {
         document
     }
 
-    /// Each action, beside the items that call for it.
+    /// Each action, beside the items that call for it and their lines in the author's text.
     fn items_table(&self) -> Table {
-        let mut table = Table::new(["", ""]);
+        let grammar = self.automaton.grammar;
+        let mut table = Table::new(["", "", ""]);
         for &action in self.explanation.conflict.actions() {
             for item in self.automaton.items_behind(action) {
-                table.push_row([action.to_string(), self.automaton.grammar.spell_item(item)]);
+                let line = messages::line(self.locale, grammar.line_of(grammar.rule_of(item)));
+                table.push_row([action.to_string(), grammar.spell_item(item), line]);
             }
         }
         table
@@ -204,6 +206,8 @@ struct ConflictData<'a> {
     kind: &'static str,
     actions: Vec<String>,
     items: Vec<String>,
+    /// The line of each item.
+    lines: Vec<usize>,
     /// `None` if the search could not tell.
     ambiguous: Option<bool>,
     /// The sentence that has two trees, or else the first of the inputs.
@@ -229,8 +233,7 @@ impl<'a> ConflictData<'a> {
         let mut items = Vec::new();
         let mut inputs = Vec::new();
         for &action in conflict.actions() {
-            let behind = automaton.items_behind(action);
-            items.extend(behind.into_iter().map(|item| grammar.spell_item(item)));
+            items.extend(automaton.items_behind(action));
             inputs.push(explanation.input_for(action).map(|input| grammar.names(input)));
         }
         let mut example = inputs[0].clone();
@@ -245,7 +248,8 @@ impl<'a> ConflictData<'a> {
             token: grammar.name(conflict.terminal()),
             kind: conflict.kind().name(),
             actions: data::actions(conflict.actions()),
-            items,
+            items: items.iter().map(|&item| grammar.spell_item(item)).collect(),
+            lines: items.iter().map(|&item| grammar.line_of(grammar.rule_of(item))).collect(),
             ambiguous: match explanation.ambiguity {
                 Ambiguity::Proved => Some(true),
                 Ambiguity::RuledOut => Some(false),

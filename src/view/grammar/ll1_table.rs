@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::{
     data::{self, Object, RuleData},
-    messages, parts,
+    messages, parts, surprises,
 };
 use crate::{
     grammar::Grammar,
@@ -22,7 +22,7 @@ pub struct Ll1Table<'a> {
 impl<'a> Ll1Table<'a> {
     /// The table of `grammar`, whether or not it has conflicts.
     pub fn new(grammar: &'a Grammar) -> Self {
-        Self { table: ll::Table::new(grammar) }
+        Self { table: ll::Table::new(grammar.for_ll1()) }
     }
 
     /// `corner` is the title of the first column. The conflicts are marked.
@@ -50,12 +50,16 @@ impl View for Ll1Table<'_> {
     const FORMATS: &'static [Format] = Format::FOR_TABLES;
 
     fn document(&self, locale: Locale) -> Document {
+        let grammar = self.table.grammar();
         let grid = self.grid("");
         let verdict = match grid.marked.len() {
-            0 => messages::is_ll1(locale),
+            0 => surprises::of_ll1(grammar, locale).unwrap_or_else(|| messages::is_ll1(locale)),
             conflicts => messages::is_not_ll1(locale, conflicts),
         };
-        let mut document = parts::starting_with_rules(self.table.grammar(), locale);
+        let mut document = parts::starting_with_rules(grammar, locale);
+        if grammar.is_expanded() {
+            document.paragraph(messages::expanded_for_ll1(locale));
+        }
         document.table(grid).paragraph(verdict);
         document
     }
@@ -76,6 +80,7 @@ struct Data<'a> {
     /// The numbers of the rules, by nonterminal and then by terminal.
     table: Object<&'a str, Object<&'a str, Vec<usize>>>,
     conflicts: usize,
+    fits: bool,
 }
 
 impl Serialize for Ll1Table<'_> {
@@ -95,6 +100,7 @@ impl Serialize for Ll1Table<'_> {
             rules: data::rules(grammar),
             table: grammar.nonterminals().map(row).collect(),
             conflicts: self.table.conflicts().count(),
+            fits: self.table.is_ll1(),
         };
         data.serialize(serializer)
     }

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, fmt};
 
 use super::{NoSuchState, TooLarge, error::LargeView};
 use crate::{
-    grammar::{Grammar, RuleId, Symbol},
+    grammar::{Grammar, Notation, RuleId, Symbol, convert::Loss},
     locale::{Locale, Phrase, messages, tr},
     lr::{
         Action, Ambiguity, Automaton, Cause, ConflictCounts, Explanation, LookaheadReason, Remedy,
@@ -28,6 +28,7 @@ messages! {
     stack: "Stack", "Pilha";
     input: "Input", "Entrada";
     action_column: "Action", "Ação";
+    written_number: "As written", "No texto";
 }
 
 // A grammar.
@@ -50,6 +51,75 @@ messages! {
     is_not_ll1(count):
         "The grammar is not LL(1). Cells with several rules: {count}.",
         "A gramática não é LL(1). Células com várias regras: {count}.";
+}
+
+// How a grammar was read, and what may surprise in its verdicts.
+messages! {
+    token_rules: "Token rules", "Regras de tokens";
+    line(number): "line {number}", "linha {number}";
+    from_start(method, start): "{method}, from {start}", "{method}, a partir de {start}";
+    expanded_for_lr:
+        "These rules are expanded for the LR methods: repetition recurs on the left, and options are multiplied out.",
+        "Estas regras estão expandidas para os métodos LR: a repetição recorre à esquerda, e as opções são multiplicadas.";
+    expanded_for_ll1:
+        "These rules are expanded for LL(1): repetition recurs on the right, and each option is a rule.",
+        "Estas regras estão expandidas para LL(1): a repetição recorre à direita, e cada opção é uma regra.";
+    ll1_has_own_expansion:
+        "The LL(1) verdict is for another expansion, which recurs on the right; `--method ll1` shows it.",
+        "O veredito LL(1) é de outra expansão, que recorre à direita; `--method ll1` a mostra.";
+    follow_from_unreachable(nonterminal, terminal, unreachable):
+        "`{terminal}` is in FOLLOW({nonterminal}) only because of the unreachable `{unreachable}`. The textbook's algorithm reads every rule; without those, LL(1) and SLR may have fewer conflicts.",
+        "`{terminal}` só está em FOLLOW({nonterminal}) por causa de `{unreachable}`, inalcançável. O algoritmo do livro lê todas as regras; sem essas, LL(1) e SLR podem ter menos conflitos.";
+    cyclic_without_clash(names):
+        "The grammar is not LL(1), though no cell has two rules: it is cyclic, and left-recursive in `{names}`.",
+        "A gramática não é LL(1), embora nenhuma célula tenha duas regras: ela é cíclica, e recursiva à esquerda em `{names}`.";
+    left_recursive_without_clash(names):
+        "The grammar is not LL(1), though no cell has two rules: it is left-recursive in `{names}`.",
+        "A gramática não é LL(1), embora nenhuma célula tenha duas regras: ela é recursiva à esquerda em `{names}`.";
+    lalr_diverges(prefix, terminal):
+        "Precedence on a merged state takes away LR(1)'s action after `{prefix}`, on `{terminal}`. So LALR(1) may refuse what LR(1) accepts; use `--method lr1`.",
+        "A precedência em um estado fundido tira a ação de LR(1) após `{prefix}`, com `{terminal}`. Logo LALR(1) pode recusar o que LR(1) aceita; use `--method lr1`.";
+    cut_off_states(method, count):
+        "Precedence leaves {count} of the {method} states with no way in. They keep their numbers, but their conflicts are not counted. Bison drops them.",
+        "A precedência deixa {count} dos estados {method} sem entrada. Eles mantêm os seus números, mas os seus conflitos não são contados. O Bison os remove.";
+    bison_drops_useless:
+        "Bison drops the useless rules first, so it may count fewer states and conflicts.",
+        "O Bison remove antes as regras inúteis, logo pode contar menos estados e conflitos.";
+    lalrpop_refuses_conflicts:
+        "the rules have LALR(1) conflicts, which LALRPOP refuses; `lr conflicts` on the result explains them",
+        "as regras têm conflitos LALR(1), que o LALRPOP recusa; `lr conflicts` sobre o resultado os explica";
+}
+
+pub(super) fn notation(locale: Locale, notation: Notation) -> String {
+    let title = notation.title();
+    let name = notation.name();
+    tr!(locale, "Notation: {title} (`--notation {name}`)", "Notação: {title} (`--notation {name}`)")
+}
+
+/// What a conversion to `target` leaves out.
+pub(super) fn loss(locale: Locale, loss: Loss, target: &str) -> String {
+    match loss {
+        Loss::Precedence => tr!(
+            locale,
+            "{target} cannot say some of the precedences, so they are left out",
+            "{target} não exprime algumas das precedências, que são omitidas"
+        ),
+        Loss::UnaryPrecedence => tr!(
+            locale,
+            "to keep every sentence in {target}, the unary operators bind tighter than the binary ones",
+            "para manter todas as sentenças em {target}, os operadores unários têm precedência sobre os binários"
+        ),
+        Loss::TokenRules => tr!(
+            locale,
+            "the token rules are not written in {target}, so each token is only a name",
+            "as regras de tokens não são escritas em {target}, logo cada token é só um nome"
+        ),
+        Loss::EndMarker => tr!(
+            locale,
+            "{target} has no name for the end of the input, so `$` is written as a terminal",
+            "{target} não tem nome para o fim da entrada, logo `$` é escrito como um terminal"
+        ),
+    }
 }
 
 pub(super) fn yes_or_no(locale: Locale, is_so: bool) -> String {

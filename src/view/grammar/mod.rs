@@ -35,8 +35,11 @@
 //! | `trace` | [`ParseTrace`] |
 //! | `graph` | [`Diagram`] |
 //! | `html` | [`Page`] |
+//! | `diagram` | [`Railroad`] |
+//! | `convert` | [`Conversion`], which is only text |
 
 pub(super) mod conflicts;
+mod conversion;
 mod data;
 mod diagram;
 mod drawing;
@@ -47,18 +50,22 @@ mod lr_table;
 pub(super) mod messages;
 mod page;
 mod parts;
+mod railroad;
 mod selection;
 mod sets;
 mod summary;
+mod surprises;
 pub(super) mod trace;
 
 pub use conflicts::Conflicts;
+pub use conversion::Conversion;
 pub use diagram::Diagram;
 pub use error::{NoSuchState, TooLarge};
 pub use items::Items;
 pub use ll1_table::Ll1Table;
 pub use lr_table::LrTable;
 pub use page::Page;
+pub use railroad::Railroad;
 pub use selection::Selection;
 pub use sets::Sets;
 pub use summary::Summary;

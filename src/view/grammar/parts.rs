@@ -13,10 +13,14 @@ pub(super) fn braced(grammar: &Grammar, symbols: impl IntoIterator<Item = Symbol
     format!("{{{}}}", grammar.names(symbols).join(", "))
 }
 
+/// Where the author's own numbers differ from ours, they stand in a third column.
 pub(super) fn rules_table(grammar: &Grammar, locale: Locale) -> Table {
-    let mut table = Table::new(["#".to_owned(), messages::rule(locale)]).right_aligned([0]);
-    for (rule, _) in grammar.rules() {
-        table.push_row([rule.to_string(), grammar.spell_rule(rule)]);
+    let written = grammar.has_own_numbers().then(|| messages::written_number(locale));
+    let header = ["#".to_owned(), messages::rule(locale)].into_iter().chain(written.clone());
+    let mut table = Table::new(header).right_aligned([0, 2]);
+    for (id, rule) in grammar.rules() {
+        let number = written.as_ref().map(|_| rule.written_number.map(|it| it.to_string()).unwrap_or_default());
+        table.push_row([id.to_string(), grammar.spell_rule(id)].into_iter().chain(number));
     }
     table
 }

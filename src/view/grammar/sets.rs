@@ -2,11 +2,11 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{data::Object, messages, parts};
+use super::{data::Object, messages, parts, surprises};
 use crate::{
     grammar::Grammar,
     locale::Locale,
-    render::{Document, Format, Table, View},
+    render::{Block, Document, Format, Table, View},
 };
 
 /// Nullable, FIRST and FOLLOW, for each nonterminal.
@@ -48,6 +48,7 @@ impl View for Sets<'_> {
         let mut document = Document::default();
         document.table(self.table(locale));
         parts::note_splitting(&mut document, self.grammar, locale);
+        document.blocks.extend(surprises::of_follow(self.grammar, locale).map(Block::Paragraph));
         document
     }
 }

@@ -19,6 +19,7 @@ use lrfront::{
     },
 };
 
+use super::lr_rules;
 use crate::{
     console::Console,
     files, format,
@@ -32,7 +33,15 @@ use crate::{
 #[command(after_help = "lrfront lr table examples/exam.grammar --method slr")]
 pub struct Args {
     #[command(subcommand)]
-    command: Command,
+    command: AnyCommand,
+}
+
+#[derive(Debug, Subcommand)]
+enum AnyCommand {
+    #[command(flatten)]
+    OfMethod(Command),
+    #[command(flatten)]
+    OfRules(lr_rules::Command),
 }
 
 #[derive(Debug, Subcommand)]
@@ -138,6 +147,13 @@ impl Command {
 }
 
 pub fn run(Args { command }: &Args, console: Console) -> anyhow::Result<Status> {
+    match command {
+        AnyCommand::OfMethod(command) => run_method(command, console),
+        AnyCommand::OfRules(command) => lr_rules::run(command, console),
+    }
+}
+
+fn run_method(command: &Command, console: Console) -> anyhow::Result<Status> {
     let common = command.common();
     let format =
         common.format.unwrap_or_else(|| format::for_file(common.out.as_deref(), command.formats()));
@@ -178,12 +194,12 @@ impl Request<'_> {
         let grammar = self.grammar;
         let text = match self.command {
             Command::Summary(_) => self.show(&Summary::new(grammar, [], 0).with_ll1()),
-            Command::Sets(_) => self.show(&Sets::new(grammar)),
+            Command::Sets(_) => self.show(&Sets::new(grammar.for_ll1())),
             Command::Table(_) => self.show(&Ll1Table::new(grammar)),
             _ => bail!(messages::ll1_only_for_tables(self.console.locale())),
         };
         let is_fault =
-            self.common.deny_conflicts && ll::Table::new(grammar).conflicts().next().is_some();
+            self.common.deny_conflicts && !ll::Table::new(grammar.for_ll1()).is_ll1();
         Ok(Reply { text, is_fault })
     }
 
@@ -232,7 +248,13 @@ impl Request<'_> {
             Some(number) => Selection::one(automaton, number as usize)
                 .map_err(|error| anyhow!(error.message(locale))),
         };
-        let mut is_fault = self.common.deny_conflicts && automaton.conflict_counts().total() > 0;
+        let has_conflicts = |automaton: &Automaton| automaton.conflict_counts().total() > 0;
+        let other_has_conflicts = |other: Grammar| {
+            let built = self.common.reading.automaton(&other, automaton.method(), locale);
+            built.as_ref().map_or(true, has_conflicts)
+        };
+        let mut is_fault = self.common.deny_conflicts
+            && (has_conflicts(automaton) || self.grammar.other_starts().any(other_has_conflicts));
         let text = match self.command {
             Command::Items(args) => {
                 let items = Items::new(select(args)?);

@@ -6,6 +6,7 @@ mod dialect;
 mod explain;
 mod generate;
 mod lr;
+mod lr_rules;
 mod manual;
 mod report;
 mod run;

@@ -49,8 +49,8 @@ messages! {
         "the grammar has no sentence; give its start symbol a rule that ends",
         "a gramática não tem sentenças; dê ao símbolo inicial uma regra que termine";
     suite_needs_plain_path:
-        "a suite names its grammar by a path alone; give a file that needs no `--notation` or `--symbols`",
-        "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense `--notation` e `--symbols`";
+        "a suite names its grammar by a path alone; give a file that needs no flag such as `--notation` or `--start`",
+        "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense opções como `--notation` e `--start`";
     uncovered_rule(rule):
         "no case covers `{rule}`: it is useless, or loses a conflict in its shortest sentence",
         "nenhum caso cobre `{rule}`: ela é inútil, ou perde um conflito na sua menor sentença";

@@ -7,82 +7,119 @@
 //! atom        = string | name ["<" terms ">"] | "(" term* ")" | "<" [name ":"] term ">"
 //! ```
 
-use super::syntax::{
-    Alternative, Condition, Definition, File, MAX_NESTING, Repetition, Side, Term,
+use rustc_hash::FxHashSet;
+
+use super::{
+    attributes::Attributes,
+    precedence::{Ranked, Side, split_levels},
 };
 use crate::{
-    grammar::notation::{
-        cursor::{Cursor, Host, is_in_word, unescaped},
-        draft::Name,
-        problem::{Problem, Read, Wanted},
+    grammar::{
+        ebnf::{Alternative, Condition, Definition, MAX_NESTING, Name, Repetition, Term},
+        notation::{
+            cursor::{Cursor, RUST, is_in_word},
+            draft::{Draft, TokenRole, TokenRule},
+            escapes::unescaped,
+            problem::{Problem, Read, Wanted},
+        },
     },
-    source::{Source, Span},
+    source::Source,
 };
 
+const EXAMPLE: &str = "Name: Type = { symbols => action, ... };";
+
+#[derive(Default)]
+pub(super) struct File {
+    pub draft: Draft,
+    /// Every word of the blocks that can declare a terminal.
+    pub declared: FxHashSet<String>,
+}
+
 pub(super) fn parse(source: &Source) -> Read<File> {
-    Parser { cursor: Cursor::new(source, Host::Rust) }.file()
+    let mut parser = Parser { cursor: Cursor::new(source, &RUST), file: File::default() };
+    while !parser.cursor.is_at_end()? {
+        parser.item()?;
+    }
+    Ok(parser.file)
 }
 
 struct Parser<'a> {
     cursor: Cursor<'a>,
+    file: File,
 }
 
-impl<'a> Parser<'a> {
-    fn file(&mut self) -> Read<File> {
-        let mut file = File::default();
-        loop {
-            let attributes = self.attributes()?;
-            if self.cursor.rest.is_empty() {
-                return Ok(file);
+impl Parser<'_> {
+    fn item(&mut self) -> Read<()> {
+        let attributes = Attributes::read(&mut self.cursor)?;
+        if self.cursor.is_at_end()? {
+            return Ok(());
+        }
+        let word = self.name()?;
+        match &*word.text {
+            "use" | "grammar" => {
+                self.cursor.skip_code(&[';'])?;
+                self.cursor.expect(";", EXAMPLE)
             }
-            let word = self.name()?;
-            match &*word.text {
-                "use" | "grammar" => {
-                    self.cursor.skip_code(&[';'])?;
-                    self.expect(";")?;
+            "extern" | "match" | "else" => {
+                self.cursor.expect("{", EXAMPLE)?;
+                if word.text == "extern" {
+                    self.cursor.skip_code(&[])?;
+                } else {
+                    self.token_rules()?;
                 }
-                "extern" | "match" | "else" => {
-                    self.cursor.skip_blanks()?;
-                    self.cursor.skip_bracketed()?;
-                    let block = self.text_since(word.span.end);
-                    file.declared.extend(block.split(|c| !is_in_word(c)).map(str::to_owned));
-                }
-                _ => file.definitions.push(self.definition(word, &attributes)?),
+                let words = self.cursor.text_since(word.span.end).split(|c| !is_in_word(c));
+                self.file.declared.extend(words.map(str::to_owned));
+                self.cursor.expect("}", EXAMPLE)
             }
+            _ => self.definition(word, &attributes),
         }
     }
 
-    /// The text of each `#[...]` that is next.
-    fn attributes(&mut self) -> Read<Vec<&'a str>> {
-        let mut attributes = Vec::new();
-        while self.sees("#[")? || self.sees("#![")? {
-            self.cursor.take_while(|c| c != '[');
+    /// The entries of a `match` block: `"text"`, `r"regex" => NAME`, `r"regex" => { }` or `_`.
+    fn token_rules(&mut self) -> Read<()> {
+        while !self.cursor.sees("}")? && !self.cursor.is_at_end()? {
             let start = self.cursor.offset();
-            self.cursor.skip_bracketed()?;
-            attributes.push(self.text_since(start).trim_matches(['[', ']', ' ']));
+            self.cursor.skip_token();
+            let pattern = self.cursor.text_since(start);
+            let has_name = self.cursor.accept("=>")?;
+            let start = self.cursor.offset();
+            self.cursor.skip_code(&[','])?;
+            let name = if has_name { self.cursor.text_since(start).trim() } else { pattern };
+            self.file.draft.token_rules.push(match name.starts_with('{') {
+                true => TokenRule::new("", pattern, TokenRole::Skipped),
+                false => TokenRule::new(name, pattern, TokenRole::Token),
+            });
+            self.cursor.eat(",");
         }
-        Ok(attributes)
+        Ok(())
     }
 
-    fn definition(&mut self, first_word: Name, attributes: &[&str]) -> Read<Definition> {
-        let is_inline = attributes.contains(&"inline");
+    fn definition(&mut self, first_word: Name, attributes: &Attributes) -> Read<()> {
         let is_public = first_word.text == "pub";
-        if is_public && self.sees("(")? {
-            self.cursor.skip_bracketed()?;
+        if is_public && self.cursor.sees("(")? {
+            self.cursor.skip_bracketed(&RUST)?;
         }
         let name = if is_public { self.name()? } else { first_word };
-        let parameters = if self.eat("<")? { self.list(">", Self::name)? } else { Vec::new() };
-        if self.eat(":")? {
+        let has_parameters = self.cursor.accept("<")?;
+        let parameters = if has_parameters { self.list(">", Self::name)? } else { Vec::new() };
+        if self.cursor.accept(":")? {
             self.skip_type()?;
         }
-        self.expect("=")?;
-        let alternatives = if self.eat("{")? {
+        self.cursor.expect("=", EXAMPLE)?;
+        let alternatives = if self.cursor.accept("{")? {
             self.list("}", Self::alternative)?
         } else {
             vec![self.alternative()?]
         };
-        self.eat(";")?;
-        Ok(Definition { name, parameters, is_public, is_inline, alternatives })
+        self.cursor.accept(";")?;
+        if attributes.is_enabled() {
+            let draft = &mut self.file.draft;
+            draft.starts.extend(is_public.then(|| name.clone()));
+            let is_inline = attributes.has("inline");
+            let head = Definition { parameters, is_inline, ..Definition::new(name, Vec::new()) };
+            draft.definitions.extend(split_levels(&head, alternatives.into_iter().flatten().collect()));
+        }
+        Ok(())
     }
 
     /// Up to the `=` that is outside angle brackets.
@@ -102,37 +139,40 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn alternative(&mut self) -> Read<Alternative> {
-        let attributes = self.attributes()?;
-        let level = argument_of("precedence", &attributes).and_then(|level| level.parse().ok());
-        let side = argument_of("assoc", &attributes).map(|side| match side {
+    /// `None` if a `#[cfg]` switches it off.
+    fn alternative(&mut self) -> Read<Option<Ranked>> {
+        let attributes = Attributes::read(&mut self.cursor)?;
+        let level = attributes.argument_of("precedence").and_then(|level| level.parse().ok());
+        let side = attributes.argument_of("assoc").map(|side| match side {
             "left" => Side::Left,
             "right" => Side::Right,
             "none" => Side::None,
             _ => Side::All,
         });
-        let terms = self.terms(0)?;
-        let condition = if self.sees_word("if")? { Some(self.condition()?) } else { None };
-        if self.eat("=>")? {
+        let at = self.cursor.next_span();
+        let mut alternative = Alternative::new(self.terms(0)?, at);
+        if self.cursor.accept_word("if")? {
+            alternative.condition = Some(self.condition()?);
+        }
+        if self.cursor.accept("=>")? {
             self.cursor.skip_code(&[',', ';'])?;
         }
-        Ok(Alternative { terms, condition, level, side })
+        Ok(attributes.is_enabled().then_some(Ranked { alternative, level, side }))
     }
 
     fn condition(&mut self) -> Read<Condition> {
-        self.expect("if")?;
         let parameter = self.name()?;
         self.cursor.skip_blanks()?;
         let operator = self.cursor.take_while(|c| "=!~".contains(c)).to_owned();
         self.cursor.skip_blanks()?;
-        let text = self.cursor.literal().ok_or_else(|| self.expected(Wanted::String))?;
-        Ok(Condition { parameter, operator, text: unescaped(text) })
+        let missing = self.cursor.expected(Wanted::String, EXAMPLE);
+        Ok(Condition { parameter, operator, text: unescaped(self.cursor.literal().ok_or(missing)?) })
     }
 
     fn terms(&mut self, depth: usize) -> Read<Vec<Term>> {
         let starts_term = |c: char| c.is_alphabetic() || "_\"(<@!`".contains(c);
         let mut terms = Vec::new();
-        while !self.sees_word("if")? && self.cursor.rest.starts_with(starts_term) {
+        while !self.cursor.sees_word("if")? && self.cursor.rest.starts_with(starts_term) {
             terms.push(self.term(depth)?);
         }
         Ok(terms)
@@ -141,38 +181,39 @@ impl<'a> Parser<'a> {
     fn term(&mut self, depth: usize) -> Read<Term> {
         self.cursor.skip_blanks()?;
         if depth > MAX_NESTING {
-            return Err(self.expected(Wanted::LessNesting));
+            return Err(Problem::TooDeep.at(self.cursor.next_span()));
         }
         let mut term = self.atom(depth)?;
         // Each sign nests the term once more.
         for _ in depth..MAX_NESTING {
-            let is_next = |repetition: &Repetition| self.eat(repetition.sign()).unwrap_or(false);
-            let Some(repetition) = Repetition::ALL.into_iter().find(is_next) else { break };
-            term = Term::Repeat(term.into(), repetition);
+            self.cursor.skip_blanks()?;
+            let Some(how) = self.cursor.peek().and_then(Repetition::of_sign) else { break };
+            self.cursor.take_char();
+            term = Term::Repeat(term.into(), how);
         }
         Ok(term)
     }
 
     fn atom(&mut self, depth: usize) -> Read<Term> {
         let start = self.cursor.offset();
-        if self.eat("<")? {
+        if self.cursor.eat("<") {
             self.skip_binding();
             let term = self.term(depth + 1)?;
-            self.expect(">")?;
-            Ok(term)
-        } else if self.eat("(")? {
+            self.cursor.expect(">", EXAMPLE)?;
+            Ok(Term::Selected(term.into()))
+        } else if self.cursor.eat("(") {
             let terms = self.terms(depth + 1)?;
-            self.expect(")")?;
-            Ok(Term::Group(terms))
-        } else if self.eat("@L")? || self.eat("@R")? {
+            self.cursor.expect(")", EXAMPLE)?;
+            Ok(Term::Group(vec![terms]))
+        } else if self.cursor.eat("@L") || self.cursor.eat("@R") {
             // A position matches no text.
-            Ok(Term::Group(Vec::new()))
-        } else if self.eat("!")? {
-            Ok(Term::Name(Name::quoted("error", self.cursor.since(start))))
+            Ok(Term::EMPTY)
+        } else if self.cursor.eat("!") {
+            // The marks keep it apart from the string `"error"`.
+            Ok(Term::Name(Name::quoted("«error»", self.cursor.since(start))))
         } else if let Some(content) = self.cursor.literal() {
-            let text = unescaped(content);
-            let is_pattern = self.text_since(start).starts_with('r');
-            let text = if is_pattern { format!("r\"{text}\"") } else { text };
+            let is_pattern = self.cursor.text_since(start).starts_with('r');
+            let text = if is_pattern { format!("r\"{content}\"") } else { unescaped(content) };
             Ok(Term::Name(Name::quoted(text, self.cursor.since(start))))
         } else {
             let name = self.name()?;
@@ -194,60 +235,24 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// A word, or any text in backticks.
     fn name(&mut self) -> Read<Name> {
-        self.cursor.skip_blanks()?;
-        let start = self.cursor.offset();
-        match self.cursor.take_while(is_in_word) {
-            "" => Err(self.expected(Wanted::Name)),
-            text => Ok(Name::bare(text, self.cursor.since(start))),
+        if self.cursor.sees("`")? {
+            let start = self.cursor.offset();
+            return Ok(Name::bare(self.cursor.take_between("`", "`")?, self.cursor.since(start)));
         }
+        self.cursor.name("")?.ok_or_else(|| self.cursor.expected(Wanted::Name, EXAMPLE))
     }
 
     /// Items with commas between them, up to `close`.
     fn list<T>(&mut self, close: &str, mut item: impl FnMut(&mut Self) -> Read<T>) -> Read<Vec<T>> {
         let mut items = Vec::new();
-        while !self.eat(close)? {
+        while !self.cursor.accept(close)? {
             items.push(item(self)?);
-            if !self.sees(close)? {
-                self.expect(",")?;
+            if !self.cursor.sees(close)? {
+                self.cursor.expect(",", EXAMPLE)?;
             }
         }
         Ok(items)
     }
-
-    // Each of these four first steps over white space and comments.
-
-    fn sees(&mut self, text: &str) -> Read<bool> {
-        self.cursor.skip_blanks()?;
-        Ok(self.cursor.rest.starts_with(text))
-    }
-
-    fn sees_word(&mut self, word: &str) -> Read<bool> {
-        Ok(self.sees(word)? && !self.cursor.rest[word.len()..].starts_with(is_in_word))
-    }
-
-    fn eat(&mut self, text: &str) -> Read<bool> {
-        self.cursor.skip_blanks()?;
-        Ok(self.cursor.eat(text))
-    }
-
-    fn expect(&mut self, mark: &'static str) -> Read<()> {
-        if self.eat(mark)? { Ok(()) } else { Err(self.expected(Wanted::Mark(mark))) }
-    }
-
-    /// Blames the next character.
-    fn expected(&self, wanted: Wanted) -> Problem {
-        let start = self.cursor.offset();
-        let length = self.cursor.peek().map_or(0, char::len_utf8) as u32;
-        Problem::Expected { wanted, found: Span::new(start, start + length) }
-    }
-
-    fn text_since(&self, start: u32) -> &'a str {
-        self.cursor.source.slice(self.cursor.since(start))
-    }
-}
-
-/// The string in the attribute called `name`: `left`, for `assoc(side = "left")`.
-fn argument_of<'a>(name: &str, attributes: &[&'a str]) -> Option<&'a str> {
-    attributes.iter().find(|attribute| attribute.starts_with(name))?.split('"').nth(1)
 }

@@ -6,78 +6,97 @@
 //! level 2, left    E = E "+" E           E0 → n
 //! ```
 
-use super::syntax::{Alternative, Definition, Side, Term};
-use crate::grammar::notation::draft::Name;
+use std::collections::BTreeMap;
 
-/// One definition for each level, from the loosest, which keeps the name.
-pub(super) fn split_levels(mut definition: Definition) -> Vec<Definition> {
-    inherit_attributes(&mut definition.alternatives);
-    let mut levels: Vec<u32> =
-        definition.alternatives.iter().filter_map(|alternative| alternative.level).collect();
-    levels.sort_unstable();
-    levels.dedup();
-    if levels.is_empty() {
-        return vec![definition];
+use crate::grammar::ebnf::{Alternative, Definition, Name, Term};
+
+/// An alternative, and what its attributes say.
+pub(super) struct Ranked {
+    pub alternative: Alternative,
+    /// `#[precedence(level = "1")]`. A lower level binds tighter.
+    pub level: Option<u32>,
+    pub side: Option<Side>,
+}
+
+/// `#[assoc(side = "left")]`
+#[derive(Clone, Copy)]
+pub(super) enum Side {
+    Left,
+    Right,
+    None,
+    All,
+}
+
+/// One definition like `head` for each level, from the loosest, which keeps the name.
+pub(super) fn split_levels(head: &Definition, mut all: Vec<Ranked>) -> Vec<Definition> {
+    inherit_attributes(&mut all);
+    let Some(tightest) = all.iter().filter_map(|ranked| ranked.level).min() else {
+        let alternatives = all.into_iter().map(|ranked| ranked.alternative).collect();
+        return vec![Definition { alternatives, ..head.clone() }];
+    };
+    let mut by_level = BTreeMap::<u32, Vec<Ranked>>::new();
+    for ranked in all {
+        by_level.entry(ranked.level.unwrap_or(tightest)).or_default().push(ranked);
     }
-    (0..levels.len()).rev().map(|index| at_level(&definition, &levels, index)).collect()
+    let count = by_level.len();
+    let mut definitions = Vec::<Definition>::new();
+    for (level, ranked) in by_level {
+        let mut definition = head.clone();
+        if definitions.len() + 1 < count {
+            definition.name.text += &level.to_string();
+            definition.is_helper = true;
+        }
+        let same = definition.name.clone();
+        let tighter = definitions.last().map(|tighter| tighter.name.clone());
+        for Ranked { mut alternative, side, .. } in ranked {
+            let levels = [&same, tighter.as_ref().unwrap_or(&same)];
+            rename_operands(&mut alternative, side.unwrap_or(Side::All), &head.name, levels);
+            definition.alternatives.push(alternative);
+        }
+        let descent = tighter.map(|tighter| Alternative::new(vec![Term::Name(tighter)], same.span));
+        definition.alternatives.extend(descent);
+        definitions.push(definition);
+    }
+    definitions.reverse();
+    definitions
 }
 
 /// An alternative with no level has the level of the one before, and by default its side too.
-fn inherit_attributes(alternatives: &mut [Alternative]) {
+fn inherit_attributes(all: &mut [Ranked]) {
     let mut level = None;
     let mut side = None;
-    for alternative in alternatives {
-        if alternative.level.is_none() {
-            alternative.level = level;
-            alternative.side = alternative.side.or(side);
+    for ranked in all {
+        if ranked.level.is_none() {
+            ranked.level = level;
+            ranked.side = ranked.side.or(side);
         }
-        level = alternative.level;
-        side = alternative.side;
+        level = ranked.level;
+        side = ranked.side;
     }
 }
 
-/// The definition for `levels[index]`. The levels go from the tightest.
-fn at_level(whole: &Definition, levels: &[u32], index: usize) -> Definition {
-    let loosest = levels.len() - 1;
-    let name_of = |index: usize| {
-        let suffix = if index == loosest { String::new() } else { levels[index].to_string() };
-        Name::bare(format!("{}{suffix}", whole.name.text), whole.name.span)
-    };
-    let name = name_of(index);
-    let tighter = index.checked_sub(1).map(name_of);
-
-    let mut alternatives = whole.alternatives.clone();
-    alternatives.retain(|alternative| alternative.level.unwrap_or(levels[0]) == levels[index]);
-    for alternative in &mut alternatives {
-        rename_operands(alternative, &whole.name, &name, tighter.as_ref().unwrap_or(&name));
+/// The operand on the associative side stays at the same level, and the others go to the tighter.
+fn rename_operands(alternative: &mut Alternative, side: Side, written: &Name, levels: [&Name; 2]) {
+    let [same, tighter] = levels;
+    let is_operand = |term: &Term| term.as_name().is_some_and(|name| name.is_bare(&written.text));
+    let mut count = 0;
+    for term in &alternative.terms {
+        term.walk(&mut |part| count += usize::from(is_operand(part)));
     }
-    if let Some(tighter) = tighter {
-        alternatives
-            .push(Alternative { terms: vec![Term::Name(tighter)], ..Alternative::default() });
-    }
-    Definition {
-        name,
-        parameters: whole.parameters.clone(),
-        is_public: whole.is_public && index == loosest,
-        is_inline: whole.is_inline,
-        alternatives,
-    }
-}
-
-/// The operand on the associative side stays at the `same` level, and the others go `tighter`.
-fn rename_operands(alternative: &mut Alternative, written: &Name, same: &Name, tighter: &Name) {
-    let mut operands = Vec::new();
+    let mut seen = 0;
     for term in &mut alternative.terms {
-        term.find_uses(&written.text, &mut operands);
-    }
-    let count = operands.len();
-    for (index, operand) in operands.into_iter().enumerate() {
-        let stays = match alternative.side.unwrap_or(Side::All) {
-            Side::Left => index == 0,
-            Side::Right => index + 1 == count,
-            Side::None => false,
-            Side::All => true,
-        };
-        operand.text.clone_from(if stays { &same.text } else { &tighter.text });
+        term.rewrite(&mut |part| {
+            if !is_operand(part) {
+                return;
+            }
+            seen += 1;
+            let stays = match side {
+                Side::Left => seen == 1,
+                Side::Right => seen == count,
+                Side::None => false,
+                Side::All => true,
+            };
+            part.own_names_mut()[0].text.clone_from(if stays { &same.text } else { &tighter.text });
+        });
     }
 }

@@ -1,139 +1,189 @@
-//! Gathers the pieces that belong to each left side.
-//!
-//! A rule goes on over the next line if a bar joins the two. If every rule ends in `.`, or every
-//! one in `;`, a rule may take any lines, and a line may have several rules.
+//! Gathers the pieces that belong to each left side, over its lines.
 
 use super::{
-    heads::Heads,
-    lines::{Line, find_arrow, why_no_rule},
-    pieces::{Piece, pieces},
+    heads::canonical,
+    outline::{Joint, WrittenRule},
+    pieces::{Piece, Splitter},
 };
 use crate::{
-    grammar::notation::{
-        draft::Name,
-        problem::{Problem, Read},
+    grammar::{
+        ebnf::Name,
+        notation::{
+            draft::Draft,
+            empty::{is_empty_when_alone, is_empty_word},
+            problem::{LikelyProblem, Problem, Read},
+        },
     },
-    source::{Source, Span},
+    source::Span,
 };
-
-pub(super) const TERMINATORS: [char; 2] = ['.', ';'];
 
 /// A left side, and the pieces up to the next one.
 pub(super) struct Chunk {
     pub lhs: Name,
     pub pieces: Vec<Piece>,
-    /// The first line that goes on with it with no bar, which only a terminated rule may have.
-    loose_line: Option<Span>,
+    /// The numbers that its author gave to its alternatives.
+    pub numbers: Vec<u32>,
 }
 
 impl Chunk {
-    fn new(lhs: Name) -> Self {
-        Self { lhs, pieces: Vec::new(), loose_line: None }
-    }
-
     pub fn alternatives(&self) -> impl Iterator<Item = &[Piece]> {
         self.pieces.split(Piece::is_bar)
     }
 
-    /// Its last word, if that ends in one of `marks`.
+    /// Its last word, if that ends in one of `marks`. An ellipsis ends nothing.
     pub fn ending_in(&self, marks: &[char]) -> Option<&Name> {
-        self.pieces.last()?.bare_word().filter(|word| word.text.ends_with(marks))
+        let ends = |word: &&Name| word.text.ends_with(marks) && !word.text.ends_with("..");
+        self.pieces.last()?.bare_word().filter(ends)
     }
 }
 
-/// A whole text, in pieces.
-pub(super) struct Gathered {
-    pub chunks: Vec<Chunk>,
-    /// The lines that start with `%`.
-    pub directives: Vec<Vec<Piece>>,
-    /// Every rule had the same final mark, which is now taken off.
-    pub is_terminated: bool,
+/// A rule, with the pieces of each of its lines.
+struct Cut<'r> {
+    rule: &'r WrittenRule,
+    lines: Vec<Vec<Piece>>,
 }
 
-pub(super) fn gather(source: &Source, heads: &Heads, lines: Vec<Line>) -> Read<Gathered> {
-    let mut by_line = Vec::<Chunk>::new();
-    let mut directives = Vec::new();
-    let mut arrow_end = 0;
-    for Line { span, head } in lines {
-        let text = source.slice(span);
-        if let Some(head) = head {
-            by_line.push(Chunk::new(head.lhs));
-            arrow_end = head.arrow_end;
-        } else if text.starts_with('%') && !text.starts_with("%empty") {
-            directives.push(pieces(source, heads, span)?);
-            continue;
-        }
-        let chunk = by_line.last_mut().ok_or_else(|| why_no_rule(source, span))?;
-        let after_arrow = Span::new(arrow_end.clamp(span.start, span.end), span.end);
-        let pieces = pieces(source, heads, after_arrow)?;
-        let is_later_line = span.start >= arrow_end;
-        let is_joined = chunk.pieces.last().is_none_or(Piece::is_bar)
-            || pieces.first().is_some_and(Piece::is_bar);
-        if is_later_line && (!is_joined || find_arrow(text) == Some(0)) {
-            chunk.loose_line.get_or_insert(span);
-        }
-        chunk.pieces.extend(pieces);
+pub(super) fn gather(splitter: &Splitter, rules: &[&WrittenRule], draft: &mut Draft) -> Read<Vec<Chunk>> {
+    let mut cuts = Vec::new();
+    for &rule in rules {
+        let lines = rule.lines.iter().map(|&(line, _)| splitter.pieces(line, rule.arrow));
+        cuts.push(Cut { rule, lines: lines.collect::<Read<_>>()? });
     }
-
+    let has_bars = cuts.iter().any(Cut::has_bar);
+    let barred = cuts.iter().filter(|cut| cut.lines.len() > 1 && cut.has_bar()).count();
+    let lists_by_line = barred == 0 && cuts.iter().any(Cut::reads_as_list);
+    let mut doubts = Vec::new();
     let mut chunks = Vec::new();
-    for chunk in by_line {
-        chunks.extend(split_at_arrows(source, chunk)?);
+    for cut in cuts {
+        let is_list = lists_by_line && !cut.has_bar();
+        let is_doubtful = !has_bars && cut.lines[0].is_empty();
+        let mut pieces = Vec::<Piece>::new();
+        for (line, &(span, joint)) in cut.lines.into_iter().zip(&cut.rule.lines) {
+            let is_loose = matches!(joint, Joint::Wrapped | Joint::Doubtful) && !is_terminator(&line);
+            if joint == Joint::Arrow || is_loose && is_list {
+                pieces.push(Piece::Bar(Span::at(span.start)));
+            }
+            if is_loose && (is_list || is_doubtful || joint == Joint::Doubtful) {
+                doubts.push((LikelyProblem::LineWithoutBar { is_alternative: is_list }, span));
+            }
+            pieces.extend(line);
+        }
+        let whole = Chunk { lhs: cut.rule.lhs.clone(), pieces, numbers: cut.rule.numbers.clone() };
+        chunks.extend(split_at_arrows(splitter, whole, draft)?);
     }
-    let is_terminated = strip_terminators(&mut chunks);
-    if !is_terminated && let Some(line) = chunks.iter().find_map(|chunk| chunk.loose_line) {
-        return Err(why_no_rule(source, line));
+    for (problem, span) in doubts.into_iter().take(if lists_by_line { 1 } else { 3 }) {
+        draft.doubt(problem, span);
     }
-    Ok(Gathered { chunks, directives, is_terminated })
+    drop_leading_bars(&mut chunks, rules);
+    slashes_as_bars(&mut chunks, has_bars);
+    Ok(chunks)
 }
 
-/// `A -> a . B -> b .` on one line is two chunks. Any other second arrow is a mistake.
-fn split_at_arrows(source: &Source, whole: Chunk) -> Read<Vec<Chunk>> {
-    let Chunk { lhs, pieces, loose_line } = whole;
+impl Cut<'_> {
+    fn has_bar(&self) -> bool {
+        self.lines.iter().flatten().any(Piece::is_bar)
+    }
+
+    /// Whether it has an alternative on each line, as in the standards of C and Java. As one right
+    /// side it would have only single symbols, or recur with no way out.
+    fn reads_as_list(&self) -> bool {
+        let lines: Vec<&Vec<Piece>> = self.lines.iter().filter(|line| !line.is_empty()).collect();
+        let name = &self.rule.lhs.text;
+        let recurs = lines.iter().copied().flatten().filter_map(Piece::bare_word).any(|word| canonical(&word.text) == *name);
+        let are_single = lines.iter().all(|line| line.len() == 1) && (lines.len() > 2 || self.lines[0].is_empty());
+        let is_terminated = lines.last().and_then(|line| line.last()?.bare_word()).is_some_and(|word| matches!(&*word.text, ";" | "."));
+        let has_marks = lines.iter().copied().flatten().filter_map(Piece::bare_word).any(|word| word.text.contains(['[', '{', '*', '?']));
+        lines.len() > 1 && !self.has_bar() && !is_terminated && !has_marks && (recurs || are_single)
+    }
+}
+
+fn is_terminator(line: &[Piece]) -> bool {
+    matches!(line, [Piece::Word(word)] if word.is_bare(";") || word.is_bare("."))
+}
+
+/// `A -> a . B -> b .` on one line is two chunks.
+fn split_at_arrows(splitter: &Splitter, whole: Chunk, draft: &mut Draft) -> Read<Vec<Chunk>> {
+    const SEPARATORS: [char; 3] = ['.', ';', ','];
     let mut chunks = Vec::new();
-    let mut current = Chunk { loose_line, ..Chunk::new(lhs) };
-    for piece in pieces {
+    let mut current = Chunk { pieces: Vec::new(), ..whole };
+    for piece in whole.pieces {
         let Piece::Arrow(arrow) = piece else {
             current.pieces.push(piece);
             continue;
         };
-        if let Some(Piece::Word(lhs)) = current.pieces.pop()
-            && current.ending_in(&TERMINATORS).is_some()
+        let before = current.pieces.pop();
+        if let Some(Piece::Word(lhs)) = &before
+            && current.ending_in(&SEPARATORS).is_some()
         {
-            chunks.push(current);
-            current = Chunk::new(lhs);
+            let lhs = Name { text: canonical(&lhs.text), ..lhs.clone() };
+            chunks.push(std::mem::replace(&mut current, Chunk { lhs, pieces: Vec::new(), numbers: Vec::new() }));
             continue;
         }
-        return Err(match loose_line {
-            Some(line) if line.start <= arrow.start && arrow.end <= line.end => {
-                why_no_rule(source, line)
+        // Only after a name that has no rule yet does the arrow look like the start of one.
+        if let Some(word) = before.as_ref().and_then(Piece::bare_word) {
+            if word.text.starts_with(char::is_uppercase) && !splitter.heads.contains(&word.text) {
+                return Err(Problem::SecondArrow.at(arrow));
             }
-            _ => Problem::SecondArrow { arrow },
-        });
+            draft.doubt(LikelyProblem::ArrowAsTerminal, arrow);
+        }
+        current.pieces.extend(before);
+        current.pieces.push(Piece::Word(Name::quoted(splitter.source.slice(arrow), arrow)));
     }
     // In `A -> a ; B -> b` the mark separates the rules, so the last one gets it too.
-    if let Some(end) = chunks.last().and_then(|before| before.ending_in(&TERMINATORS))
-        && current.ending_in(&TERMINATORS).is_none()
+    if let Some(end) = chunks.last().and_then(|before| before.ending_in(&SEPARATORS))
+        && current.ending_in(&SEPARATORS).is_none()
     {
         let mark = &end.text[end.text.len() - 1..];
-        current.pieces.push(Piece::Word(Name::bare(mark, end.span)));
+        current.pieces.push(Piece::Word(Name::bare(mark, Span::at(end.span.end))));
     }
     chunks.push(current);
     Ok(chunks)
 }
 
-/// If every rule ends in the same terminator, takes it off and says so.
-fn strip_terminators(chunks: &mut [Chunk]) -> bool {
-    let ends_all = |mark| chunks.iter().all(|chunk| chunk.ending_in(&[mark]).is_some());
-    if !TERMINATORS.into_iter().any(ends_all) {
-        return false;
+/// Some put a bar before the first alternative too. If most rules of several lines start so, and
+/// the grammar says in no other way that a rule is empty, no empty alternative is meant.
+fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
+    let leads = |chunk: &Chunk| chunk.pieces.first().is_some_and(Piece::is_bar);
+    let leading = chunks.iter().filter(|chunk| leads(chunk)).count();
+    let long = rules.iter().filter(|rule| rule.lines.len() > 2).count();
+    if leading >= 2 && long >= 2 && 4 * leading > 3 * long {
+        for chunk in chunks.iter_mut().filter(|chunk| leads(chunk)) {
+            chunk.pieces.remove(0);
+        }
+    }
+}
+
+/// Some textbooks write `S -> aSb / ε`. With no bar in sight, that is no division by nothing.
+fn slashes_as_bars(chunks: &mut [Chunk], has_bars: bool) {
+    let is_slash = |piece: &Piece| piece.bare_word().is_some_and(|word| word.text == "/");
+    let is_empty = |piece: &Piece| piece.bare_word().is_some_and(|word| is_empty_word(&word.text) || is_empty_when_alone(&word.text));
+    let divides_by_nothing = |chunk: &Chunk| chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]));
+    if !has_bars && chunks.iter().any(divides_by_nothing) {
+        for piece in chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece)) {
+            *piece = Piece::Bar(piece.span());
+        }
+    }
+}
+
+/// If every rule ends in a number, as in `E -> T (2)`, or in a probability, takes those off.
+pub(super) fn take_trailing_numbers(chunks: &mut [Chunk]) {
+    let inside = |piece: &Piece, opener: char, closer: char| {
+        let text = piece.bare_word()?.text.strip_prefix(opener)?.strip_suffix(closer)?;
+        text.starts_with(|c: char| c.is_ascii_digit()).then(|| text.parse::<f64>().ok())?
+    };
+    let is_number = |piece: &Piece| inside(piece, '(', ')').or(inside(piece, '[', ']')).is_some();
+    let ends_in_number = |chunk: &Chunk| chunk.pieces.len() > 1 && chunk.pieces.last().is_some_and(is_number);
+    if chunks.len() < 2 || !chunks.iter().all(ends_in_number) {
+        return;
     }
     for chunk in chunks {
-        if let Some(Piece::Word(mut word)) = chunk.pieces.pop() {
-            word.text.pop();
-            if !word.text.is_empty() {
-                chunk.pieces.push(Piece::Word(word));
+        let mut pieces = std::mem::take(&mut chunk.pieces).into_iter().peekable();
+        while let Some(piece) = pieces.next() {
+            if is_number(&piece) && pieces.peek().is_none_or(Piece::is_bar) {
+                chunk.numbers.extend(inside(&piece, '(', ')').map(|number| number as u32));
+            } else {
+                chunk.pieces.push(piece);
             }
         }
     }
-    true
 }

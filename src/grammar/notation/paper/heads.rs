@@ -3,33 +3,78 @@
 use rustc_hash::FxHashSet;
 
 use super::quotes::is_prime;
-use crate::grammar::notation::draft::Name;
+use crate::grammar::{ebnf::Name, notation::cursor::is_in_word};
 
 /// How many characters are searched for the `>` of a `<name>`.
-const LONGEST_BRACKETED: usize = 200;
+const LONGEST_BRACKETED: usize = 100;
+const BRACKETS: [(&str, &str); 8] =
+    [("<<", ">>"), ("<", ">"), ("⟨", "⟩"), ("〈", "〉"), ("\u{2329}", "\u{232a}"), ("«", "»"), ("‹", "›"), ("[", "]")];
 
-pub(super) fn is_letter(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
+/// What is inside the brackets that start `text`, and the length of it all.
+fn brackets(text: &str) -> Option<(&str, usize)> {
+    let pair = |&(opener, closer): &(&str, &str)| {
+        let inside = text.strip_prefix(opener)?;
+        let length = inside[..inside.floor_char_boundary(LONGEST_BRACKETED)].find(closer)?;
+        let inside = &inside[..length];
+        let is_name = inside.contains(char::is_alphanumeric) && !inside.contains(['<', '[', '|']);
+        is_name.then_some((inside, opener.len() + length + closer.len()))
+    };
+    BRACKETS.iter().find_map(pair)
 }
 
+/// The length of the name in brackets that starts `text`, if it is a left side.
+pub(super) fn bracketed_length(text: &str) -> Option<usize> {
+    brackets(text).map(|(_, length)| length)
+}
+
+/// One spelling for a name: `⟨ decl  list ⟩` is `<decl list>`, and `E’` is `E'`.
+pub(super) fn canonical(name: &str) -> String {
+    let name = match brackets(name) {
+        Some((inside, length)) => {
+            let inside = inside.split_whitespace().collect::<Vec<_>>().join(" ");
+            let [opener, closer] = if name.starts_with('[') { ['[', ']'] } else { ['<', '>'] };
+            format!("{opener}{inside}{closer}{}", &name[length..])
+        }
+        None => name.split_whitespace().collect::<Vec<_>>().join(" "),
+    };
+    name.replace(is_prime, "'")
+}
+
+#[derive(Default)]
 pub(super) struct Heads {
     names: FxHashSet<String>,
-    /// Some line starts with a name that is more than letters and primes, such as `decl-list`.
+    /// Some name is more than letters and primes, such as `decl-list`.
     pub has_odd_name: bool,
+    pub has_hyphens: bool,
+    /// Some name is several words, as ISO allows.
+    pub has_phrases: bool,
+    /// The bracket that some name starts with.
+    bracket: Option<char>,
+    /// Some right side has `<x>` as a word of its own, where `x` has a rule.
+    brackets_plain_names: bool,
 }
 
 impl Heads {
-    /// From the left sides that start a line.
-    pub fn new<'n>(left_sides: impl Iterator<Item = &'n Name>) -> Self {
-        let names: FxHashSet<String> = left_sides.map(|lhs| lhs.text.clone()).collect();
-        let has_odd_name =
-            names.iter().any(|name| name.contains(|c| !is_letter(c) && !is_prime(c)));
-        Self { names, has_odd_name }
+    /// `right_sides` are the texts of the rules of `left_sides`.
+    pub fn new<'a>(left_sides: impl Iterator<Item = &'a Name>, right_sides: impl Iterator<Item = &'a str>) -> Self {
+        let mut heads = Self::default();
+        heads.add(left_sides);
+        // `S -> <S> | ε` has brackets as its terminals.
+        let is_name = |inside: &str| heads.contains(inside) && (inside.len() > 1 || heads.bracket.is_some());
+        let mut words = right_sides.flat_map(str::split_whitespace).filter(|word| !word.starts_with('['));
+        heads.brackets_plain_names = words.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
+        heads
     }
 
-    /// For the left sides that are found later, in the middle of a line.
     pub fn add<'n>(&mut self, left_sides: impl Iterator<Item = &'n Name>) {
-        self.names.extend(left_sides.map(|lhs| lhs.text.clone()));
+        for Name { text, .. } in left_sides {
+            let bracket = text.chars().next().filter(|first| "<[".contains(*first));
+            self.bracket = self.bracket.or(bracket);
+            self.has_odd_name |= text.contains(|c| !is_in_word(c) && c != '\'');
+            self.has_hyphens |= bracket.is_none() && text.contains('-');
+            self.has_phrases |= bracket.is_none() && text.contains(' ');
+            self.names.insert(text.clone());
+        }
     }
 
     pub fn contains(&self, text: &str) -> bool {
@@ -40,15 +85,28 @@ impl Heads {
         self.names.iter().map(String::as_str)
     }
 
-    /// The length of the `<name>` that starts `text`. It may have spaces if it has a rule. Where
-    /// `E` has a rule, `<E>` is three symbols.
+    /// The name with a rule that `text` is, with or without angle brackets.
+    pub fn meant_by(&self, text: &str) -> Option<&str> {
+        let bare = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+        let other = bare.map_or_else(|| format!("<{text}>"), str::to_owned);
+        self.names.get(text).or_else(|| self.names.get(&other)).map(String::as_str)
+    }
+
+    /// The length of the `<name>` that starts `text`, which is in a right side.
     pub fn bracketed(&self, text: &str) -> Option<usize> {
-        let mut after_open = text.strip_prefix('<')?.char_indices().take(LONGEST_BRACKETED);
-        let (length, _) = after_open.find(|&(_, c)| c == '>')?;
-        let inside = &text[1..length + 1];
-        let whole = &text[..length + 2];
-        let is_name = inside.starts_with(char::is_alphabetic)
-            && inside.chars().all(|c| is_letter(c) || is_prime(c) || c == '-');
-        (self.contains(whole) || is_name && !self.contains(inside)).then_some(whole.len())
+        let (inside, length) = brackets(text)?;
+        let with_primes = text.len() - text[length..].trim_start_matches(is_prime).len();
+        if let Some(&length) = [with_primes, length].iter().find(|&&it| self.contains(&canonical(&text[..it]))) {
+            return Some(length);
+        }
+        let opener = if text.starts_with('[') { '[' } else { '<' };
+        let is_usual = self.bracket == Some(opener) || !text.starts_with(['<', '[']);
+        let extras = if is_usual { "-'’´ ./" } else { "-'’´" };
+        let is_name = inside.trim_start_matches('/').starts_with(is_in_word)
+            && (is_usual || inside.starts_with(char::is_alphabetic))
+            && !inside.ends_with(' ')
+            && inside.chars().all(|c| is_in_word(c) || extras.contains(c));
+        let is_meant = if self.contains(inside) { self.brackets_plain_names } else { is_name };
+        (is_meant && (opener == '<' || is_usual)).then_some(length)
     }
 }

@@ -1,82 +1,179 @@
 //! The lines that say something, and the left side and arrow that may start each.
 
-use super::quotes::{Quotation, is_prime, quotation};
+use super::{
+    heads::{bracketed_length, canonical},
+    quotes::{Quotation, is_prime, quotation},
+};
 use crate::{
-    grammar::notation::{draft::Name, problem::Problem},
+    grammar::{
+        ebnf::Name,
+        notation::{
+            arrows::{find_arrow, is_strong, leading_arrow},
+            cursor::is_in_word,
+            document::Page,
+            problem::{Located, Problem},
+        },
+    },
     source::{Source, Span},
 };
 
-/// Each before any that it starts with.
-const ARROWS: [&str; 7] = ["-->", "->", "→", "⟶", "–>", "−>", "::="];
-/// These are arrows only just after a left side. Elsewhere they are likely to be terminals.
-const WEAK_ARROWS: [&str; 4] = ["=>", "⇒", ":=", ":"];
+const BULLETS: [char; 8] = ['-', '*', '+', '•', '◦', '·', '–', '▪'];
+/// A left side may have a label that is one of the first, or starts with one of the second.
+const RULE_LABELS: [&str; 7] = ["regra", "regla", "rule", "produção", "producao", "producción", "production"];
+const GRAMMAR_LABELS: [&str; 6] = ["regr", "regla", "rule", "produ", "gram", "syntax"];
+/// ISO's names may have spaces in them.
+const MOST_WORDS_IN_NAME: usize = 5;
 
 pub(super) struct Line {
     /// Without the white space around it.
     pub span: Span,
+    pub indent: usize,
+    pub passage: usize,
+    /// A blank line, or the start of its passage, stands before it.
+    pub follows_gap: bool,
+    /// Where it starts, after any bullet, number or label.
+    pub start: u32,
+    pub number: Option<u32>,
+    pub lead: Lead,
     pub head: Option<Head>,
+}
+
+/// What stands before a rule on its line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Lead {
+    Other,
+    /// `a)` or `G2:`, which may start another exercise.
+    Letter,
+    /// `Regra:`
+    Label,
 }
 
 /// `S ->`
 pub(super) struct Head {
     pub lhs: Name,
-    /// It may be on the next line.
-    pub arrow_end: u32,
+    pub arrow: &'static str,
+    /// The rest of the arrow's line, which may be the next.
+    pub body: Span,
 }
 
-/// Every line but blank ones, comments and a title.
-pub(super) fn significant(source: &Source) -> Vec<Line> {
-    let mut spans = Vec::new();
+/// Every line but the blank ones.
+pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
+    let mut lines = Vec::<Line>::new();
     let mut end = 0;
-    for line in source.text().split_inclusive('\n') {
-        end += line.len();
-        let start = end - line.trim_start().len();
-        let content = line.trim();
-        if !content.is_empty() && !is_comment(content) {
-            spans.push(Span::from(start..start + content.len()));
+    let mut follows_gap = true;
+    for whole in source.text().split_inclusive('\n') {
+        end += whole.len();
+        let content = whole.trim();
+        if content.is_empty() {
+            follows_gap = true;
+            continue;
+        }
+        let start = end - whole.trim_start().len();
+        let span = Span::from(start..start + content.len());
+        let margin = &whole[..whole.len() - whole.trim_start().len()];
+        let indent = margin.chars().map(|c| if c == '\t' { 4 } else { 1 }).sum();
+        let passage = page.passage_at(span.start);
+        let start = span.start;
+        lines.push(Line { span, indent, passage, follows_gap, start, number: None, lead: Lead::Other, head: None });
+        follows_gap = false;
+    }
+    let mut index = 0;
+    while index < lines.len() {
+        let next = lines.get(index + 1).map(|next| next.span);
+        find_head(source, &mut lines[index], next);
+        // An arrow on the next line makes one line of the two.
+        let took_next = lines[index].head.as_ref().is_some_and(|it| it.body.end > lines[index].span.end);
+        if took_next {
+            lines[index].span.end = lines[index + 1].span.end;
+            lines[index + 1].span = Span::default();
+        }
+        index += 1 + usize::from(took_next);
+    }
+    lines.retain(|line| line.span != Span::default());
+    lines
+}
+
+fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
+    let whole = source.slice(line.span);
+    let offset = |tail: &str| line.span.end - tail.len() as u32;
+    let head_of = |tail: &str| head(source, Span::new(offset(tail), line.span.end), next);
+    let unlisted = whole.strip_prefix(BULLETS).filter(|rest| rest.starts_with([' ', '\t']));
+    let unlisted = unlisted.filter(|_| leading_arrow(whole).is_none()).unwrap_or(whole).trim_start();
+
+    let mut tails = Vec::new();
+    tails.extend(after_number(unlisted).map(|(number, tail)| (tail, number, Lead::Other)));
+    tails.extend(after_letter(unlisted).map(|tail| (tail, None, Lead::Letter)));
+    tails.extend(after_label(unlisted).map(|(lead, tail)| (tail, None, lead)));
+    tails.push((unlisted, None, Lead::Other));
+    for (tail, number, lead) in tails {
+        let head = head_of(tail).filter(|head| lead == Lead::Other || is_strong(head.arrow));
+        if head.is_some() || tail.starts_with('|') && (number.is_some() || tail.len() == unlisted.len()) {
+            *line = Line { start: offset(tail), number, lead, head, ..*line };
+            return;
         }
     }
-    if let [first, second, ..] = spans[..]
-        && is_title(source.slice(first), source.slice(second))
-    {
-        spans.remove(0);
-    }
-    let line = |(index, &span)| Line { span, head: head(source, span, spans.get(index + 1)) };
-    spans.iter().enumerate().map(line).collect()
 }
 
-fn is_comment(line: &str) -> bool {
-    line.starts_with('#')
-        || line.starts_with("//")
-        || line.starts_with("/*") && line.ends_with("*/")
-}
-
-/// `Grammar:`, over rules that have another arrow.
-fn is_title(line: &str, next: &str) -> bool {
-    line.ends_with(':') && find_arrow(line).is_none() && find_arrow(next).is_some()
-}
-
-/// A number such as `1.` or `(1)` may stand before the left side.
-fn head(source: &Source, line: Span, next: Option<&Span>) -> Option<Head> {
-    let tail_span = |tail: &str| Span::new(line.end - tail.len() as u32, line.end);
-    let head_of = |tail: &str| {
-        let lhs = left_side(tail, tail_span(tail).start as usize)?;
-        let after = match source.slice(Span::new(lhs.span.end, line.end)).trim_start() {
-            "" => *next?,
-            after => tail_span(after),
-        };
-        let arrow = leading_arrow(source.slice(after))?;
-        Some(Head { lhs, arrow_end: after.start + arrow.len() as u32 })
-    };
-    let whole = source.slice(line);
-    after_number(whole).and_then(head_of).or_else(|| head_of(whole))
-}
-
-fn after_number(line: &str) -> Option<&str> {
+/// What follows `1.`, `(2)`, `[3]`, `4 -`, `R5:` or `6.1`, and that number if it is whole.
+fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     let is_digit = |c: char| c.is_ascii_digit();
-    let after_digits =
-        line.trim_start_matches('(').strip_prefix(is_digit)?.trim_start_matches(is_digit);
-    Some(after_digits.strip_prefix([')', '.', ' '])?.trim_start())
+    let labelled = line.strip_prefix(['R', 'r', 'P', 'p']);
+    let digits = labelled.or(line.strip_prefix(['(', '['])).unwrap_or(line);
+    let after = digits.strip_prefix(is_digit)?.trim_start_matches(is_digit);
+    let number = digits[..digits.len() - after.len()].parse().ok();
+    if let Some(section) = after.strip_prefix('.').filter(|rest| rest.starts_with(is_digit)) {
+        return Some((None, section.trim_start_matches(|c| is_digit(c) || ".) ".contains(c))));
+    }
+    let mark = after.trim_start().strip_prefix([')', ']', '.', ':', '-', '–']);
+    let mark = mark.filter(|_| leading_arrow(after.trim_start()).is_none_or(|arrow| arrow == ":"));
+    let tail = mark.or(after.strip_prefix([' ', '\t']).filter(|_| labelled.is_none()))?;
+    // In `R1 : S -> a` the colon ends a label, but in `P1 : a` it is the arrow.
+    (labelled.is_none() || find_arrow(tail).is_some()).then(|| (number, tail.trim_start()))
+}
+
+/// What follows `a)` or `(b)`.
+fn after_letter(line: &str) -> Option<&str> {
+    let after = line.trim_start_matches('(').strip_prefix(|c: char| c.is_ascii_lowercase())?;
+    Some(after.strip_prefix(')').or(after.strip_prefix(". "))?.trim_start())
+}
+
+/// What follows `Regra:`, `G1:`, `P = {` or `{`.
+fn after_label(line: &str) -> Option<(Lead, &str)> {
+    if let Some(tail) = line.strip_prefix('{') {
+        return Some((Lead::Letter, tail.trim_start()));
+    }
+    let (label, tail) = line.split_at(line.find([':', '='])?);
+    let label = label.trim().to_lowercase();
+    let is_letter = matches!(label.trim_end_matches(|c: char| c.is_numeric() || "_'".contains(c)), "g" | "p" | "r");
+    let is_label = is_letter || label.len() < 24 && GRAMMAR_LABELS.iter().any(|stem| label.starts_with(stem));
+    let is_single_mark = !tail[1..].starts_with([':', '=', '>']);
+    let is_of_rule = RULE_LABELS.contains(&label.trim_end_matches(|c: char| c.is_numeric() || c == ' '));
+    let lead = if is_of_rule { Lead::Label } else { Lead::Letter };
+    (is_label && is_single_mark).then(|| (lead, tail[1..].trim_start().trim_start_matches('{').trim_start()))
+}
+
+fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
+    let text = source.slice(line);
+    let mut lhs = left_side(text, line.start as usize)?;
+    let rest = |lhs: &Name| source.slice(Span::new(lhs.span.end, line.end)).trim_start();
+    let is_simple = |lhs: &Name| !lhs.is_quoted && lhs.text.chars().all(|c| is_in_word(c) || c == ' ');
+    let mut words = 1;
+    while words < MOST_WORDS_IN_NAME && is_simple(&lhs) && rest(&lhs).starts_with(char::is_alphabetic) {
+        let word = left_side(rest(&lhs), line.end as usize - rest(&lhs).len())?;
+        lhs = Name::bare(format!("{} {}", lhs.text, word.text), lhs.span.to(word.span));
+        words += 1;
+    }
+    let after = match rest(&lhs) {
+        "" => next?,
+        after => Span::new(line.end - after.len() as u32, line.end),
+    };
+    let arrow = leading_arrow(source.slice(after))?;
+    // A weak arrow is no more than a hint, so the name before it must be a plain one.
+    let is_plain = lhs.is_quoted
+        || bracketed_length(text).is_some()
+        || lhs.text.chars().all(|c| is_in_word(c) || is_prime(c) || "- ".contains(c));
+    let is_head = if words > 1 { arrow == "=" && is_plain } else { is_plain || is_strong(arrow) };
+    is_head.then(|| Head { lhs, arrow, body: Span::new(after.start + arrow.len() as u32, after.end) })
 }
 
 /// The `E'`, `<a name>` or `"a name"` that starts `text`, which stands at `start`.
@@ -85,36 +182,27 @@ fn left_side(text: &str, start: usize) -> Option<Name> {
     if let Some(Quotation { content, length }) = quotation(text) {
         return Some(Name::quoted(content, span(length)));
     }
-    let length = if text.starts_with('<') {
-        text.find('>')? + 1
-    } else if text.starts_with(|c: char| c.is_alphanumeric() || c == '_') {
-        let ends_name =
-            |&(at, c): &(usize, char)| c.is_whitespace() || leading_arrow(&text[at..]).is_some();
-        text.char_indices().find(ends_name).map_or(text.len(), |(at, _)| at)
-    } else {
-        return None;
+    let length = match bracketed_length(text) {
+        Some(length) => text.len() - text[length..].trim_start_matches(is_prime).len(),
+        None if text.starts_with(is_in_word) => {
+            let ends_name = |&(at, c): &(usize, char)| {
+                c.is_whitespace() || !is_in_word(c) && leading_arrow(&text[at..]).is_some()
+            };
+            text.char_indices().find(ends_name).map_or(text.len(), |(at, _)| at)
+        }
+        None => return None,
     };
-    Some(Name::bare(text[..length].replace(is_prime, "'"), span(length)))
-}
-
-fn leading_arrow(text: &str) -> Option<&'static str> {
-    ARROWS.into_iter().chain(WEAK_ARROWS).find(|arrow| text.starts_with(arrow))
-}
-
-/// Where the first arrow stands. A weak one does not count.
-pub(super) fn find_arrow(text: &str) -> Option<usize> {
-    ARROWS.iter().filter_map(|arrow| text.find(arrow)).min()
+    Some(Name::bare(canonical(&text[..length]), span(length)))
 }
 
 /// What is wrong with a line that neither starts a rule nor goes on with one.
-pub(super) fn why_no_rule(source: &Source, line: Span) -> Problem {
+pub(super) fn why_no_rule(source: &Source, line: Span) -> Located<Problem> {
     let text = source.slice(line);
-    if text.starts_with('|') {
-        return Problem::AlternativeWithoutRule { line };
-    }
-    match find_arrow(text) {
-        Some(0) => Problem::NoLeftSide { line },
-        Some(_) => Problem::LeftSideIsNotOneName { line },
-        None => Problem::NoArrow { line },
-    }
+    let problem = match find_arrow(text) {
+        _ if text.starts_with('|') => Problem::AlternativeWithoutRule,
+        Some((0, _)) => Problem::NoLeftSide,
+        Some(_) => Problem::LeftSideIsNotOneName,
+        None => Problem::NoArrow,
+    };
+    problem.at(line)
 }

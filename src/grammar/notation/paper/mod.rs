@@ -1,105 +1,147 @@
-//! Grammars as people write them on paper.
+//! Grammars as people write them for people: on paper, in EBNF, or inside a document.
 //!
 //! | Step | File | `S -> aSb \| ε` gives |
 //! |---|---|---|
-//! | Find the left side that starts each line | `lines`, `heads` | `S` |
-//! | Cut the rest at spaces, quotes and bars | `pieces` | `aSb`, a bar, `ε` |
-//! | Gather the pieces of each rule, over its lines | `chunks` | one chunk |
-//! | Cut each word into symbols | `symbols` | `a`, `S`, `b` |
+//! | Blank out comments and actions | `comments` | the same |
+//! | Find the left side that starts each line | `lines` | `S` |
+//! | Tell rules from remarks and headers | `outline`, `vocabulary`, `headers` | one block |
+//! | Join the blocks into grammars | `grouping` | one grammar |
+//! | Cut each right side at spaces, quotes and bars | `pieces`, `chunks`, `terminators` | `aSb`, a bar, `ε` |
+//! | Cut each word into symbols | `symbols`, `heads`, `tokens` | `a`, `S`, `b` |
+//! | Decide if brackets and stars are marks or terminals | `evidence`, `marks` | terminals |
+//! | Build the tree | `terms` | two alternatives |
 //! | Decide what each name is | `names` | the terminals `a` and `b` |
 //! | Look for likely slips | `slips` | none |
 
 mod chunks;
+mod comments;
+mod evidence;
+mod grouping;
+mod headers;
 mod heads;
 mod lines;
+mod marks;
 mod names;
+mod outline;
 mod pieces;
 mod quotes;
+mod reading;
 mod slips;
 mod symbols;
+mod terminators;
+mod terms;
+mod tokens;
+mod vocabulary;
 
-use heads::Heads;
-use pieces::Piece;
-use rustc_hash::FxHashSet;
-use symbols::Cutter;
+use grouping::{Group, Grouping};
+use marks::Prior;
+use outline::Outline;
+use reading::Reading;
 
 use super::{
-    draft::{Draft, DraftRule, Level, Name, associativity},
-    empty::is_empty_word,
-    problem::{Problem, Read},
+    Notation, ReadOptions,
+    document::Page,
+    draft::Draft,
+    problem::{Located, Problem, Read},
 };
-use crate::{grammar::Splitting, source::Source};
+use crate::source::{Source, Span};
 
-/// With no `splitting`, it is guessed.
-pub(super) fn read(source: &Source, splitting: Option<Splitting>) -> Read<Draft> {
-    let lines = lines::significant(source);
-    let mut heads = Heads::new(lines.iter().filter_map(|line| Some(&line.head.as_ref()?.lhs)));
-    let text = chunks::gather(source, &heads, lines)?;
-    heads.add(text.chunks.iter().map(|chunk| &chunk.lhs));
+/// A text is told of no more lines that were passed over than this.
+const MOST_PASSED_OVER: usize = 5;
 
-    // Whoever ends each rule with a mark also puts spaces between the symbols.
-    let implied = text.is_terminated.then_some(Splitting::Words);
-    let cutter = Cutter::new(source, &heads, &text.chunks, splitting.or(implied));
-    let mut draft = Draft { splitting: cutter.splitting, ..Draft::default() };
-    for chunk in &text.chunks {
-        for alternative in chunk.alternatives() {
-            draft.rules.push(rule(&cutter, &chunk.lhs, alternative)?);
-        }
-    }
-    let mut declared = FxHashSet::default();
-    for directive in &text.directives {
-        apply_directive(source, directive, &mut draft, &mut declared)?;
-    }
-    draft.doubts = slips::find(source, &draft, &text, splitting.is_none());
-    names::settle(&mut draft, &declared);
-    Ok(draft)
+/// A page, and the grammars that are on it. What it gives out is placed in the document.
+pub(super) struct Text<'p> {
+    page: &'p Page,
+    /// The page's text, without its comments.
+    source: Source,
+    outline: Outline,
+    grouping: Grouping,
 }
 
-fn rule(cutter: &Cutter, lhs: &Name, pieces: &[Piece]) -> Read<DraftRule> {
-    let mut rule = DraftRule::new(lhs.clone(), Vec::new());
-    let mut words = pieces.iter().filter_map(Piece::word);
-    while let Some(word) = words.next() {
-        if word.is_bare("%prec") {
-            let missing = Problem::PrecWithoutTerminal { directive: word.span };
-            rule.precedence = Some(words.next().ok_or(missing)?.clone());
-        } else {
-            rule.rhs.extend(cutter.symbols(word));
-        }
-    }
-    let is_empty_string = |name: &Name| {
-        if name.is_quoted {
-            name.text.is_empty()
-        } else {
-            is_empty_word(&name.text) && !cutter.heads.contains(&name.text)
-        }
-    };
-    rule.rhs.retain(|name| !is_empty_string(name));
-    Ok(rule)
+/// One of the grammars of a [`Text`].
+pub(super) struct Candidate {
+    /// Its first left side.
+    pub origin: Span,
+    index: usize,
 }
 
-/// Takes a line such as `%left + -`, and adds the names in it to `declared`.
-fn apply_directive(
-    source: &Source,
-    line: &[Piece],
-    draft: &mut Draft,
-    declared: &mut FxHashSet<String>,
-) -> Read<()> {
-    // Here a bar or an arrow is a terminal like any other.
-    let mut names = line.iter().map(|piece| match *piece {
-        Piece::Word(ref name) => name.clone(),
-        Piece::Bar(span) | Piece::Arrow(span) => Name::bare(source.slice(span), span),
-    });
-    let Some(directive) = names.next() else { return Ok(()) };
-    let names: Vec<Name> = names.collect();
-    declared.extend(names.iter().map(|name| name.text.clone()));
-    if let Some(associativity) = associativity(&directive.text) {
-        draft.levels.push(Level { associativity, terminals: names });
-        return Ok(());
+impl<'p> Text<'p> {
+    /// It leaves out each block of code that `is_taken` by some tool's reader.
+    pub fn new(page: &'p Page, is_taken: impl Fn(Span) -> bool) -> Self {
+        let has_listing = page.passages.iter().filter_map(|it| it.listing.as_ref()).any(|&(span, _)| is_taken(span));
+        let source = Source::new("", comments::blanked(page, is_taken)).unwrap_or_else(|_| {
+            Source::new("", "").expect("an empty text is not too large")
+        });
+        let outline = outline::of(&source, page);
+        let grouping = grouping::of(&source, page, &outline, has_listing);
+        Self { page, source, outline, grouping }
     }
-    match (directive.text.as_str(), names.as_slice()) {
-        ("%start", [start]) => draft.start = Some(start.clone()),
-        ("%token", _) => {}
-        _ => return Err(Problem::UnreadableDirective { directive: directive.span }),
+
+    /// A line that is no rule is an error in a text that has only rules, or that `must_have` some
+    /// and has none.
+    pub fn candidates(&self, must_have: bool) -> Read<Vec<Candidate>> {
+        let Outline { strays, first_remark, .. } = &self.outline;
+        let has_none = must_have && self.grouping.groups.is_empty();
+        let broken = match strays.first() {
+            stray if has_none => stray.or(first_remark.as_ref().filter(|_| !self.page.has_markup())),
+            stray => stray.filter(|_| !self.is_document()),
+        };
+        if let Some(&line) = broken {
+            return Err(self.placed(lines::why_no_rule(&self.source, line)));
+        }
+        let origin = |group: &Group| self.page.origin(self.outline.blocks[group.blocks[0]].rules[0].lhs.span);
+        let groups = self.grouping.groups.iter().enumerate();
+        Ok(groups.map(|(index, group)| Candidate { origin: origin(group), index }).collect())
     }
-    Ok(())
+
+    /// `notation` comes as the first guess, and is left as the last, even after an error.
+    pub fn read(&self, candidate: &Candidate, options: &ReadOptions, notation: &mut Notation) -> Read<Draft> {
+        let group = &self.grouping.groups[candidate.index];
+        let blocks = group.blocks.iter().map(|&index| &self.outline.blocks[index]);
+        let passage = &self.page.passages[self.outline.blocks[group.blocks[0]].passage];
+        let rules: Vec<_> = blocks.flat_map(|block| &block.rules).collect();
+        let is_tagged = passage.listing.as_ref().is_some_and(|(_, tag)| tag == "ebnf");
+        let prior = match options.notation {
+            Some(Notation::Paper) => Prior::Terminals,
+            Some(Notation::Ebnf) => Prior::Marks,
+            _ if *notation == Notation::Ebnf || is_tagged || rules[0].arrow == "=" => Prior::LikelyMarks,
+            _ => Prior::None,
+        };
+        if options.notation.is_none() && passage.is_latex {
+            *notation = Notation::Latex;
+        }
+        let reading = Reading {
+            source: &self.source,
+            options,
+            prior,
+            is_typeset: passage.is_latex,
+            whole_words: &self.page.whole_words,
+            outline: &self.outline,
+            extent: group.extent,
+        };
+        let mut draft = reading.draft(&rules, notation).map_err(|error| self.placed(error))?;
+        draft.was_picked_out = self.is_document();
+        draft.relocate(|span| self.page.origin(span));
+        Ok(draft)
+    }
+
+    /// The lines that look like rules, and are in no grammar. Of several in a row, the first.
+    pub fn passed_over(&self) -> Vec<Span> {
+        let mut lines = [&self.outline.strays[..], &self.grouping.left_out].concat();
+        lines.sort();
+        let mut previous = None;
+        lines.retain(|line| {
+            let number = self.source.line(line.start);
+            previous.replace(number).is_none_or(|previous| previous + 1 < number)
+        });
+        lines.iter().take(MOST_PASSED_OVER).map(|&line| self.page.origin(line)).collect()
+    }
+
+    fn is_document(&self) -> bool {
+        self.page.has_markup() || self.outline.first_remark.is_some()
+    }
+
+    fn placed(&self, error: Located<Problem>) -> Located<Problem> {
+        error.problem.at(self.page.origin(error.span))
+    }
 }

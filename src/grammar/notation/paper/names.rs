@@ -1,65 +1,158 @@
 //! Decides what each name is, once all the rules are known.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::notation::draft::{Draft, END, Name};
+use super::{
+    heads::Heads,
+    tokens::{Role, Token, TokenLine},
+    vocabulary::is_described_in_words,
+};
+use crate::{
+    diagnostic::closest,
+    grammar::{
+        ebnf::{Definition, END, Name, Term},
+        notation::{
+            cursor::is_in_word,
+            draft::Draft,
+            empty::{is_empty_when_alone, is_empty_word},
+            problem::LikelyProblem,
+        },
+    },
+};
 
-/// `declared` has the names that stand in a directive.
-pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
-    let bare_heads = left_sides(draft, |lhs| !lhs.is_quoted);
-    let quoted_heads = left_sides(draft, |lhs| lhs.is_quoted);
+/// So many names may be compared with every left side, to find those that are misspelt.
+const MOST_COMPARED: usize = 200_000;
 
-    let has_capital_heads = bare_heads.iter().any(|head| head.starts_with(char::is_uppercase));
-    let is_known =
-        |text| [&bare_heads, &quoted_heads, declared].iter().any(|set| set.contains(text));
-    let suspects = draft.used_names().filter(|name| {
-        !name.is_quoted
-            && looks_like_nonterminal(&name.text, has_capital_heads)
-            && !is_known(&name.text)
+/// Gives each use of a nonterminal the spelling of its left side: `<x>` for `x`, `x` for `<x>`, and
+/// `E` for the `E₁` of an attribute grammar.
+pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
+    let used: FxHashSet<String> = lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
+    let brackets_uses = used.iter().any(|name| name.starts_with('<') && heads.contains(name));
+    let start = lines[0].lhs.text.clone();
+    for line in lines {
+        let is_alone = line.tokens.len() == 1;
+        for token in line.tokens.iter_mut().filter(|it| !it.bare().is_empty() && !heads.contains(it.bare())) {
+            let text = token.bare();
+            let is_own = |head: &str| head == line.lhs.text;
+            let meant = match heads.meant_by(text) {
+                Some(head) if text.starts_with('<') => Some(head),
+                // In `<if> ::= if <test>` and `<id> ::= id`, the bare word is a keyword.
+                Some(head) if brackets_uses => Some(head).filter(|&it| !used.contains(it) && !is_own(it) && it != start),
+                Some(head) => Some(head).filter(|&head| !(is_own(head) && is_alone)),
+                None => without_index(text, has_actions).and_then(|name| heads.meant_by(name)),
+            };
+            if let Some(head) = meant {
+                token.name.text = head.to_owned();
+            }
+        }
+    }
+}
+
+/// `E₁`, `E_1`, or beside actions `E1`, as `E`.
+fn without_index(name: &str, has_actions: bool) -> Option<&str> {
+    let before_digits = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let typed = before_digits.strip_suffix('_').filter(|it| it.len() == 1 || has_actions);
+    let typed = typed.or(Some(before_digits).filter(|_| has_actions)).filter(|_| before_digits.len() < name.len());
+    let lowered = name.trim_end_matches(|c| ('₀'..='₉').contains(&c));
+    typed.or(Some(lowered).filter(|it| it.len() < name.len()))
+}
+
+/// `id -> any string of letters` describes a terminal.
+pub(super) fn drop_descriptions(lines: &mut Vec<TokenLine>, heads: &Heads, draft: &mut Draft, declared: &mut FxHashSet<String>) {
+    let mut counts = FxHashMap::<String, usize>::default();
+    lines.iter().for_each(|line| *counts.entry(line.lhs.text.clone()).or_default() += 1);
+    let mut is_first = true;
+    lines.retain(|line| {
+        let is_description = !std::mem::take(&mut is_first)
+            && counts[&line.lhs.text] == 1
+            && !line.tokens.iter().any(Token::is_bar)
+            && line.tokens.first().is_some_and(|first| !heads.contains(first.bare()) && !first.is_quoted())
+            && line.tokens.iter().filter(|token| heads.contains(token.bare())).count() * 3 < line.tokens.len()
+            && is_described_in_words(line.tokens.iter().map(Token::bare));
+        if is_description {
+            draft.doubt(LikelyProblem::DescribedInWords, line.lhs.span);
+            declared.insert(line.lhs.text.clone());
+        }
+        !is_description
     });
-    draft.suspects = suspects.cloned().collect();
-
-    if let Some(start) = start_in_written_rule_0(draft) {
-        draft.start = Some(start.clone());
-        draft.augmented = Some(draft.rules.remove(0).lhs.text);
-    }
-
-    // From here on, only a nonterminal is bare. So `+` and `'+'` are one terminal, and `$` is no
-    // end marker.
-    for name in draft.names_mut() {
-        let is_nonterminal =
-            quoted_heads.contains(&name.text) || !name.is_quoted && bare_heads.contains(&name.text);
-        name.is_quoted = !is_nonterminal;
-    }
 }
 
-fn left_sides(draft: &Draft, is_wanted: impl Fn(&Name) -> bool) -> FxHashSet<String> {
-    let wanted = draft.rules.iter().filter(|rule| is_wanted(&rule.lhs));
-    wanted.map(|rule| rule.lhs.text.clone()).collect()
-}
-
-/// `A`, `Expr` and `<expr>` do. `NUM` does only where nonterminals start with a capital.
-fn looks_like_nonterminal(text: &str, has_capital_heads: bool) -> bool {
-    if text.starts_with(char::is_uppercase) {
-        has_capital_heads || text.len() == 1 || text.contains(char::is_lowercase)
-    } else {
-        text.starts_with('<') && text.ends_with('>') && text.contains(char::is_alphabetic)
+/// `chosen` are the words that the user says are the empty string.
+pub(super) fn drop_empty_words(lines: &mut [TokenLine], heads: &Heads, chosen: &[String]) {
+    let is_edge = |token: &Token| matches!(token.role, Role::Bar | Role::Open(_) | Role::Close);
+    let parts = lines.iter().flat_map(|line| line.tokens.split(is_edge));
+    let accompanied = parts.filter(|part| part.len() > 1).flatten().map(Token::bare);
+    let accompanied: FxHashSet<String> = accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
+    for token in lines.iter_mut().flat_map(|line| &mut line.tokens) {
+        let text = token.bare();
+        let is_empty = is_empty_word(text) || is_empty_when_alone(text) && !accompanied.contains(text);
+        let is_chosen = matches!(token.role, Role::Symbol) && chosen.contains(&token.name.text);
+        if token.is_quoted() && token.name.text.is_empty() || (is_empty || is_chosen) && !heads.contains(text) {
+            token.role = Role::Nothing;
+        }
     }
 }
 
-/// The `S` of a first rule `S' -> S` or `Z -> S $`, by which the author augmented the grammar.
-fn start_in_written_rule_0(draft: &Draft) -> Option<&Name> {
-    let (first, others) = draft.rules.split_first()?;
-    let lhs = &first.lhs.text;
-    let start = match first.rhs.as_slice() {
-        [start] if *lhs == format!("{}'", start.text) => start,
-        [start, end] if end.key() == END => start,
-        _ => return None,
+/// `declared` has the names that a directive or a header gives as terminals.
+pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
+    let left_sides = |is_quoted: bool| -> FxHashSet<String> {
+        let names = draft.definitions.iter().map(|definition| &definition.name);
+        names.filter(|name| name.is_quoted == is_quoted).map(|name| name.text.clone()).collect()
     };
-    let start_has_rule = others.iter().any(|rule| rule.lhs.text == start.text);
-    let mut other_names = others.iter().flat_map(|rule| rule.rhs.iter().chain([&rule.lhs]));
-    let lhs_is_nowhere_else = other_names.all(|name| name.text != *lhs);
-    let directive_agrees =
-        draft.start.as_ref().is_none_or(|named| named.text == *lhs || named.text == start.text);
-    (start_has_rule && lhs_is_nowhere_else && directive_agrees).then_some(start)
+    let bare_heads = left_sides(false);
+    let quoted_heads = left_sides(true);
+    let is_known = |text: &str| [&bare_heads, &quoted_heads, declared].iter().any(|it| it.contains(text));
+    let mut seen = FxHashSet::default();
+    let unknown = draft.used_names().filter(|it| !it.is_quoted && !is_known(&it.text) && seen.insert(&it.text));
+    draft.suspects = suspects(unknown, &bare_heads);
+    take_written_rule_0(draft);
+
+    // From here on, a terminal is either always quoted or never. So `+` and `'+'` are one terminal,
+    // and `$` is no end marker.
+    let quoted: FxHashSet<String> = draft.used_names().filter(|it| it.is_quoted).map(|it| it.text.clone()).collect();
+    draft.rename(|name| {
+        let text = &name.text;
+        let is_nonterminal = quoted_heads.contains(text) || !name.is_quoted && bare_heads.contains(text);
+        let is_word = text.starts_with(|c| is_in_word(c) || c == '<') && text.contains(char::is_alphabetic);
+        name.is_quoted = !is_nonterminal && (!is_word || quoted.contains(text));
+    });
+}
+
+/// The names with no rule that look as if they should have one.
+fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<String>) -> Vec<Name> {
+    let has_capital_heads = heads.iter().any(|head| head.starts_with(char::is_uppercase));
+    let has_hyphens = heads.iter().any(|head| !head.starts_with('<') && head.contains('-'));
+    let mut budget = MOST_COMPARED;
+    let is_suspect = |name: &&Name| {
+        let text = &*name.text;
+        if text.starts_with(char::is_uppercase) {
+            return has_capital_heads || text.len() == 1 || text.contains(char::is_lowercase);
+        }
+        budget = budget.saturating_sub(heads.len());
+        let alike = heads.iter().map(String::as_str).filter(|head| head.starts_with(char::is_lowercase));
+        let is_misspelt = text.len() >= 6 && budget > 0 && closest(text, alike).is_some();
+        let is_bracketed = text.starts_with(['<', '[']) && text.ends_with(['>', ']']);
+        (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic) || is_misspelt
+    };
+    unknown.filter(is_suspect).cloned().collect()
+}
+
+/// By a first rule `S' -> S` or `Z -> S $`, the author augmented the grammar.
+fn take_written_rule_0(draft: &mut Draft) {
+    let Some((first, others)) = draft.definitions.split_first() else { return };
+    let lhs = &first.name.text;
+    let [only] = &first.alternatives[..] else { return };
+    let start = match &only.terms[..] {
+        [Term::Name(start)] if *lhs == format!("{}'", start.text) => start,
+        [Term::Name(start), Term::Name(end)] if end.key() == END => start,
+        _ => return,
+    };
+    let start_has_rule = others.iter().any(|other| other.name.text == start.text);
+    let names_it = |other: &Definition| other.used_names().chain([&other.name]).any(|name| name.text == *lhs);
+    let lhs_is_nowhere_else = !others.iter().any(names_it);
+    let directive_agrees = draft.starts.iter().all(|named| named.text == *lhs || named.text == start.text);
+    if start_has_rule && lhs_is_nowhere_else && directive_agrees {
+        draft.starts = vec![start.clone()];
+        draft.augmented = Some(draft.definitions.remove(0).name.text);
+    }
 }

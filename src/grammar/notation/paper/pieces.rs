@@ -2,22 +2,27 @@
 //! and `id`.
 
 use super::{
-    heads::{Heads, is_letter},
-    quotes::{Quotation, is_prime, quotation},
+    heads::{Heads, canonical},
+    quotes::{Quotation, is_operator, is_prime, quotation},
 };
 use crate::{
-    grammar::notation::{
-        draft::Name,
-        problem::{Problem, Read},
+    grammar::{
+        ebnf::{Name, Term},
+        notation::{
+            arrows::is_strong,
+            cursor::is_in_word,
+            problem::{Problem, Read},
+            ranges,
+        },
     },
     source::{Source, Span},
 };
 
-const BARS: &str = "|∣│";
-/// The arrows that are never taken for terminals.
-const INNER_ARROWS: [&str; 3] = ["->", "→", "::="];
+const BARS: &str = "|∣│¦";
 /// How far back from a prime the name of a nonterminal may start.
 const LONGEST_STEM: usize = 64;
+const LONGEST_CLASS: usize = 200;
+const MOST_WORDS_IN_NAME: usize = 5;
 
 #[derive(Clone, Debug)]
 pub(super) enum Piece {
@@ -25,6 +30,8 @@ pub(super) enum Piece {
     Word(Name),
     Bar(Span),
     Arrow(Span),
+    /// `[a-z]`
+    Class(Span, Term),
 }
 
 impl Piece {
@@ -40,89 +47,140 @@ impl Piece {
         self.word().filter(|word| !word.is_quoted)
     }
 
-    fn span(&self) -> Span {
+    pub fn span(&self) -> Span {
         match *self {
-            Self::Word(Name { span, .. }) | Self::Bar(span) | Self::Arrow(span) => span,
+            Self::Word(Name { span, .. }) | Self::Bar(span) | Self::Arrow(span) | Self::Class(span, _) => span,
         }
     }
 }
 
-/// The pieces of one line, up to its comment.
-pub(super) fn pieces(source: &Source, heads: &Heads, line: Span) -> Read<Vec<Piece>> {
-    let mut pieces = Vec::<Piece>::new();
-    let mut rest = source.slice(line).trim_start();
-    while !rest.is_empty() && !rest.starts_with('#') && !rest.starts_with("//") {
-        if let Some(comment) = rest.strip_prefix("/*")
-            && let Some((_, after)) = comment.split_once("*/")
-        {
-            rest = after.trim_start();
-            continue;
+pub(super) struct Splitter<'a> {
+    pub source: &'a Source,
+    pub heads: &'a Heads,
+    pub has_classes: bool,
+}
+
+impl Splitter<'_> {
+    /// The pieces of one line of a rule that has `arrow`. Any other arrow is a terminal.
+    pub fn pieces(&self, line: Span, arrow: &str) -> Read<Vec<Piece>> {
+        let arrow = Some(arrow).filter(|arrow| is_strong(arrow));
+        let mut pieces = Vec::<Piece>::new();
+        let mut rest = self.source.slice(line).trim_start();
+        while !rest.is_empty() {
+            let follows_word = pieces.last().and_then(Piece::word).is_some();
+            let piece = self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
+            rest = self.source.slice(Span::new(piece.span().end, line.end)).trim_start();
+            pieces.push(piece);
         }
-        let follows_word = pieces.last().and_then(Piece::word).is_some();
-        let piece = first_piece(heads, rest, line.end as usize - rest.len(), follows_word)?;
-        rest = source.slice(Span::new(piece.span().end, line.end)).trim_start();
-        pieces.push(piece);
+        Ok(pieces)
     }
-    Ok(pieces)
-}
 
-/// The piece that starts `text`, which stands at `start`.
-fn first_piece(heads: &Heads, text: &str, start: usize, follows_word: bool) -> Read<Piece> {
-    let span = |length: usize| Span::from(start..start + length);
-    let first = text.chars().next().unwrap_or_default();
-    if let Some(Quotation { content, length }) = quotation(text) {
-        Ok(Piece::Word(Name::quoted(content, span(length))))
-    } else if "'\"‘“".contains(first) {
-        Err(Problem::UnclosedQuote { quote: span(first.len_utf8()) })
-    } else if follows_word && text.starts_with("||") && !text[2..].trim_start().is_empty() {
-        // In `E || E` it is the operator, and not an empty alternative.
-        Ok(Piece::Word(Name::quoted("||", span(2))))
-    } else if BARS.contains(first) {
-        Ok(Piece::Bar(span(first.len_utf8())))
-    } else if let Some(arrow) = inner_arrow(text) {
-        Ok(Piece::Arrow(span(arrow.len())))
-    } else {
-        let length = word_length(heads, text);
-        Ok(Piece::Word(Name::bare(text[..length].replace(is_prime, "'"), span(length))))
+    /// The piece that starts `text`, which stands at `start`.
+    fn first_piece(&self, text: &str, start: usize, arrow: Option<&str>, follows_word: bool) -> Read<Piece> {
+        let span = |length: usize| Span::from(start..start + length);
+        let first = text.chars().next().unwrap_or_default();
+        if let Some(Quotation { content, length }) = quotation(text) {
+            Ok(Piece::Word(Name::quoted(content, span(length))))
+        } else if "'\"‘“".contains(first) {
+            Err(Problem::UnclosedQuote.at(span(first.len_utf8())))
+        } else if text.starts_with("||") && (follows_word && !text[2..].trim().is_empty() || self.is_listed(start)) {
+            // In `E || E` it is the operator, and not an empty alternative.
+            Ok(Piece::Word(Name::quoted("||", span(2))))
+        } else if BARS.contains(first) {
+            Ok(Piece::Bar(span(first.len_utf8())))
+        } else if let Some(arrow) = arrow.filter(|arrow| text.starts_with(arrow)) {
+            Ok(Piece::Arrow(span(arrow.len())))
+        } else if let Some((content, length)) = self.class(text) {
+            Ok(Piece::Class(span(length), ranges::class(&content, span(length))))
+        } else {
+            let length = self.phrase_length(text).unwrap_or_else(|| self.word_length(text, arrow));
+            Ok(Piece::Word(Name::bare(&text[..length], span(length))))
+        }
     }
-}
 
-fn inner_arrow(text: &str) -> Option<&'static str> {
-    INNER_ARROWS.into_iter().find(|arrow| text.starts_with(arrow))
-}
+    /// Whether the `||` at `start` stands apart, at the start of an alternative: `&& | ||`.
+    fn is_listed(&self, start: usize) -> bool {
+        let (before, rest) = self.source.text().split_at(start);
+        before.ends_with(' ') && before.trim_end_matches(' ').ends_with(['|', '>', '=', '→']) && !rest.starts_with("|||")
+    }
 
-fn word_length(heads: &Heads, text: &str) -> usize {
-    let mut length = 0;
-    while let Some(c) = text[length..].chars().next() {
-        let (before, rest) = text.split_at(length);
-        let opens_quote = || "\"“‘".contains(c) || is_prime(c) && !takes_prime(heads, before, rest);
-        let ends_word = || {
-            c.is_whitespace() || BARS.contains(c) || inner_arrow(rest).is_some() || opens_quote()
+    /// The content and the length of the class that starts `text`. `[else]` and `[ a-b ]` are none.
+    fn class(&self, text: &str) -> Option<(String, usize)> {
+        let inside = text.strip_prefix('[').filter(|_| self.has_classes && self.heads.bracketed(text).is_none())?;
+        let inside = &inside[..inside.floor_char_boundary(LONGEST_CLASS)];
+        let (length, _) = inside.match_indices(']').find(|&(at, _)| !inside[..at].ends_with('\\') || inside[..at].ends_with("\\\\"))?;
+        let written = &inside[..length];
+        // People also write `['a'..'z', '0'-'9']`.
+        let tidied = written.replace("...", "-").replace("..", "-").replace(['\'', '"', ',', ' '], "");
+        let has_ranges = |content: &str| {
+            let ranges = ranges::ranges(content).unwrap_or_default();
+            let loose = ranges.iter().filter(|(first, last)| first == last && first.is_ascii_alphanumeric());
+            let mut wide = ranges.iter().filter(|(first, last)| first != last).peekable();
+            wide.peek().is_some() && loose.count() <= 1 && wide.all(|&(first, last)| ranges::is_natural(first, last))
         };
-        if length > 0 && ends_word() {
-            break;
-        }
-        length += heads.bracketed(rest).unwrap_or(c.len_utf8());
+        let is_bare = !written.starts_with([' ', '"', '\'', '<']);
+        let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
+        let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/");
+        let content = if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
+            || is_bare && is_regex
+            || written.starts_with(" \\")
+            || is_short_list
+        {
+            written.replace(", ", "")
+        } else if has_ranges(&tidied) && !tidied.contains(['|', '<', '(']) {
+            tidied
+        } else {
+            return None;
+        };
+        let names_rules = content.split('-').all(|part| self.heads.contains(part));
+        (!names_rules).then_some((content, length + 2))
     }
-    length
-}
 
-/// Whether the mark that starts `rest` is a prime on the name that ends `before`.
-///
-/// In `E'` it is. In `E'+'T` it opens a quotation, unless `E'` has a rule.
-fn takes_prime(heads: &Heads, before: &str, rest: &str) -> bool {
-    let stem = before.trim_end_matches(is_prime);
-    if !stem.ends_with(is_letter) {
-        return false;
+    /// The length of the longest name of several words that starts `text` and has a rule.
+    fn phrase_length(&self, text: &str) -> Option<usize> {
+        if !self.heads.has_phrases {
+            return None;
+        }
+        let text = &text[..text.floor_char_boundary(LONGEST_CLASS)];
+        let ends = text.char_indices().chain([(text.len(), ' ')]).filter(|&(at, c)| !is_in_word(c) && text[..at].ends_with(is_in_word));
+        let ends: Vec<usize> = ends.map(|(at, _)| at).take(MOST_WORDS_IN_NAME).skip(1).collect();
+        ends.into_iter().rfind(|&end| self.heads.contains(&canonical(&text[..end])))
     }
-    let primes = "'".repeat(before[stem.len()..].chars().count() + 1);
-    let mut starts =
-        stem.char_indices().rev().take(LONGEST_STEM).take_while(|&(_, c)| is_letter(c));
-    if starts.any(|(at, _)| heads.contains(&format!("{}{primes}", &stem[at..]))) {
-        return true;
+
+    fn word_length(&self, text: &str, arrow: Option<&str>) -> usize {
+        let mut length = 0;
+        while let Some(c) = text[length..].chars().next() {
+            let (before, rest) = text.split_at(length);
+            let opens_quote = || "\"“‘".contains(c) || is_prime(c) && c != '´' && !self.takes_prime(before, rest);
+            let ends_word = || {
+                c.is_whitespace()
+                    || BARS.contains(c)
+                    || arrow.is_some_and(|arrow| rest.starts_with(arrow))
+                    || opens_quote()
+                    || self.class(rest).is_some()
+                    // After `{`, a name of several words may start.
+                    || self.heads.has_phrases && !before.ends_with(is_in_word) && self.phrase_length(rest).is_some()
+            };
+            if length > 0 && ends_word() {
+                break;
+            }
+            length += self.heads.bracketed(rest).unwrap_or(c.len_utf8());
+        }
+        length
     }
-    let quotes_an_operator = quotation(rest).is_some_and(|Quotation { content, .. }| {
-        !content.is_empty() && !content.contains(|c: char| c.is_whitespace() || is_letter(c))
-    });
-    !quotes_an_operator
+
+    /// Whether the mark that starts `rest` is a prime on the name that ends `before`.
+    ///
+    /// In `E'` it is. In `E'+'T` it opens a quotation, unless `E'` has a rule.
+    fn takes_prime(&self, before: &str, rest: &str) -> bool {
+        let near = &before[before.ceil_char_boundary(before.len().saturating_sub(LONGEST_STEM))..];
+        let stem = near.trim_end_matches(is_prime);
+        if !stem.ends_with(is_in_word) {
+            return false;
+        }
+        let primes = "'".repeat(near[stem.len()..].chars().count() + 1);
+        let mut starts = stem.char_indices().rev().take_while(|&(_, c)| is_in_word(c));
+        starts.any(|(at, _)| self.heads.contains(&format!("{}{primes}", &stem[at..])))
+            || !quotation(rest).is_some_and(|quoted| is_operator(&quoted.content))
+    }
 }

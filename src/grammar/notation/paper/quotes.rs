@@ -1,7 +1,12 @@
 //! Quotations, straight or as a word processor curls them, and the primes that look like them.
 
+use crate::grammar::notation::cursor::is_in_word;
+
+/// A quote that is not closed within this many bytes opens nothing.
+const LONGEST_QUOTATION: usize = 1000;
+
 pub(super) fn is_prime(c: char) -> bool {
-    matches!(c, '\'' | '’' | '′')
+    matches!(c, '\'' | '’' | '′' | '´' | 'ʹ')
 }
 
 pub(super) struct Quotation {
@@ -10,16 +15,19 @@ pub(super) struct Quotation {
     pub length: usize,
 }
 
-/// The quotation that starts `text`, if one does and is closed.
+/// The quotation that starts `text`, if one does and is closed on its line.
 pub(super) fn quotation(text: &str) -> Option<Quotation> {
     let open = text.chars().next()?;
-    let close = match open {
-        '\'' | '"' => open,
-        '‘' | '’' => '’',
-        '“' | '”' => '”',
+    let closers: &[char] = match open {
+        '\'' => &['\''],
+        '"' => &['"', '”'],
+        '‘' | '’' => &['’', '‘', '\''],
+        '“' | '”' => &['”', '“', '"'],
+        '`' => &['`', '\''],
         _ => return None,
     };
-    let inside = &text[open.len_utf8()..];
+    let inside = &text[open.len_utf8()..text.floor_char_boundary(LONGEST_QUOTATION)];
+    let close = closers[0];
     let marks = open.len_utf8() + close.len_utf8();
     // Only `'\\'`, `'\''` and `'''` are escapes. Anywhere else a backslash is itself.
     let escapes = [("\\\\".into(), '\\'), (format!("\\{close}"), close), (close.into(), close)];
@@ -28,6 +36,32 @@ pub(super) fn quotation(text: &str) -> Option<Quotation> {
             return Some(Quotation { content: meant.into(), length: marks + written.len() });
         }
     }
-    let (content, _) = inside.split_once(close)?;
-    Some(Quotation { content: content.to_owned(), length: marks + content.len() })
+    let (at, close) = inside.char_indices().find(|&(_, c)| c == '\n' || closers.contains(&c))?;
+    let length = open.len_utf8() + at + close.len_utf8();
+    (close != '\n').then(|| Quotation { content: inside[..at].to_owned(), length })
+}
+
+/// The length of the quotation at `at` in `text`. After a letter, `'` is taken for a prime unless
+/// it quotes an operator, as in `E'+'T`.
+pub(super) fn quotation_at(text: &str, at: usize) -> Option<usize> {
+    let (before, rest) = text.split_at(at);
+    let Quotation { content, length } = quotation(rest)?;
+    let may_be_prime = rest.starts_with(is_prime) && before.ends_with(|c| is_in_word(c) || is_prime(c));
+    (!may_be_prime || is_operator(&content)).then_some(length)
+}
+
+pub(super) fn is_operator(text: &str) -> bool {
+    !text.is_empty() && !text.contains(|c: char| c.is_whitespace() || is_in_word(c))
+}
+
+/// `text`, with a `"` in place of each quotation.
+pub(super) fn without_quotations(text: &str) -> String {
+    let mut bare = String::new();
+    let mut at = 0;
+    while let Some(c) = text[at..].chars().next() {
+        let length = quotation_at(text, at);
+        bare.push(if length.is_some() { '"' } else { c });
+        at += length.unwrap_or(c.len_utf8());
+    }
+    bare
 }

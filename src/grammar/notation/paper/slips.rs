@@ -2,74 +2,74 @@
 
 use rustc_hash::FxHashSet;
 
-use super::chunks::{Gathered, TERMINATORS};
-use crate::{
-    grammar::{
-        Splitting,
-        notation::{
-            draft::{Draft, DraftRule, Name},
-            problem::LikelyProblem,
-        },
-    },
-    source::{Source, Span},
+use super::{
+    heads::Heads,
+    tokens::{Token, TokenLine},
+    vocabulary::is_described_in_words,
+};
+use crate::grammar::{
+    Splitting,
+    notation::{cursor::is_in_word, draft::Draft, empty::may_be_empty, problem::LikelyProblem},
 };
 
-const MOST_SLIPS: usize = 50;
-/// People write these for the empty string, and they are read as terminals.
-const LIKE_EMPTY: [&str; 9] = ["eps", "lambda", "vazio", "empty", "∈", "∊", "€", "Λ", "∅"];
+/// One of a kind shows what to look for. More would bury the other kinds.
+const MOST_OF_A_KIND: usize = 3;
 
-pub(super) fn find(
-    source: &Source,
-    draft: &Draft,
-    text: &Gathered,
-    splitting_was_guessed: bool,
-) -> Vec<LikelyProblem> {
-    let used = || draft.rules.iter().flat_map(|rule| rule.rhs.iter().chain(&rule.precedence));
-    let mut slips = Vec::new();
+pub(super) fn find(lines: &[TokenLine], heads: &Heads, splitting_was_guessed: bool, draft: &mut Draft) {
+    let tokens = || lines.iter().flat_map(|line| &line.tokens);
+    let mut seen = FxHashSet::default();
+    let terminals: Vec<&Token> = tokens().filter(|it| !heads.contains(it.bare()) && seen.insert(it.bare())).collect();
+    let may_be_glued = splitting_was_guessed && draft.splitting == Splitting::Words;
+    let mut warn = |problem: LikelyProblem, found: Vec<&Token>| {
+        for token in found.into_iter().take(MOST_OF_A_KIND) {
+            draft.doubt(problem.clone(), token.name.span);
+        }
+    };
+    let those = |test: &dyn Fn(&Token) -> bool| terminals.iter().copied().filter(|it| test(it)).collect();
+    warn(LikelyProblem::GluedSymbols, those(&|token| may_be_glued && hides_head(token.bare(), heads)));
+    warn(LikelyProblem::OddTerminal, those(&|token| is_odd(token.bare())));
+    warn(LikelyProblem::OpenEnded, those(&|token| token.is_ellipsis() && token.bare() != ".."));
+    warn(LikelyProblem::NotTheEmptyString, like_empty(lines, heads));
 
-    if let Some(lhs) = only_unterminated(text) {
-        slips.push(LikelyProblem::MissingTerminator { lhs });
+    let is_prose = |run: &&[Token]| run.iter().all(|it| !heads.contains(it.bare())) && is_described_in_words(run.iter().map(Token::bare));
+    let runs = lines.iter().filter_map(|line| line.tokens.windows(3).find(is_prose));
+    for run in runs.take(MOST_OF_A_KIND) {
+        draft.doubt(LikelyProblem::ProseInRule, run[0].name.span.to(run[2].name.span));
     }
-    if splitting_was_guessed && draft.splitting == Splitting::Words {
-        let heads = draft.rules.iter().map(|rule| &*rule.lhs.text).collect();
-        for word in used().filter(|word| hides_head(word, &heads)) {
-            slips.push(LikelyProblem::GluedSymbols { word: word.span });
-        }
-    }
-    for rhs in draft.rules.iter().filter_map(DraftRule::rhs_span) {
-        if LIKE_EMPTY.contains(&source.slice(rhs)) {
-            slips.push(LikelyProblem::NotTheEmptyString { word: rhs });
-        }
-    }
-    let used_texts: FxHashSet<&str> = used().map(|name| &*name.text).collect();
-    for name in draft.levels.iter().flat_map(|level| &level.terminals) {
-        if !used_texts.contains(&*name.text) {
-            slips.push(LikelyProblem::UnusedPrecedence { name: name.span });
-        }
-    }
-    slips.truncate(MOST_SLIPS);
-    slips
+
+    let used: FxHashSet<&str> = tokens().map(|token| &*token.name.text).collect();
+    let declared = draft.levels.iter().flat_map(|level| &level.terminals);
+    let unused: Vec<_> = declared.filter(|name| !used.contains(&*name.text)).map(|name| name.span).collect();
+    unused.into_iter().for_each(|span| draft.doubt(LikelyProblem::UnusedPrecedence, span));
 }
 
-/// The left side of the one rule, among three or more, that has no final mark.
-fn only_unterminated(text: &Gathered) -> Option<Span> {
-    if text.is_terminated || text.chunks.len() < 3 {
-        return None;
+/// The first use of each word that stands alone as an alternative, and may mean that it is empty.
+fn like_empty<'l>(lines: &'l [TokenLine], heads: &Heads) -> Vec<&'l Token> {
+    let mut seen = FxHashSet::default();
+    let mut found = Vec::new();
+    for line in lines {
+        let alone: Vec<&Token> = line.parts().filter_map(|part| if let [only] = part { Some(only) } else { None }).collect();
+        // Between `d` and `f`, an `e` is a letter.
+        let is_alphabet = ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
+        let is_doubtful = |token: &&Token| may_be_empty(token.bare()) && !heads.contains(token.bare());
+        found.extend(alone.into_iter().filter(|it| is_doubtful(it) && !is_alphabet && seen.insert(it.bare())));
     }
-    let mut unmarked = text.chunks.iter().filter(|chunk| chunk.ending_in(&TERMINATORS).is_none());
-    let first = unmarked.next()?;
-    unmarked.next().is_none().then_some(first.lhs.span)
+    found
 }
 
 /// A short word such as `aSb` or `aS1`, whose capital starts a nonterminal.
-fn hides_head(name: &Name, heads: &FxHashSet<&str>) -> bool {
-    let text = &*name.text;
+fn hides_head(text: &str, heads: &Heads) -> bool {
     let starts_head = |at: usize| {
         (at + 1..=text.len()).any(|end| text.get(at..end).is_some_and(|part| heads.contains(part)))
     };
-    !name.is_quoted
-        && text.len() <= 5
+    text.len() <= 5
         && text.starts_with(|c: char| c.is_lowercase() || c.is_ascii_digit())
-        && !heads.contains(text)
         && text.find(char::is_uppercase).is_some_and(starts_head)
+}
+
+/// Letters and signs together, as in `a+b`, that are no name such as `end-if`, `<x>` or `#define`.
+fn is_odd(text: &str) -> bool {
+    let name = text.trim_start_matches(['#', '@', '%']);
+    let is_bracketed = name.starts_with(['<', '[']) && name.ends_with(['>', ']']);
+    !is_bracketed && name.contains(char::is_alphanumeric) && name.contains(|c| !is_in_word(c) && !"-'".contains(c))
 }

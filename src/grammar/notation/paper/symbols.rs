@@ -8,17 +8,24 @@
 //! | Tight words | `Expr -> Expr+Term` | a run of letters, or a run of other characters |
 //! | Spaced words | `Stmt -> end-if Stmt` | what stands between spaces |
 
+use rustc_hash::FxHashSet;
+
 use super::{
     chunks::Chunk,
-    heads::{Heads, is_letter},
+    heads::{Heads, canonical},
     pieces::Piece,
+    quotes::is_prime,
 };
 use crate::{
     grammar::{
         Splitting,
-        notation::{draft::Name, empty::is_empty_word},
+        ebnf::Name,
+        notation::{
+            cursor::is_in_word,
+            empty::is_like_empty,
+        },
     },
-    source::{Source, Span},
+    source::Span,
 };
 
 /// These never join their neighbours in a symbol.
@@ -28,26 +35,28 @@ const WHOLE_WORDS: [&str; 2] = ["id", "num"];
 /// How many bytes are searched for the end of a name such as `decl-list`.
 const LONGEST_ODD_NAME: usize = 64;
 
+#[derive(Clone, Copy)]
 pub(super) struct Cutter<'a> {
-    source: &'a Source,
     pub heads: &'a Heads,
     pub splitting: Splitting,
+    /// More words that stay whole among single characters.
+    whole_words: &'a FxHashSet<String>,
     /// Some nonterminal touches another symbol, so spaces do not tell where symbols end.
     is_tight: bool,
 }
 
 impl<'a> Cutter<'a> {
     /// Looks at the whole grammar, to choose how its words are cut.
-    pub fn new(
-        source: &'a Source,
-        heads: &'a Heads,
-        chunks: &[Chunk],
-        chosen: Option<Splitting>,
-    ) -> Self {
+    pub fn new(heads: &'a Heads, chunks: &[Chunk], chosen: Option<Splitting>, whole_words: &'a FxHashSet<String>) -> Self {
         let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks));
-        let tight = Self { source, heads, splitting, is_tight: true };
+        let tight = Self { heads, splitting, whole_words, is_tight: true };
         let mut words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
         Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), ..tight }
+    }
+
+    /// In EBNF a sign is a symbol of its own, whatever it touches.
+    pub fn tightened(self) -> Self {
+        Self { is_tight: true, ..self }
     }
 
     /// A `<name>` does not count: its brackets set it apart in any style.
@@ -58,18 +67,20 @@ impl<'a> Cutter<'a> {
     }
 
     pub fn symbols(&self, word: &Name) -> Vec<Name> {
-        if word.is_quoted || self.heads.contains(&word.text) || is_empty_word(&word.text) {
+        if word.is_quoted {
             return vec![word.clone()];
         }
-        // Primes were made plain, so the text may be shorter than its span.
-        let is_verbatim = self.source.slice(word.span).starts_with(&word.text);
+        let text = &*word.text;
+        let whole = canonical(text);
+        if self.heads.contains(&whole) || is_like_empty(text) || self.whole_words.contains(text) || text == "%prec" {
+            return vec![Name::bare(whole, word.span)];
+        }
         let mut symbols = Vec::new();
         let mut done = 0;
-        while done < word.text.len() {
-            let length = self.symbol_length(&word.text[done..]);
+        while done < text.len() {
+            let length = self.symbol_length(&text[done..]);
             let start = word.span.start as usize + done;
-            let span = if is_verbatim { Span::from(start..start + length) } else { word.span };
-            symbols.push(Name::bare(&word.text[done..done + length], span));
+            symbols.push(Name::bare(canonical(&text[done..done + length]), Span::from(start..start + length)));
             done += length;
         }
         symbols
@@ -80,20 +91,23 @@ impl<'a> Cutter<'a> {
         let first = text.chars().next().unwrap_or_default();
         if let Some(length) = self.heads.bracketed(text) {
             length
+        } else if text.starts_with("...") {
+            text.len() - text.trim_start_matches('.').len()
         } else if self.splitting == Splitting::Chars {
             match WHOLE_WORDS.into_iter().find(|word| text.starts_with(word)) {
                 Some(word) => word.len(),
-                None => with_primes(text, first.len_utf8()),
+                None => with_primes(text, with_subscript(text, first.len_utf8())),
             }
         } else if SEPARATORS.contains(first) {
             1
         } else if !self.is_tight {
             self.run_length(text, |_| true)
-        } else if is_letter(first) {
-            let letters = text.find(|c| !is_letter(c)).unwrap_or(text.len());
-            with_primes(text, letters).max(self.odd_head_length(text).unwrap_or(0))
+        } else if is_in_word(first) || text.starts_with("#x") {
+            self.name_length(text)
+        } else if first == '\\' && text[1..].starts_with(char::is_alphabetic) {
+            1 + letters(&text[1..])
         } else {
-            self.run_length(text, |c| !is_letter(c))
+            self.run_length(text, |c| !is_in_word(c))
         }
     }
 
@@ -105,6 +119,22 @@ impl<'a> Cutter<'a> {
         text.char_indices().find(ends_run).map_or(text.len(), |(at, _)| at)
     }
 
+    /// A hyphen joins `end-if` and `term-tail-1`, but is a minus in `expr-term` and `id-num`.
+    fn name_length(&self, text: &str) -> usize {
+        let hash = usize::from(text.starts_with('#'));
+        let first = hash + letters(&text[hash..]);
+        let near = &text[..text.floor_char_boundary(LONGEST_ODD_NAME.max(first))];
+        let joined = near[hash..].split(|c| !is_in_word(c) && c != '-').next().unwrap_or_default();
+        let joined = joined.split("--").next().unwrap_or_default().trim_end_matches('-');
+        let known = self.odd_head_length(text).unwrap_or(first).max(first);
+        let is_operand = |part: &str| self.heads.contains(part) || WHOLE_WORDS.contains(&part);
+        let subtracts = match joined.get(known + 1..) {
+            Some(right) if self.heads.has_hyphens => is_operand(&text[..known]) && is_operand(right),
+            _ => joined.split('-').any(|part| is_operand(part) || part.len() < 2),
+        };
+        with_primes(text, if subtracts { known } else { known.max(joined.len()) })
+    }
+
     /// The length of the longest name with a rule, such as `decl-list`, that starts `text`.
     fn odd_head_length(&self, text: &str) -> Option<usize> {
         if !self.heads.has_odd_name {
@@ -112,35 +142,46 @@ impl<'a> Cutter<'a> {
         }
         (1..=text.len().min(LONGEST_ODD_NAME)).rfind(|&length| {
             text.split_at_checked(length).is_some_and(|(name, rest)| {
-                !rest.starts_with(is_in_name) && self.heads.contains(name)
+                !rest.starts_with(is_in_word) && self.heads.contains(name)
             })
         })
     }
 }
 
-fn is_in_name(c: char) -> bool {
-    is_letter(c) || c == '\''
+fn letters(text: &str) -> usize {
+    text.find(|c| !is_in_word(c)).unwrap_or(text.len())
 }
 
 /// `length`, and the primes that follow that much of `text`.
 fn with_primes(text: &str, length: usize) -> usize {
-    text.len() - text[length..].trim_start_matches('\'').len()
+    text.len() - text[length..].trim_start_matches(is_prime).len()
+}
+
+/// `length`, and the `_1` or `₁` that follows that much of `text`.
+fn with_subscript(text: &str, length: usize) -> usize {
+    let rest = &text[length..];
+    let digits = rest.strip_prefix('_').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+    let after = digits.map_or(rest, |digits| digits.trim_start_matches(|c: char| c.is_ascii_digit()));
+    text.len() - after.trim_start_matches(|c| ('₀'..='₉').contains(&c)).len()
 }
 
 /// Characters, if each nonterminal is one capital and some word such as `aSb` has one inside.
 fn guess_splitting(heads: &Heads, chunks: &[Chunk]) -> Splitting {
-    let is_capital = |head: &str| matches!(head.trim_end_matches('\'').as_bytes(), [b'A'..=b'Z']);
+    let is_capital = |head: &str| {
+        head.starts_with(|c: char| c.is_ascii_uppercase()) && with_primes(head, with_subscript(head, 1)) == head.len()
+    };
     if !heads.iter().all(is_capital) {
         return Splitting::Words;
     }
+    let initials: FxHashSet<char> = heads.iter().filter_map(|head| head.chars().next()).collect();
     for alternative in chunks.iter().flat_map(Chunk::alternatives) {
         for Name { text, .. } in alternative.iter().filter_map(Piece::bare_word) {
             // Among spaced words, `ELSE` is a keyword even if `E`, `L` and `S` all have rules.
             let is_keyword = alternative.len() > 1
                 && text.len() > 2
                 && text.bytes().all(|byte| byte.is_ascii_uppercase());
-            if !is_keyword && text.split(|c| !is_in_name(c)).any(|run| is_made_of_heads(heads, run))
-            {
+            let mut runs = text.split(|c| !is_in_word(c) && !is_prime(c));
+            if !is_keyword && runs.any(|run| is_made_of_heads(&initials, run)) {
                 return Splitting::Chars;
             }
         }
@@ -148,11 +189,11 @@ fn guess_splitting(heads: &Heads, chunks: &[Chunk]) -> Splitting {
     Splitting::Words
 }
 
-/// Whether `run` has several characters, with capitals among them that all have rules. So `THEN` is
-/// a word, even if `E` has a rule.
-fn is_made_of_heads(heads: &Heads, run: &str) -> bool {
-    let has_rule = |capital: char| heads.iter().any(|head| head.starts_with(capital));
+/// Whether `run` is several symbols, with capitals among them that all have rules. So `THEN` is a
+/// word, even if `E` has a rule.
+fn is_made_of_heads(initials: &FxHashSet<char>, run: &str) -> bool {
     let mut capitals = run.chars().filter(char::is_ascii_uppercase).peekable();
-    let has_several = run.trim_end_matches('\'').chars().nth(1).is_some();
-    has_several && capitals.peek().is_some() && capitals.all(has_rule)
+    let first = run.chars().next().map_or(0, char::len_utf8);
+    let has_several = with_primes(run, with_subscript(run, first)) < run.len();
+    has_several && capitals.peek().is_some() && capitals.all(|capital| initials.contains(&capital))
 }

@@ -91,6 +91,16 @@ pub fn command(locale: Locale, command: &str) -> Option<String> {
             "Mark a student's table, whatever its state numbers",
             "Corrige a tabela de um aluno, com qualquer numeração dos estados"
         ),
+        "lr convert" => tr!(
+            locale,
+            "Write the grammar in another notation, with the same sentences",
+            "Escreve a gramática em outra notação, com as mesmas sentenças"
+        ),
+        "lr diagram" => tr!(
+            locale,
+            "Draw a railroad diagram of each rule, as SVG",
+            "Desenha um diagrama sintático de cada regra, em SVG"
+        ),
         "lr html" => tr!(
             locale,
             "One interactive page, which needs no network",

@@ -148,6 +148,8 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
             "O código entre os colchetes de um diagnóstico, ou um recurso [padrão: lista todos]"
         ),
         ("completions", "shell") => tr!(locale, "The shell", "O shell"),
+        ("lr convert", "to") => tr!(locale, "The notation to write", "A notação a escrever"),
+        ("lr diagram", "format") => tr!(locale, "The output format: svg", "O formato da saída: svg"),
         ("lr trace", "input") => tr!(locale, "The sentence to parse", "A sentença a analisar"),
         ("lr grade", "answer") => {
             tr!(locale, "The table, as CSV or Markdown", "A tabela, em CSV ou Markdown")
@@ -222,6 +224,21 @@ fn shared_flag(locale: Locale, flag: &str) -> Option<String> {
             locale,
             "The grammar's notation [default: from its name and content]",
             "A notação da gramática [padrão: pelo nome e pelo conteúdo]"
+        ),
+        "start" => tr!(
+            locale,
+            "The start symbol [default: the declared one, or the first rule's]",
+            "O símbolo inicial [padrão: o declarado, ou o da primeira regra]"
+        ),
+        "block" => tr!(
+            locale,
+            "Which of a document's grammars to read [default: 1]",
+            "Qual das gramáticas de um documento ler [padrão: 1]"
+        ),
+        "empty" => tr!(
+            locale,
+            "A word that stands for the empty string, such as e or &; may be repeated",
+            "Uma palavra que representa a cadeia vazia, como e ou &; pode ser repetida"
         ),
         "symbols" => tr!(
             locale,

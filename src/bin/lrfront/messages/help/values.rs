@@ -51,13 +51,26 @@ pub fn value(locale: Locale, command: &str, flag: &str, value: &str) -> Option<S
             "The three-address code that `run` executes",
             "O código de três endereços que `run` executa"
         ),
-        (_, "notation", "paper") => tr!(
+        (_, "notation" | "to", "paper") => tr!(
             locale,
             "As in a textbook or an exam, or Grammophone's",
             "Como em um livro ou uma prova, ou a do Grammophone"
         ),
-        (_, "notation", "yacc") => tr!(locale, "Yacc and Bison", "Yacc e Bison"),
-        (_, "notation", "lalrpop") => tr!(locale, "LALRPOP", "LALRPOP"),
+        (_, "notation" | "to", "ebnf") => tr!(
+            locale,
+            "With groups, options and repetition: Wirth, ISO or W3C",
+            "Com grupos, opções e repetição: Wirth, ISO ou W3C"
+        ),
+        (_, "notation" | "to", "latex") => tr!(locale, "LaTeX", "LaTeX"),
+        (_, "notation" | "to", "antlr") => tr!(locale, "ANTLR", "ANTLR"),
+        (_, "notation", "lark") => tr!(locale, "Lark", "Lark"),
+        (_, "notation" | "to", "yacc") => tr!(locale, "Yacc and Bison", "Yacc e Bison"),
+        (_, "notation", "menhir") => tr!(locale, "Menhir and ocamlyacc", "Menhir e ocamlyacc"),
+        (_, "notation", "cup") => tr!(locale, "CUP", "CUP"),
+        (_, "notation", "ply") => tr!(locale, "The docstrings of a PLY parser", "As docstrings de um analisador PLY"),
+        (_, "notation", "gals") => tr!(locale, "GALS", "GALS"),
+        (_, "notation", "jflap") => tr!(locale, "JFLAP's grammar files", "Os arquivos de gramática do JFLAP"),
+        (_, "notation" | "to", "lalrpop") => tr!(locale, "LALRPOP", "LALRPOP"),
         (_, "symbols", "words") => tr!(locale, "A name is one symbol", "Um nome é um símbolo"),
         (_, "symbols", "chars") => tr!(
             locale,

@@ -1,0 +1,161 @@
+//! Blanks out comments, semantic actions and rulers. Every other byte keeps its place.
+//!
+//! ```text
+//! E -> E + T { E.val = E.val + T.val }   (* a sum *)      =>      E -> E + T
+//! ```
+
+use super::{
+    headers::is_regex_line,
+    quotes::{quotation_at, without_quotations},
+};
+use crate::{
+    grammar::notation::{arrows::find_arrow, cursor::is_in_word, document::Page},
+    source::Span,
+};
+
+/// A brace that is not closed within this many bytes starts no action.
+const LONGEST_ACTION: usize = 400;
+const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", "-->")];
+
+/// The page's text. Each block of code that `is_taken` is blank too.
+pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
+    let mut text = String::with_capacity(page.text.len());
+    // GOLD's grammars start a comment with `!`.
+    let is_gold = page.text.contains("\"Start Symbol\"");
+    for (passage, span) in page.passages_with_spans() {
+        let whole = &page.text[span.range()];
+        if passage.listing.as_ref().is_some_and(|&(origin, _)| is_taken(origin)) {
+            text.extend(blanks(whole));
+            continue;
+        }
+        let mut scanner = Scanner { text: whole, is_gold, is_unclosed: [false; 3] };
+        let mut at = 0;
+        while at < whole.len() {
+            let (length, is_kept) = scanner.next_part(at);
+            let part = &whole[at..at + length];
+            if is_kept { text.push_str(part) } else { text.extend(blanks(part)) }
+            at += length;
+        }
+    }
+    text
+}
+
+fn blanks(text: &str) -> impl Iterator<Item = char> {
+    text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' })
+}
+
+struct Scanner<'t> {
+    text: &'t str,
+    is_gold: bool,
+    /// For each kind of block comment, whether its closer is known to come no more.
+    is_unclosed: [bool; 3],
+}
+
+impl Scanner<'_> {
+    /// The length of what starts at `at`, and whether it is part of the grammar.
+    fn next_part(&mut self, at: usize) -> (usize, bool) {
+        let (before, rest) = self.text.split_at(at);
+        let line = || rest.split('\n').next().unwrap_or_default();
+        if before.is_empty() || before.ends_with('\n') {
+            let line = line();
+            if is_comment_line(line.trim()) || is_regex_line(line.trim()) {
+                return (line.len(), !is_comment_line(line.trim()));
+            }
+        }
+        if let Some(length) = quotation_at(self.text, at) {
+            (length, true)
+        } else if let Some(length) = self.block_comment(before, rest).or_else(|| action(before, rest)) {
+            (length, false)
+        } else if starts_comment(before, rest) || self.is_gold && rest.starts_with('!') {
+            (line().len(), false)
+        } else {
+            let spaces = rest.len() - rest.trim_start_matches(' ').len();
+            (rest.chars().next().map_or(1, char::len_utf8).max(spaces), true)
+        }
+    }
+
+    fn block_comment(&mut self, before: &str, rest: &str) -> Option<usize> {
+        let kind = BLOCK_COMMENTS.iter().position(|(opener, _)| rest.starts_with(opener))?;
+        let (opener, closer) = BLOCK_COMMENTS[kind];
+        let inside = &rest[opener.len()..];
+        // `(* | /)` is a choice of operators, and `/* |` is a terminal.
+        if inside.trim_start_matches(' ').starts_with(['|', ')']) || self.is_unclosed[kind] {
+            return None;
+        }
+        let is_apart = before.is_empty() || before.ends_with(char::is_whitespace);
+        if !is_apart && !inside.starts_with(' ') {
+            return None;
+        }
+        let length = inside.find(closer);
+        self.is_unclosed[kind] = length.is_none();
+        Some(opener.len() + length? + closer.len())
+    }
+}
+
+fn is_comment_line(line: &str) -> bool {
+    let is_ruler_mark = |c: char| "=-_*~+─━═".contains(c);
+    let is_ruler = line.chars().take_while(|&c| is_ruler_mark(c)).count() >= 3
+        && find_arrow(line).is_none_or(|(at, _)| at > 3)
+        && line.ends_with(is_ruler_mark);
+    let opens = ["#", "//", "% ", "%%", "-- ", "! ", ";;"].iter().any(|mark| line.starts_with(mark));
+    is_ruler || opens && !line.starts_with("#x")
+}
+
+/// Whether a comment runs from here to the end of the line.
+fn starts_comment(before: &str, rest: &str) -> bool {
+    let Some(mark) = ["#", "//", "-- "].into_iter().find(|mark| rest.starts_with(mark)) else {
+        return false;
+    };
+    if !before.ends_with(|c: char| c.is_whitespace() || "|\"';".contains(c)) {
+        return false;
+    }
+    let after = &rest[mark.len()..];
+    let words = after[..after.floor_char_boundary(200)].split('\n').next().unwrap_or_default().trim();
+    let starts_alternative = before.trim_end_matches(' ').ends_with(['|', '>', '=', '→']);
+    // With nothing after it, the mark is a terminal.
+    let is_alone = words.starts_with('|') || matches!(words, "" | "." | ";");
+    match mark {
+        "//" => !(starts_alternative && is_alone),
+        "#" => {
+            let is_symbol = after.starts_with(is_in_word) && starts_alternative || is_code_point(after);
+            let is_closed_by_another = words.ends_with(" #") && !words.contains(char::is_lowercase);
+            !is_alone && !is_symbol && !is_closed_by_another && !after.starts_with("epsilon")
+        }
+        _ => words.split(' ').take(2).filter(|word| word.chars().all(char::is_alphabetic)).count() == 2
+            && before.ends_with("  "),
+    }
+}
+
+fn is_code_point(after_hash: &str) -> bool {
+    after_hash.strip_prefix('x').is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_hexdigit()))
+}
+
+/// The length of the action that starts `rest`: `{ E.val = T.val }`, or GALS's `#12`.
+fn action(before: &str, rest: &str) -> Option<usize> {
+    if let Some(number) = rest.strip_prefix('#').filter(|_| before.ends_with(char::is_whitespace)) {
+        let digits = number.len() - number.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+        return (digits > 0).then_some(1 + digits);
+    }
+    let inside = rest.strip_prefix('{')?;
+    let mut depth = 1;
+    let (length, _) = inside.char_indices().take(LONGEST_ACTION).find(|&(_, c)| {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        depth == 0 || depth > 3
+    })?;
+    (depth == 0 && is_code(&without_quotations(&inside[..length]))).then_some(length + 2)
+}
+
+fn is_code(text: &str) -> bool {
+    let has_attribute = text.match_indices('.').any(|(at, _)| {
+        text[..at].ends_with(|c| is_in_word(c) || c == '\'') && text[at + 1..].starts_with(char::is_alphabetic)
+    });
+    let has_value = text.contains("$$") || text.contains("$1");
+    let prints = ["print(", "printf(", "emit(", "gen("].iter().any(|call| text.trim_start().starts_with(call));
+    let is_rules = text.contains(" -> ") || text.contains('→') || text.contains("::=");
+    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints && text.contains('"')) && !is_rules
+}
+
+/// Whether `text` has an action that names an attribute. Then `E1` is the first `E` of a rule.
+pub(super) fn has_actions(text: &str) -> bool {
+    text.match_indices('{').any(|(at, _)| action("", &text[at..]).is_some())
+}

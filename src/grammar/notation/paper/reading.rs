@@ -1,0 +1,156 @@
+//! Reads the rules of one grammar, once they are picked out of their text.
+
+use rustc_hash::FxHashSet;
+
+use super::{
+    chunks::{self, Chunk},
+    headers::Header,
+    heads::Heads,
+    marks::{self, Prior},
+    names,
+    outline::{Outline, WrittenRule},
+    pieces::{Piece, Splitter},
+    slips,
+    symbols::Cutter,
+    terminators, terms,
+    tokens::{self, TokenLine},
+};
+use crate::{
+    grammar::{
+        Splitting,
+        ebnf::Name,
+        notation::{
+            Notation, ReadOptions,
+            draft::{Draft, Level, associativity},
+            problem::{Problem, Read},
+        },
+    },
+    source::{Source, Span},
+};
+
+pub(super) struct Reading<'a> {
+    pub source: &'a Source,
+    pub options: &'a ReadOptions,
+    pub prior: Prior,
+    pub is_typeset: bool,
+    pub whole_words: &'a FxHashSet<String>,
+    pub outline: &'a Outline,
+    /// The part of the text whose headers and directives are about this grammar.
+    pub extent: Span,
+}
+
+impl Reading<'_> {
+    /// If nothing had settled `notation`, it becomes EBNF once marks are found.
+    pub fn draft(&self, rules: &[&WrittenRule], notation: &mut Notation) -> Read<Draft> {
+        let source = self.source;
+        let mut draft = Draft::default();
+        let mut heads = {
+            let right_sides = rules.iter().flat_map(|rule| &rule.lines).map(|&(line, _)| source.slice(line));
+            Heads::new(rules.iter().map(|rule| &rule.lhs), right_sides)
+        };
+        let splitter = Splitter { source, heads: &heads, has_classes: self.prior != Prior::Terminals };
+        let mut chunks = chunks::gather(&splitter, rules, &mut draft)?;
+        let directives: Vec<_> = (self.outline.directives.iter().filter(|line| self.concerns(**line)))
+            .map(|&line| splitter.pieces(line, ""))
+            .collect::<Read<_>>()?;
+        heads.add(chunks.iter().map(|chunk| &chunk.lhs));
+        let is_terminated = terminators::strip(source, &mut chunks, &mut draft);
+        chunks::take_trailing_numbers(&mut chunks);
+
+        let mut declared = FxHashSet::default();
+        for directive in &directives {
+            apply_directive(source, directive, &mut draft, &mut declared)?;
+        }
+        self.apply_headers(&heads, &mut draft, &mut declared);
+
+        // Whoever ends each rule with a mark also puts spaces between the symbols.
+        let implied = (is_terminated && !self.is_typeset).then_some(Splitting::Words);
+        let splitting = self.options.splitting.or(implied);
+        let (mut lines, has_marks) = self.symbols_and_marks(&heads, &chunks, splitting, &mut draft)?;
+        if has_marks && *notation == Notation::Paper {
+            *notation = Notation::Ebnf;
+        }
+        names::drop_descriptions(&mut lines, &heads, &mut draft, &mut declared);
+        names::drop_empty_words(&mut lines, &heads, &self.options.empty_words);
+        slips::find(&lines, &heads, self.options.splitting.is_none(), &mut draft);
+        for line in &lines {
+            draft.definitions.push(terms::definition(line)?);
+        }
+        names::settle(&mut draft, &declared);
+        Ok(draft)
+    }
+
+    fn concerns(&self, line: Span) -> bool {
+        self.extent.range().contains(&(line.start as usize))
+    }
+
+    /// Cuts the words as EBNF would have them, and weighs that. If it finds no marks, it cuts them
+    /// again: there `a*` may be one terminal.
+    fn symbols_and_marks(
+        &self,
+        heads: &Heads,
+        chunks: &[Chunk],
+        splitting: Option<Splitting>,
+        draft: &mut Draft,
+    ) -> Read<(Vec<TokenLine>, bool)> {
+        let mut whole_words = self.whole_words.clone();
+        whole_words.extend(self.options.empty_words.iter().cloned());
+        let cutter = Cutter::new(heads, chunks, splitting, &whole_words);
+        draft.splitting = cutter.splitting;
+        let cut = |cutter: &Cutter| {
+            let mut lines = tokens::of(cutter, chunks, self.prior != Prior::Terminals);
+            names::unify(&mut lines, heads, self.outline.has_actions);
+            lines
+        };
+        let mut lines = cut(&cutter.tightened());
+        if marks::decide(&mut lines, heads, self.prior, draft)? {
+            return Ok((lines, true));
+        }
+        let lines = cut(&cutter);
+        let has_sets = lines.iter().any(TokenLine::has_set);
+        Ok((lines, has_sets))
+    }
+
+    fn apply_headers(&self, heads: &Heads, draft: &mut Draft, declared: &mut FxHashSet<String>) {
+        for (_, header) in self.outline.headers.iter().filter(|(line, _)| self.concerns(*line)) {
+            match header {
+                Header::Start(name) if draft.starts.is_empty() => {
+                    let text = heads.meant_by(&name.text);
+                    draft.starts.extend(text.map(|text| Name::bare(text, name.span)));
+                }
+                Header::Start(_) => {}
+                Header::Terminals(names) => declared.extend(names.iter().cloned()),
+                Header::Token(rule) => {
+                    declared.insert(rule.name.clone());
+                    draft.token_rules.push(rule.clone());
+                }
+            }
+        }
+    }
+}
+
+/// Takes a line such as `%left + -`, and adds the names in it to `declared`.
+fn apply_directive(
+    source: &Source,
+    line: &[Piece],
+    draft: &mut Draft,
+    declared: &mut FxHashSet<String>,
+) -> Read<()> {
+    // Here a bar or an arrow is a terminal like any other.
+    let mut names = line.iter().map(|piece| match piece {
+        Piece::Word(name) => name.clone(),
+        other => Name::bare(source.slice(other.span()), other.span()),
+    });
+    let Some(directive) = names.next() else { return Ok(()) };
+    let names: Vec<Name> = names.collect();
+    declared.extend(names.iter().map(|name| name.text.clone()));
+    match (&directive.text[1..], names.as_slice()) {
+        (word, _) if let Some(associativity) = associativity(word) => {
+            draft.levels.push(Level { associativity, terminals: names });
+        }
+        ("start", [start]) => draft.starts = vec![start.clone()],
+        ("token", _) => {}
+        _ => return Err(Problem::UnreadableDirective.at(directive.span)),
+    }
+    Ok(())
+}

@@ -1,0 +1,115 @@
+//! Settles the start symbol: the one asked for, else the declared one, else the first rule's.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{
+    Notation,
+    draft::Draft,
+    problem::{LikelyProblem, Problem, Read},
+};
+use crate::{
+    grammar::{
+        digraph::{Relation, components},
+        ebnf::{END, Name, Term},
+    },
+    source::Span,
+};
+
+/// How many of the rules that no other uses are tried as the start.
+const MOST_ROOTS: usize = 32;
+
+/// Leaves the start symbol first among the `starts` of `draft`.
+pub(super) fn settle(draft: &mut Draft, wanted: Option<&str>) -> Read<()> {
+    let macros: FxHashSet<&str> =
+        draft.definitions.iter().filter(|it| !it.parameters.is_empty()).map(|it| &*it.name.text).collect();
+    let mut candidates: Vec<Name> = draft.defined().into_iter().cloned().collect();
+    candidates.retain(|name| !macros.contains(&*name.text));
+    let first = candidates.first().ok_or(Problem::NoRules.at(Span::at(0)))?.clone();
+    let mut seen = FxHashSet::default();
+    draft.starts.retain(|start| seen.insert(start.text.clone()) && !macros.contains(&*start.text));
+
+    if let Some(wanted) = wanted {
+        draft.starts = vec![named(&candidates, wanted)?];
+        draft.augmented = None;
+    } else if let [first, second, ..] = &draft.starts[..] {
+        draft.doubt(LikelyProblem::SeveralStarts { first: first.text.clone() }, second.span);
+    } else if draft.starts.is_empty() {
+        // Most tools take the first rule, whatever it reaches. In ANTLR, an `EOF` tells the start.
+        let is_fixed = match draft.notation {
+            Notation::Antlr => draft.definitions[0].used_names().any(|name| name.key() == END),
+            notation => !notation.is_free_form() && notation != Notation::Lark,
+        };
+        let better = if is_fixed { None } else { root(draft, &candidates) };
+        if let Some(root) = &better {
+            draft.doubt(LikelyProblem::StartIsNotFirst { first: first.text.clone() }, root.span);
+        }
+        draft.starts.push(better.unwrap_or(first));
+    }
+    if draft.notation == Notation::Antlr {
+        drop_final_end_marker(draft);
+    }
+    Ok(())
+}
+
+/// A shell takes `<` and `>` for its own, so `--start expr` also names `<expr>`.
+fn named(candidates: &[Name], wanted: &str) -> Read<Name> {
+    let bare = |text: &str| text.trim_start_matches('<').trim_end_matches('>').to_owned();
+    let exact = candidates.iter().find(|name| name.text == wanted);
+    let found = exact.or_else(|| candidates.iter().find(|name| bare(&name.text) == bare(wanted)));
+    found.cloned().ok_or_else(|| {
+        let defined = candidates.iter().map(|name| name.text.clone()).collect();
+        Problem::NoSuchStart { wanted: wanted.to_owned(), defined }.at(candidates[0].span)
+    })
+}
+
+/// The rule to start from in place of the first: the only one that leads to all the others. Where
+/// a few stray rules leave none such, it is the one that leads to most, if the first leads to few.
+fn root(draft: &Draft, candidates: &[Name]) -> Option<Name> {
+    let uses = uses(draft, candidates);
+    let all = candidates.len();
+    let from_first = count_reached(&uses, 0);
+    let mut is_used = vec![false; all];
+    for (user, used) in uses.iter().enumerate() {
+        used.iter().filter(|&&used| used != user).for_each(|&used| is_used[used] = true);
+    }
+    // Rules that lead to each other have no one root.
+    let alone = components(&uses).into_iter().filter(|it| it.len() == 1).map(|it| it[0]);
+    let roots = alone.filter(|&index| !is_used[index]).take(MOST_ROOTS);
+    let (reached, best) = roots.map(|root| (count_reached(&uses, root), root)).max()?;
+    let is_clear = reached == all || 3 * from_first < reached && 3 * reached >= 2 * all;
+    (from_first < all && is_clear).then(|| candidates[best].clone())
+}
+
+/// For each of the `candidates`, the ones that its rules name.
+fn uses(draft: &Draft, candidates: &[Name]) -> Relation {
+    let indices: FxHashMap<_, _> = candidates.iter().map(Name::key).zip(0..).collect();
+    let mut uses = vec![Vec::new(); candidates.len()];
+    for definition in &draft.definitions {
+        if let Some(&user) = indices.get(&definition.name.key()) {
+            let used: &mut Vec<usize> = &mut uses[user];
+            used.extend(definition.used_names().filter_map(|name| indices.get(&name.key())));
+        }
+    }
+    uses
+}
+
+fn count_reached(uses: &Relation, from: usize) -> usize {
+    let mut reached = FxHashSet::from_iter([from]);
+    let mut pending = vec![from];
+    while let Some(user) = pending.pop() {
+        pending.extend(uses[user].iter().filter(|&&used| reached.insert(used)));
+    }
+    reached.len()
+}
+
+/// `all : e EOF` says only what rule 0 says: that the input ends there.
+fn drop_final_end_marker(draft: &mut Draft) {
+    let start = draft.starts[0].text.clone();
+    if draft.used_names().any(|name| name.is_bare(&start)) {
+        return;
+    }
+    let own = draft.definitions.iter_mut().filter(|definition| definition.name.text == start);
+    for alternative in own.flat_map(|definition| &mut definition.alternatives) {
+        alternative.terms.pop_if(|last| matches!(last, Term::Name(name) if name.key() == END));
+    }
+}
