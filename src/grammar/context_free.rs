@@ -1,10 +1,13 @@
 //! A context-free grammar, augmented and numbered.
 
-use std::{ops::Index, sync::{Arc, OnceLock}};
+use std::{
+    ops::Index,
+    sync::{Arc, OnceLock},
+};
 
 use super::{
-    Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, item::ItemTable, notation::Draft, sets::Sets,
-    symbol::Alphabet,
+    Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, item::ItemTable,
+    notation::Draft, sets::Sets, symbol::Alphabet,
 };
 use crate::diagnostic::Diagnostic;
 

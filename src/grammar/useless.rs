@@ -54,7 +54,8 @@ impl Grammar {
         let mut starts_with = vec![Vec::new(); self.symbol_count()];
         for rule in &self.rules {
             let nullable = rule.rhs.iter().take_while(|&&symbol| self.is_nullable(symbol)).count();
-            starts_with[rule.lhs.index()].extend(rule.rhs.iter().take(nullable + 1).map(|it| it.index()));
+            starts_with[rule.lhs.index()]
+                .extend(rule.rhs.iter().take(nullable + 1).map(|it| it.index()));
         }
         on_cycles(&starts_with)
     }
@@ -66,10 +67,14 @@ impl Grammar {
             return None;
         }
         let is_reachable = |symbol: &Symbol| unreachable.binary_search(symbol).is_err();
-        let rules: Vec<Rule> = self.rules.iter().filter(|rule| is_reachable(&rule.lhs)).cloned().collect();
+        let rules: Vec<Rule> =
+            self.rules.iter().filter(|rule| is_reachable(&rule.lhs)).cloned().collect();
         let strict = Sets::of(self.alphabet, &rules, &ItemTable::of(&rules));
         self.nonterminals().filter(is_reachable).find_map(|symbol| {
-            Some((symbol, self.follow(symbol).find(|&terminal| !strict.follow(symbol).contains(terminal))?))
+            Some((
+                symbol,
+                self.follow(symbol).find(|&terminal| !strict.follow(symbol).contains(terminal))?,
+            ))
         })
     }
 
@@ -92,8 +97,10 @@ impl Grammar {
 
 /// The symbols that `relation` leads back to, in order.
 fn on_cycles(relation: &Relation) -> Vec<Symbol> {
-    let is_cycle = |members: &Vec<usize>| members.len() > 1 || relation[members[0]].contains(&members[0]);
-    let mut symbols: Vec<Symbol> = components(relation).into_iter().filter(is_cycle).flatten().map(Symbol::new).collect();
+    let is_cycle =
+        |members: &Vec<usize>| members.len() > 1 || relation[members[0]].contains(&members[0]);
+    let mut symbols: Vec<Symbol> =
+        components(relation).into_iter().filter(is_cycle).flatten().map(Symbol::new).collect();
     symbols.sort();
     symbols
 }

@@ -44,6 +44,7 @@ impl Grammar {
     /// Whether its author numbered every rule, and otherwise than from 1 in order.
     pub(crate) fn has_own_numbers(&self) -> bool {
         let numbers = self.rules.iter().skip(1).map(|rule| rule.written_number);
-        numbers.clone().all(|number| number.is_some()) && numbers.zip(1..).any(|(own, ours)| own != Some(ours))
+        numbers.clone().all(|number| number.is_some())
+            && numbers.zip(1..).any(|(own, ours)| own != Some(ours))
     }
 }

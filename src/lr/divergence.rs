@@ -27,7 +27,8 @@ pub(crate) fn find_divergence(lalr: &Automaton, lr1: &Automaton) -> Option<Diver
         let parent = merged[lr1.state(state).parent.index()];
         merged.push(lalr.goto(parent, lr1.entering_symbol(state)?)?);
     }
-    let is_same = |a: Action, b: Action| a == b || matches!((a, b), (Action::Shift(_), Action::Shift(_)));
+    let is_same =
+        |a: Action, b: Action| a == b || matches!((a, b), (Action::Shift(_), Action::Shift(_)));
     let settled: Vec<_> = lalr.states().map(|state| lalr.settled_in(state)).collect();
     lr1.states().filter(|&state| !lr1.is_cut_off(state)).find_map(|state| {
         let lost = settled[merged[state.index()].index()].iter().find(|cell| {

@@ -156,9 +156,13 @@ impl Automaton<'_> {
                 let is_kept = |&&(symbol, target): &&(Symbol, StateId)| {
                     !self.grammar.is_terminal(symbol)
                         || !contested.contains(symbol)
-                        || self.after_precedence(from, symbol).actions.contains(&Action::Shift(target))
+                        || self
+                            .after_precedence(from, symbol)
+                            .actions
+                            .contains(&Action::Shift(target))
                 };
-                pending.extend(self.state(from).transitions.iter().filter(is_kept).map(|&(_, to)| to));
+                pending
+                    .extend(self.state(from).transitions.iter().filter(is_kept).map(|&(_, to)| to));
             }
             cut_off
         };
@@ -203,22 +207,40 @@ impl Automaton<'_> {
     fn resolve(&self, state: StateId, rule: RuleId, terminal: Symbol) -> Option<Resolution> {
         match self.grammar[rule].rank {
             Some(rank) => self.resolve_by_order(state, rule, rank, terminal),
-            None => Resolution::between(self.grammar[rule].precedence?, self.grammar.precedence(terminal)?),
+            None => Resolution::between(
+                self.grammar[rule].precedence?,
+                self.grammar.precedence(terminal)?,
+            ),
         }
     }
 
     /// In ANTLR a token has the rank of the alternative that it goes on with. So the state of
     /// `e → e + e •` compares that rule with `e → e • * e`. Any other reason to shift is a conflict.
-    fn resolve_by_order(&self, state: StateId, rule: RuleId, rank: Precedence, terminal: Symbol) -> Option<Resolution> {
+    fn resolve_by_order(
+        &self,
+        state: StateId,
+        rule: RuleId,
+        rank: Precedence,
+        terminal: Symbol,
+    ) -> Option<Resolution> {
         let grammar = self.grammar;
         let lhs = grammar[rule].lhs;
         let kernel = self.state(state).kernel.iter();
-        let mut resolutions = kernel.filter(|&&item| grammar.sets.first_of_rest(item).contains(terminal)).map(|&item| {
-            let is_operator = grammar.lhs_of(item) == lhs && grammar.dot(item) == 1 && grammar.before_dot(item) == Some(lhs);
-            Resolution::between(rank, grammar[grammar.rule_of(item)].rank.filter(|_| is_operator)?)
-        });
+        let mut resolutions = kernel
+            .filter(|&&item| grammar.sets.first_of_rest(item).contains(terminal))
+            .map(|&item| {
+                let is_operator = grammar.lhs_of(item) == lhs
+                    && grammar.dot(item) == 1
+                    && grammar.before_dot(item) == Some(lhs);
+                Resolution::between(
+                    rank,
+                    grammar[grammar.rule_of(item)].rank.filter(|_| is_operator)?,
+                )
+            });
         let first = resolutions.next()??;
-        resolutions.all(|other| other.is_some_and(|it| it.shifts() == first.shifts())).then_some(first)
+        resolutions
+            .all(|other| other.is_some_and(|it| it.shifts() == first.shifts()))
+            .then_some(first)
     }
 
     /// The terminals under which `state` has several candidates, whether or not precedence then

@@ -41,7 +41,8 @@ impl Railroads {
             let mut title = NonTerminal::new(printable(name).into());
             title.attr("class".into()).insert_entry("title".into());
             grid.push(Box::new(title));
-            let parts: Vec<Box<dyn Node>> = vec![Box::new(SimpleStart), track.node(), Box::new(SimpleEnd)];
+            let parts: Vec<Box<dyn Node>> =
+                vec![Box::new(SimpleStart), track.node(), Box::new(SimpleEnd)];
             grid.push(Box::new(Sequence::new(parts)));
         }
         let mut diagram = Diagram::new(grid);

@@ -31,7 +31,11 @@ impl GrammarArgs {
     /// Whether they change how a grammar is read.
     pub fn has_flags(&self) -> bool {
         let Self { notation, symbols, start, block, empty, max_states: _ } = self;
-        notation.is_some() || symbols.is_some() || start.is_some() || block.is_some() || !empty.is_empty()
+        notation.is_some()
+            || symbols.is_some()
+            || start.is_some()
+            || block.is_some()
+            || !empty.is_empty()
     }
 
     /// Reads a grammar and writes its diagnostics. `None` if it has an error.

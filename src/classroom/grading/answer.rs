@@ -98,7 +98,15 @@ impl Answer {
     }
 
     /// Adds `text` to a cell. A conflict may be written on two lines with the same label.
-    fn fill(&mut self, grammar: &Grammar, columns: &Columns, numbering: &Numbering, row: usize, title: &str, text: &str) {
+    fn fill(
+        &mut self,
+        grammar: &Grammar,
+        columns: &Columns,
+        numbering: &Numbering,
+        row: usize,
+        title: &str,
+        text: &str,
+    ) {
         // The rules may be listed beside the table.
         let is_rule = text.contains("->") || text.contains('→');
         if is_blank(text) || is_rule {

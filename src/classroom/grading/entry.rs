@@ -35,7 +35,12 @@ pub(super) fn is_blank(cell: &str) -> bool {
 
 /// The entries of a cell that is not blank. Each is a word, a number, or a word and a number.
 /// `row_of` gives the index of the row with some label.
-pub(super) fn entries(cell: &str, half: Half, numbering: &Numbering, mut row_of: impl FnMut(u32) -> usize) -> Vec<Entry> {
+pub(super) fn entries(
+    cell: &str,
+    half: Half,
+    numbering: &Numbering,
+    mut row_of: impl FnMut(u32) -> usize,
+) -> Vec<Entry> {
     let text = normalized(cell);
     let mut rest = text.as_str();
     let mut entries = Vec::new();
@@ -51,11 +56,13 @@ pub(super) fn entries(cell: &str, half: Half, numbering: &Numbering, mut row_of:
         entries.push(match (half, number.parse().ok()) {
             (Half::Goto, Some(label)) if GOTO.contains(&word) => Entry::To(row_of(label)),
             (Half::Action, Some(label)) if SHIFT.contains(&word) => Entry::To(row_of(label)),
-            (Half::Action, Some(number)) if REDUCE.contains(&word) => match numbering.rule(number) {
-                Some(RuleId::START) => Entry::Accept,
-                Some(rule) => Entry::Reduce(rule),
-                None => Entry::Unreadable,
-            },
+            (Half::Action, Some(number)) if REDUCE.contains(&word) => {
+                match numbering.rule(number) {
+                    Some(RuleId::START) => Entry::Accept,
+                    Some(rule) => Entry::Reduce(rule),
+                    None => Entry::Unreadable,
+                }
+            }
             (Half::Action, None) if ACCEPT.contains(&word) => Entry::Accept,
             _ => Entry::Unreadable,
         });

@@ -20,8 +20,8 @@ mod sheet;
 
 use answer::Answer;
 use matching::Matching;
-pub(crate) use numbering::Numbering;
 pub(crate) use mistake::{Mistake, MistakeKind, Reason, WrongCell};
+pub(crate) use numbering::Numbering;
 
 use crate::{
     diagnostic::{Describe, Diagnostic, Wording},

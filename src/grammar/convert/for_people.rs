@@ -26,20 +26,29 @@ pub(super) fn ebnf(portable: &mut Portable) -> String {
 fn is_name_on_paper(name: &str) -> bool {
     let inside = name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
     let stem = inside.unwrap_or(name).trim_end_matches('\'');
-    let is_in_name = |c: char| c.is_alphanumeric() || "_-".contains(c) || c == ' ' && inside.is_some();
-    stem.starts_with(char::is_alphabetic) && stem.chars().all(is_in_name) && stem.len() < 60 && !is_like_empty(name)
+    let is_in_name =
+        |c: char| c.is_alphanumeric() || "_-".contains(c) || c == ' ' && inside.is_some();
+    stem.starts_with(char::is_alphabetic)
+        && stem.chars().all(is_in_name)
+        && stem.len() < 60
+        && !is_like_empty(name)
 }
 
 fn write(portable: &mut Portable, arrow: &str, terminator: &str) -> String {
     legalize(portable, is_name_on_paper, |name| name);
     operators::declare(portable);
     portable.lose_end_marker();
-    let token_rules = portable.token_rules(&[Notation::Paper, Notation::Ebnf], |rule| rule.pattern.starts_with('/'));
+    let token_rules = portable
+        .token_rules(&[Notation::Paper, Notation::Ebnf], |rule| rule.pattern.starts_with('/'));
     let portable = &*portable;
     let spell = |name: &Name| {
         let is_token = !name.is_quoted && token_rules.iter().any(|rule| rule.name == name.text);
         let is_plain = terminator.is_empty() && is_plain_terminal(portable, name);
-        if portable.is_nonterminal(name) || is_token || is_plain { name.text.clone() } else { quoted(&name.text) }
+        if portable.is_nonterminal(name) || is_token || is_plain {
+            name.text.clone()
+        } else {
+            quoted(&name.text)
+        }
     };
 
     let mut text = format!("%start {}\n", portable.definitions[0].name.text);
@@ -47,13 +56,23 @@ fn write(portable: &mut Portable, arrow: &str, terminator: &str) -> String {
     text.push('\n');
     for Definition { name, alternatives, .. } in &portable.definitions {
         let written = |alternative: &Alternative| {
-            let precedence = alternative.precedence.iter().map(|it| format!(" %prec {}", spell(it)));
+            let precedence =
+                alternative.precedence.iter().map(|it| format!(" %prec {}", spell(it)));
             wirth(&alternative.terms, &spell) + &precedence.collect::<String>()
         };
         let alternatives: Vec<String> = alternatives.iter().map(written).collect();
-        let is_long = name.text.len() + alternatives.iter().map(|it| it.len() + 3).sum::<usize>() > WIDTH;
-        let margin = if is_long { format!("\n{:1$}", "", name.text.chars().count() + arrow.len()) } else { " ".into() };
-        text += &format!("{} {arrow} {}{terminator}\n", name.text, alternatives.join(&format!("{margin}| ")));
+        let is_long =
+            name.text.len() + alternatives.iter().map(|it| it.len() + 3).sum::<usize>() > WIDTH;
+        let margin = if is_long {
+            format!("\n{:1$}", "", name.text.chars().count() + arrow.len())
+        } else {
+            " ".into()
+        };
+        text += &format!(
+            "{} {arrow} {}{terminator}\n",
+            name.text,
+            alternatives.join(&format!("{margin}| "))
+        );
     }
     for rule in &token_rules {
         text += &match rule.role {
@@ -67,13 +86,20 @@ fn write(portable: &mut Portable, arrow: &str, terminator: &str) -> String {
 /// Whether no reader could take the terminal for anything else.
 fn is_plain_terminal(portable: &Portable, name: &Name) -> bool {
     let text = &*name.text;
-    let is_short = matches!(text.as_bytes(), [b'a'..=b'z' | b'0'..=b'9']) || matches!(text, "id" | "num");
-    let has_namesake = [text.to_owned(), format!("<{text}>")].into_iter().any(|it| portable.is_nonterminal(&Name::bare(it, name.span)));
+    let is_short =
+        matches!(text.as_bytes(), [b'a'..=b'z' | b'0'..=b'9']) || matches!(text, "id" | "num");
+    let has_namesake = [text.to_owned(), format!("<{text}>")]
+        .into_iter()
+        .any(|it| portable.is_nonterminal(&Name::bare(it, name.span)));
     is_short && !is_like_empty(text) && !has_namesake
 }
 
 fn quoted(text: &str) -> String {
-    if text.contains('"') { format!("'{}'", text.replace('\'', "’")) } else { format!("\"{text}\"") }
+    if text.contains('"') {
+        format!("'{}'", text.replace('\'', "’"))
+    } else {
+        format!("\"{text}\"")
+    }
 }
 
 fn wirth(terms: &[Term], spell: &impl Fn(&Name) -> String) -> String {
@@ -98,12 +124,20 @@ fn wirth(terms: &[Term], spell: &impl Fn(&Name) -> String) -> String {
         },
         Term::Repeat(body, _) => format!("{{ {} }}", inside(body)),
     };
-    if terms.is_empty() { "ε".into() } else { terms.iter().map(written).collect::<Vec<_>>().join(" ") }
+    if terms.is_empty() {
+        "ε".into()
+    } else {
+        terms.iter().map(written).collect::<Vec<_>>().join(" ")
+    }
 }
 
 pub(super) fn latex(portable: &mut Portable) -> String {
     let is_letter = |name: &str| matches!(name.trim_end_matches('\'').as_bytes(), [b'A'..=b'Z']);
-    legalize(portable, |name| is_letter(name) || is_identifier(name) && !is_like_empty(name), |name| name);
+    legalize(
+        portable,
+        |name| is_letter(name) || is_identifier(name) && !is_like_empty(name),
+        |name| name,
+    );
     operators::declare(portable);
     portable.lose_end_marker();
     portable.token_rules(&[], |_| false);
@@ -113,17 +147,27 @@ pub(super) fn latex(portable: &mut Portable) -> String {
         let is_sign = name.text.chars().all(|c| c.is_ascii_punctuation() && !"\"'`.:".contains(c));
         match name.text.as_str() {
             text if portable.is_nonterminal(name) && is_letter(text) => text.to_owned(),
-            text if portable.is_nonterminal(name) => format!("\\langle\\mathit{{{}}}\\rangle", escaped(text)),
-            text if is_sign || is_plain_terminal(portable, name) => format!("\\texttt{{{}}}", escaped(text)),
+            text if portable.is_nonterminal(name) => {
+                format!("\\langle\\mathit{{{}}}\\rangle", escaped(text))
+            }
+            text if is_sign || is_plain_terminal(portable, name) => {
+                format!("\\texttt{{{}}}", escaped(text))
+            }
             text => format!("\\text{{``\\texttt{{{}}}''}}", escaped(text)),
         }
     };
     let mut rows = Vec::new();
     for Definition { name, alternatives, .. } in &portable.definitions {
         for (index, alternative) in alternatives.iter().enumerate() {
-            let symbols: Vec<String> = alternative.terms.iter().filter_map(Term::as_name).map(spell).collect();
-            let right = if symbols.is_empty() { "\\varepsilon".into() } else { symbols.join(" \\; ") };
-            let left = if index == 0 { format!("{} &\\rightarrow", spell(name)) } else { "  &\\mid".into() };
+            let symbols: Vec<String> =
+                alternative.terms.iter().filter_map(Term::as_name).map(spell).collect();
+            let right =
+                if symbols.is_empty() { "\\varepsilon".into() } else { symbols.join(" \\; ") };
+            let left = if index == 0 {
+                format!("{} &\\rightarrow", spell(name))
+            } else {
+                "  &\\mid".into()
+            };
             rows.push(format!("{left} {right}"));
         }
     }

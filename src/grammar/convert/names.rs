@@ -13,7 +13,11 @@ const MOST_WORDS: usize = 4;
 
 /// Keeps each name that `is_allowed`. Any other becomes an identifier, which `adapt` may change, and
 /// which gets a number if that is taken or not allowed.
-pub(super) fn legalize(portable: &mut Portable, is_allowed: impl Fn(&str) -> bool, adapt: fn(String) -> String) {
+pub(super) fn legalize(
+    portable: &mut Portable,
+    is_allowed: impl Fn(&str) -> bool,
+    adapt: fn(String) -> String,
+) {
     let written: Vec<String> = portable.definitions.iter().map(|it| it.name.text.clone()).collect();
     let terminals = portable.terminals().into_iter().filter(|name| !name.is_quoted);
     let mut taken: FxHashSet<String> = terminals.map(|name| name.text.clone()).collect();
@@ -33,7 +37,12 @@ pub(super) fn legalize(portable: &mut Portable, is_allowed: impl Fn(&str) -> boo
         renamed.insert(old, new);
     }
     // On paper, a quoted name can have rules too.
-    let quoted: FxHashSet<String> = portable.definitions.iter().filter(|it| it.name.is_quoted).map(|it| it.name.text.clone()).collect();
+    let quoted: FxHashSet<String> = portable
+        .definitions
+        .iter()
+        .filter(|it| it.name.is_quoted)
+        .map(|it| it.name.text.clone())
+        .collect();
     portable.rename(|name| {
         name.is_quoted &= !quoted.contains(&name.text);
         if let Some(new) = renamed.get(&name.text).filter(|_| !name.is_quoted) {
@@ -57,7 +66,8 @@ fn identifier(name: &str) -> String {
 
 /// ASCII letters, digits and `_`, with a letter first.
 pub(super) fn is_identifier(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }
 
 pub(super) fn is_among(words: &str, name: &str) -> bool {

@@ -19,7 +19,9 @@ use crate::grammar::{
 
 /// Whether an alternative starts with its own left side, and whether it ends with it.
 fn open_ends(alternative: &Alternative, lhs: &Name) -> [bool; 2] {
-    let is_lhs = |term: Option<&Term>| term.and_then(Term::as_name).is_some_and(|name| name.is_bare(&lhs.text));
+    let is_lhs = |term: Option<&Term>| {
+        term.and_then(Term::as_name).is_some_and(|name| name.is_bare(&lhs.text))
+    };
     let terms = &alternative.terms;
     [terms.first(), terms.last()].map(|end| terms.len() > 1 && is_lhs(end))
 }
@@ -32,20 +34,30 @@ pub(super) fn declare(portable: &mut Portable) {
         let mut levels = BTreeMap::<usize, Level>::new();
         for alternative in alternatives {
             let [is_left_open, is_right_open] = open_ends(alternative, name);
-            let Some(rank) = alternative.rank.filter(|_| is_left_open || is_right_open) else { continue };
-            let level = levels.entry(rank.level).or_insert(Level { associativity: rank.associativity, terminals: Vec::new() });
+            let Some(rank) = alternative.rank.filter(|_| is_left_open || is_right_open) else {
+                continue;
+            };
+            let level = levels
+                .entry(rank.level)
+                .or_insert(Level { associativity: rank.associativity, terminals: Vec::new() });
             let mut terminals = Vec::new();
             if is_left_open {
-                alternative.terms[1].walk(&mut |term| terminals.extend(term.own_names().iter().cloned()));
+                alternative.terms[1]
+                    .walk(&mut |term| terminals.extend(term.own_names().iter().cloned()));
             }
             terminals.retain(|terminal| !portable.is_nonterminal(terminal));
             // Unless its operator is its last terminal, the rule needs a `%prec`.
             if is_right_open && (alternative.terms.len() != 3 || terminals.is_empty()) {
-                let stand_in = Name::bare(format!("PREC_{}_{}", name.text.to_uppercase(), rank.level), name.span);
+                let stand_in = Name::bare(
+                    format!("PREC_{}_{}", name.text.to_uppercase(), rank.level),
+                    name.span,
+                );
                 alternative.precedence = Some(stand_in.clone());
                 terminals.push(stand_in);
             }
-            level.terminals.extend(terminals.into_iter().filter(|it| declared.insert((it.text.clone(), it.is_quoted))));
+            level.terminals.extend(
+                terminals.into_iter().filter(|it| declared.insert((it.text.clone(), it.is_quoted))),
+            );
         }
         portable.levels.extend(levels.into_values().filter(|level| !level.terminals.is_empty()));
     }
@@ -57,13 +69,21 @@ fn rank(portable: &mut Portable) {
     let levels = std::mem::take(&mut portable.levels);
     let mut precedences = FxHashMap::default();
     for (level, Level { associativity, terminals }) in levels.iter().enumerate() {
-        precedences.extend(terminals.iter().map(|name| (name.key(), Precedence { level, associativity: *associativity })));
+        precedences.extend(
+            terminals
+                .iter()
+                .map(|name| (name.key(), Precedence { level, associativity: *associativity })),
+        );
     }
     let mut is_lost = false;
     for Definition { name, alternatives, .. } in &mut portable.definitions {
         for alternative in alternatives {
             let mut names = alternative.precedence.iter().collect::<Vec<_>>();
-            alternative.terms.iter().rev().for_each(|term| term.walk(&mut |part| names.extend(part.own_names())));
+            alternative
+                .terms
+                .iter()
+                .rev()
+                .for_each(|term| term.walk(&mut |part| names.extend(part.own_names())));
             let declared = names.iter().find_map(|name| precedences.get(&name.key()).copied());
             let is_operator = open_ends(alternative, name) != [false, false];
             is_lost |= !is_operator && alternative.precedence.is_some();
@@ -81,12 +101,15 @@ pub(super) fn order(portable: &mut Portable) {
     rank(portable);
     for Definition { name, alternatives, .. } in &mut portable.definitions {
         alternatives.sort_by_key(|alternative| Reverse(alternative.rank.map(|rank| rank.level)));
-        let is_binary = |it: &Alternative| it.rank.is_some() && it.terms.len() == 3 && open_ends(it, name) == [true, true];
+        let is_binary = |it: &Alternative| {
+            it.rank.is_some() && it.terms.len() == 3 && open_ends(it, name) == [true, true]
+        };
         let levels = alternatives.chunk_by(|a, b| is_binary(a) && is_binary(b) && a.rank == b.rank);
         let joined = levels.map(|level| {
             let mut first = level[0].clone();
             if level.len() > 1 {
-                first.terms[1] = Term::Group(level.iter().map(|it| vec![it.terms[1].clone()]).collect());
+                first.terms[1] =
+                    Term::Group(level.iter().map(|it| vec![it.terms[1].clone()]).collect());
             }
             first
         });
@@ -103,8 +126,10 @@ pub(super) fn split_into_levels(portable: &mut Portable) {
     let mut is_regrouped = false;
     for whole in std::mem::take(&mut portable.definitions) {
         let ends = |alternative: &Alternative| open_ends(alternative, &whole.name);
-        let binary: Vec<_> = whole.alternatives.iter().filter(|it| ends(it) == [true, true]).collect();
-        let Some(tightest) = binary.iter().map(|it| it.rank.map(|rank| rank.level)).max().flatten() else {
+        let binary: Vec<_> =
+            whole.alternatives.iter().filter(|it| ends(it) == [true, true]).collect();
+        let Some(tightest) = binary.iter().map(|it| it.rank.map(|rank| rank.level)).max().flatten()
+        else {
             portable.definitions.push(whole);
             continue;
         };
@@ -130,17 +155,21 @@ pub(super) fn split_into_levels(portable: &mut Portable) {
         for (index, mut alternatives) in levels.into_values().enumerate() {
             for alternative in &mut alternatives {
                 let [is_left_open, is_right_open] = ends(alternative);
-                let leans_right = alternative.rank.is_some_and(|it| it.associativity == Associativity::Right);
+                let leans_right =
+                    alternative.rank.is_some_and(|it| it.associativity == Associativity::Right);
                 let last = alternative.terms.len().saturating_sub(1);
                 if is_left_open {
-                    alternative.terms[0] = Term::Name(name_of(index + usize::from(is_right_open && leans_right)));
+                    alternative.terms[0] =
+                        Term::Name(name_of(index + usize::from(is_right_open && leans_right)));
                 }
                 if is_right_open {
-                    alternative.terms[last] = Term::Name(name_of(index + usize::from(is_left_open && !leans_right)));
+                    alternative.terms[last] =
+                        Term::Name(name_of(index + usize::from(is_left_open && !leans_right)));
                 }
             }
             if index + 1 < count {
-                alternatives.push(Alternative::new(vec![Term::Name(name_of(index + 1))], whole.name.span));
+                alternatives
+                    .push(Alternative::new(vec![Term::Name(name_of(index + 1))], whole.name.span));
             }
             portable.definitions.push(Definition::new(name_of(index), alternatives));
         }
@@ -158,7 +187,10 @@ pub(super) fn declarations(portable: &Portable, spell: impl Fn(&Name) -> String)
             Associativity::None => "%nonassoc",
             Associativity::Unspecified => "%precedence",
         };
-        format!("{directive} {}\n", level.terminals.iter().map(&spell).collect::<Vec<_>>().join(" "))
+        format!(
+            "{directive} {}\n",
+            level.terminals.iter().map(&spell).collect::<Vec<_>>().join(" ")
+        )
     };
     portable.levels.iter().filter(|level| !level.terminals.is_empty()).map(line).collect()
 }

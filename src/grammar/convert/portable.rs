@@ -31,16 +31,22 @@ pub(super) struct Portable {
 impl Portable {
     /// Unless the notation `is_extended`, every alternative is a plain rule.
     pub fn of(draft: &Draft, is_extended: bool) -> Option<Self> {
-        let is_simple = |term: &&Term| !matches!(term, Term::Call(..) | Term::Repeat(_, Repetition::Times(..)));
-        let is_writable = |it: &Definition| it.parameters.is_empty() && it.terms().iter().all(is_simple);
+        let is_simple =
+            |term: &&Term| !matches!(term, Term::Call(..) | Term::Repeat(_, Repetition::Times(..)));
+        let is_writable =
+            |it: &Definition| it.parameters.is_empty() && it.terms().iter().all(is_simple);
         let parts = if is_extended && draft.definitions.iter().all(is_writable) {
             draft.definitions.clone()
         } else {
-            let rules = ebnf::expand(&draft.definitions, &draft.starts, Expansion::BottomUp).ok()?;
+            let rules =
+                ebnf::expand(&draft.definitions, &draft.starts, Expansion::BottomUp).ok()?;
             let definition = |rule: ebnf::PlainRule| {
                 let terms = rule.rhs.into_iter().map(Term::Name).collect();
                 let plain = Alternative::new(terms, rule.at);
-                Definition::new(rule.lhs, vec![Alternative { precedence: rule.precedence, rank: rule.rank, ..plain }])
+                Definition::new(
+                    rule.lhs,
+                    vec![Alternative { precedence: rule.precedence, rank: rule.rank, ..plain }],
+                )
             };
             rules.into_iter().map(definition).collect()
         };
@@ -67,7 +73,8 @@ impl Portable {
 
     /// Yacc's `A` and `"A"` are two terminals, which most notations would write alike.
     fn part_namesakes(&mut self) {
-        let bare: FxHashSet<String> = self.terminals().iter().filter(|it| !it.is_quoted).map(|it| it.text.clone()).collect();
+        let bare: FxHashSet<String> =
+            self.terminals().iter().filter(|it| !it.is_quoted).map(|it| it.text.clone()).collect();
         self.rename(|name| {
             if name.is_quoted && bare.contains(&name.text) {
                 name.text = format!("'{}'", name.text);
@@ -98,7 +105,11 @@ impl Portable {
     }
 
     /// The token rules, if they are in one of `notations` and each `is_writable`. Else they are lost.
-    pub fn token_rules(&mut self, notations: &[Notation], is_writable: fn(&TokenRule) -> bool) -> Vec<TokenRule> {
+    pub fn token_rules(
+        &mut self,
+        notations: &[Notation],
+        is_writable: fn(&TokenRule) -> bool,
+    ) -> Vec<TokenRule> {
         let rules = std::mem::take(&mut self.token_rules);
         if rules.is_empty() || notations.contains(&self.source) && rules.iter().all(is_writable) {
             return rules;

@@ -2,8 +2,8 @@
 
 /// Each before any that it starts with. The two last are what Word's own fonts save.
 const STRONG: [&str; 22] = [
-    "--->", "-->", "->", "- >", "→", "⟶", "–>", "—>", "−>", "::==", "::=", ":: =", ":==", "∷=", "⩴",
-    "➔", "➜", "➝", "↦", "🡪", "\u{f0e0}", "\u{f0ae}",
+    "--->", "-->", "->", "- >", "→", "⟶", "–>", "—>", "−>", "::==", "::=", ":: =", ":==", "∷=",
+    "⩴", "➔", "➜", "➝", "↦", "🡪", "\u{f0e0}", "\u{f0ae}",
 ];
 /// These are arrows only just after a left side. Elsewhere they are likely to be terminals.
 const WEAK: [&str; 12] = ["==>", "=>", "⇒", "⟹", ":=", "≔", ":-", "::", ":", "=", ">>>", ">"];

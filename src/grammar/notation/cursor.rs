@@ -309,7 +309,11 @@ impl<'a> Cursor<'a> {
         let mut code = Self { host, ..self.clone() };
         code.skip_code(&[])?;
         self.rest = code.rest;
-        if host.brackets.iter().any(|(_, closer)| self.eat(closer)) { Ok(()) } else { Err(unclosed) }
+        if host.brackets.iter().any(|(_, closer)| self.eat(closer)) {
+            Ok(())
+        } else {
+            Err(unclosed)
+        }
     }
 
     /// Steps over `[name]` or `<type>`. A type may nest, and have `->` or OCaml's `[>` in it.

@@ -16,16 +16,22 @@ const SIGNS: [(Notation, Sign); 8] = [
     (Notation::Gals, |line| line == "#Grammar" || line == "#NonTerminals"),
     (Notation::Ply, |line| line.starts_with("def p_")),
     (Notation::Yacc, |line| is_divider(line) || line.starts_with("%{")),
-    (Notation::Lalrpop, |line| line.strip_prefix("grammar").is_some_and(|it| it.starts_with([';', '(', '<']))),
+    (Notation::Lalrpop, |line| {
+        line.strip_prefix("grammar").is_some_and(|it| it.starts_with([';', '(', '<']))
+    }),
     (Notation::Antlr, is_antlr_header),
-    (Notation::Cup, |line| line.starts_with("non terminal ") || line.starts_with("nonterminal ") && line.ends_with(';')),
-    (Notation::Lark, |line| line.starts_with("%import ") && line.contains("common")),
+    (Notation::Cup, |line| {
+        line.starts_with("non terminal ") || line.starts_with("nonterminal ") && line.ends_with(';')
+    }),
+    (Notation::Lark, |line| line.starts_with("%import common") || line.starts_with("?start")),
 ];
 
 /// The notations that are known but not read: the name, the extensions, and a line that tells it.
 const NOT_READ: [(&str, &[&str], Sign); 4] = [
     ("Jison", &["jison"], |line| line == "%lex" || line == "/lex"),
-    ("Happy", &["ly", "happy"], |line| line.starts_with("%tokentype") || line.starts_with("%monad")),
+    ("Happy", &["ly", "happy"], |line| {
+        line.starts_with("%tokentype") || line.starts_with("%monad")
+    }),
     ("Lemon", &["lemon"], is_lemon_line),
     ("PEG", &["peg", "pegjs", "peggy", "pest", "ohm", "leg"], is_peg_rule),
 ];
@@ -39,7 +45,8 @@ pub(super) fn extension(source: &Source) -> String {
 pub(super) fn by_extension(extension: &str, text: &str) -> Option<Notation> {
     let notation = Notation::from_extension(extension)?;
     let has_paper_rule = || {
-        let is_rule = |line: &str| matches!(line.split_whitespace().nth(1), Some("->" | "→" | "::="));
+        let is_rule =
+            |line: &str| matches!(line.split_whitespace().nth(1), Some("->" | "→" | "::="));
         text.lines().any(is_rule)
     };
     let is_other = match notation {
@@ -90,7 +97,8 @@ fn is_divider(line: &str) -> bool {
 
 /// `grammar Name;`
 fn is_antlr_header(line: &str) -> bool {
-    let line = ["lexer ", "parser "].iter().find_map(|kind| line.strip_prefix(kind)).unwrap_or(line);
+    let line =
+        ["lexer ", "parser "].iter().find_map(|kind| line.strip_prefix(kind)).unwrap_or(line);
     let name = line.strip_prefix("grammar ").and_then(|rest| rest.split_once(';'));
     name.is_some_and(|(name, _)| name.trim().chars().all(|c| c.is_alphanumeric() || c == '_'))
 }
@@ -103,7 +111,8 @@ fn is_ocaml_line(line: &str) -> bool {
 /// `%token_type { int }`, or `sum(A) ::= sum(B) PLUS. { code }`
 fn is_lemon_line(line: &str) -> bool {
     let rule = line.split('{').next().unwrap_or_default().trim_end();
-    let is_rule = rule.contains(" ::=") && rule.ends_with('.') && rule.starts_with(char::is_lowercase);
+    let is_rule =
+        rule.contains(" ::=") && rule.ends_with('.') && rule.starts_with(char::is_lowercase);
     is_rule || line.starts_with("%token_type") || line.starts_with("%syntax_error")
 }
 

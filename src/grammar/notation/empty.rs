@@ -1,15 +1,17 @@
 //! The ways to write the empty string.
 
 /// These are the empty string wherever they stand.
-const ALWAYS: &str = "ε ϵ ɛ Ɛ ℇ λ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
+const ALWAYS: &str =
+    "ε ϵ ɛ Ɛ ℇ λ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
 /// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
-const ALONE: &str = "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∈ ∊ є € λ";
+const ALONE: &str = "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∈ ∊ є € λ lambda";
 /// People write these for the empty string, but also as terminals.
-const DOUBTFUL: &str = "e & # lambda Lambda LAMBDA <lambda> ∅ Ø ξ Є £ § @ nil null NULL nulo nada none";
+const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none";
 
 pub(crate) fn is_empty_word(word: &str) -> bool {
     let mut letters = word.chars();
-    let is_one_letter = letters.next().is_some_and(is_mathematical_form) && letters.next().is_none();
+    let is_one_letter =
+        letters.next().is_some_and(is_mathematical_form) && letters.next().is_none();
     is_one_letter || ALWAYS.split(' ').any(|empty| empty == word)
 }
 

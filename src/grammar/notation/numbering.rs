@@ -68,8 +68,7 @@ impl<'a> Symbols<'a> {
         let nonterminals: Vec<Key> = left_sides.filter(|&key| seen.insert(key)).collect();
         seen.insert(END);
         let used = rules.iter().flat_map(|rule| &rule.rhs);
-        let mut keys: Vec<Key> =
-            used.map(Name::key).filter(|&key| seen.insert(key)).collect();
+        let mut keys: Vec<Key> = used.map(Name::key).filter(|&key| seen.insert(key)).collect();
         keys.push(END);
         let terminal_count = keys.len();
         keys.extend(nonterminals);
@@ -106,7 +105,12 @@ fn precedences<'a>(draft: &'a Draft, symbols: &Symbols) -> Read<Precedences<'a>>
 }
 
 /// As in yacc, a rule has the precedence of its `%prec`, or else of its last terminal.
-fn numbered_rule(rule: &PlainRule, draft: &Draft, symbols: &Symbols, precedences: &Precedences) -> Rule {
+fn numbered_rule(
+    rule: &PlainRule,
+    draft: &Draft,
+    symbols: &Symbols,
+    precedences: &Precedences,
+) -> Rule {
     let last_terminal = rule.rhs.iter().rfind(|name| !symbols.is_nonterminal(name));
     let by_default = last_terminal.filter(|_| !draft.has_no_default_precedence);
     let decider = rule.precedence.as_ref().or(by_default);

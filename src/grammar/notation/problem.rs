@@ -122,6 +122,8 @@ pub(super) enum LikelyProblem {
     PassedOver,
     /// A rule that the start symbol never leads to, in a text that had to be picked out.
     Unreachable { start: String },
+    /// A rule that never comes to an end, in such a text.
+    Unproductive,
 
     // On paper.
     /// `%left +-`
@@ -138,12 +140,20 @@ pub(super) enum LikelyProblem {
     MayBeTerminals,
     /// `S -> { "a" | "b" } ( S )`, where the parentheses would group nothing.
     TerminalAmongMarks,
+    /// `S -> a ";" ; b`
+    BothBareAndQuoted,
     /// A rule's second line has no bar. It is taken as an alternative, or as more of the first.
     LineWithoutBar { is_alternative: bool },
     /// `id -> any string of letters`
     DescribedInWords,
     /// `S -> a b the rest is a remark`
     ProseInRule,
+    /// `text -> " letters`, in a grammar that is too long to refuse for that.
+    LoneQuote,
+    /// `S -> a S | lambda`
+    TakenAsEmpty,
+    /// `S a S b`, where no line has an arrow.
+    NoArrows,
     /// `T -> T -> T`
     ArrowAsTerminal,
     /// `S -> a.b*c`

@@ -32,7 +32,11 @@ pub(crate) fn read(report: &mut Reporter, options: &ReadOptions) -> Option<Gramm
 }
 
 /// What `grammar` was read from, expanded again and from its start symbol number `start`.
-pub(crate) fn expanded_anew(grammar: &Grammar, start: usize, expansion: Option<Expansion>) -> Option<Grammar> {
+pub(crate) fn expanded_anew(
+    grammar: &Grammar,
+    start: usize,
+    expansion: Option<Expansion>,
+) -> Option<Grammar> {
     let expansion = expansion.unwrap_or(bottom_up(&grammar.written));
     let rules = numbering::expand(&grammar.written, expansion).ok()?;
     let mut anew = numbering::number(Arc::clone(&grammar.written), &rules, start).ok()?;
@@ -122,14 +126,19 @@ impl Reader<'_> {
 
     fn document(&mut self, page: &Page) -> Read<Draft> {
         let listings = self.listings(page);
-        let is_listing = |span: Span| listings.iter().any(|(_, spans)| spans.binary_search(&span).is_ok());
+        let is_listing =
+            |span: Span| listings.iter().any(|(_, spans)| spans.binary_search(&span).is_ok());
         let text = Text::new(page, is_listing);
         let mut blocks = Vec::new();
         if self.notation.is_free_form() {
             let candidates = text.candidates(listings.is_empty())?.into_iter();
             blocks.extend(candidates.map(|it| (it.origin, Block::Rules(it))));
         }
-        blocks.extend(listings.into_iter().map(|(tool, spans)| (self.first_line(spans[0]), Block::Listing(tool, spans))));
+        blocks.extend(
+            listings
+                .into_iter()
+                .map(|(tool, spans)| (self.first_line(spans[0]), Block::Listing(tool, spans))),
+        );
         blocks.sort_by_key(|(origin, _)| origin.start);
 
         let index = self.chosen_block(blocks.len())?;
@@ -143,7 +152,8 @@ impl Reader<'_> {
         };
         if self.options.block.is_none() {
             if blocks.len() > 1 {
-                let lines = blocks.iter().map(|(origin, _)| self.source.line(origin.start)).collect();
+                let lines =
+                    blocks.iter().map(|(origin, _)| self.source.line(origin.start)).collect();
                 draft.doubt(LikelyProblem::SeveralGrammars { read: index + 1, lines }, *origin);
             }
             for line in text.passed_over() {
@@ -170,7 +180,8 @@ impl Reader<'_> {
                 (None, Some((tool, spans))) if tagged == Some(*tool) => spans.push(*span),
                 _ => {
                     let is_untagged = tag.is_empty() && code.contains(':');
-                    let tagged = tagged.filter(|&tool| tool == Notation::Lark || asked == Some(tool));
+                    let tagged =
+                        tagged.filter(|&tool| tool == Notation::Lark || asked == Some(tool));
                     let tool = signed.or(tagged).or(asked.filter(|_| is_untagged));
                     listings.extend(tool.map(|tool| (asked.unwrap_or(tool), vec![*span])));
                 }

@@ -20,8 +20,12 @@ const MOST_ROOTS: usize = 32;
 
 /// Leaves the start symbol first among the `starts` of `draft`.
 pub(super) fn settle(draft: &mut Draft, wanted: Option<&str>) -> Read<()> {
-    let macros: FxHashSet<&str> =
-        draft.definitions.iter().filter(|it| !it.parameters.is_empty()).map(|it| &*it.name.text).collect();
+    let macros: FxHashSet<&str> = draft
+        .definitions
+        .iter()
+        .filter(|it| !it.parameters.is_empty())
+        .map(|it| &*it.name.text)
+        .collect();
     let mut candidates: Vec<Name> = draft.defined().into_iter().cloned().collect();
     candidates.retain(|name| !macros.contains(&*name.text));
     let first = candidates.first().ok_or(Problem::NoRules.at(Span::at(0)))?.clone();
@@ -68,15 +72,25 @@ fn root(draft: &Draft, candidates: &[Name]) -> Option<Name> {
     let uses = uses(draft, candidates);
     let all = candidates.len();
     let from_first = count_reached(&uses, 0);
-    let mut is_used = vec![false; all];
-    for (user, used) in uses.iter().enumerate() {
-        used.iter().filter(|&&used| used != user).for_each(|&used| is_used[used] = true);
+    let groups = components(&uses);
+    let mut group_of = vec![0; all];
+    for (group, members) in groups.iter().enumerate() {
+        members.iter().for_each(|&member| group_of[member] = group);
     }
-    // Rules that lead to each other have no one root.
-    let alone = components(&uses).into_iter().filter(|it| it.len() == 1).map(|it| it[0]);
-    let roots = alone.filter(|&index| !is_used[index]).take(MOST_ROOTS);
-    let (reached, best) = roots.map(|root| (count_reached(&uses, root), root)).max()?;
-    let is_clear = reached == all || 3 * from_first < reached && 3 * reached >= 2 * all;
+    let mut is_used = vec![false; groups.len()];
+    for (user, used) in uses.iter().enumerate() {
+        let outside =
+            used.iter().map(|&used| group_of[used]).filter(|&group| group != group_of[user]);
+        outside.for_each(|group| is_used[group] = true);
+    }
+    // Of rules that lead to each other, the first stands for them all.
+    let roots = (0..groups.len())
+        .filter(|&group| !is_used[group])
+        .filter_map(|group| groups[group].iter().min());
+    let (reached, best) =
+        roots.take(MOST_ROOTS).map(|&root| (count_reached(&uses, root), root)).max()?;
+    let is_only = reached == all && groups[group_of[best]].len() == 1;
+    let is_clear = is_only || 3 * from_first < reached && 3 * reached >= 2 * all;
     (from_first < all && is_clear).then(|| candidates[best].clone())
 }
 

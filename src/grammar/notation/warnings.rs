@@ -9,7 +9,7 @@ use super::{
 use crate::{
     diagnostic::Reporter,
     grammar::{
-        Grammar,
+        Grammar, Symbol,
         ebnf::{Name, PlainRule},
     },
     source::Span,
@@ -24,7 +24,7 @@ pub(super) fn report_all(report: &mut Reporter, plain: &[PlainRule], grammar: &G
     for doubt in &draft.doubts {
         report.warning(doubt.clone());
     }
-    unreachable(report, grammar);
+    useless_symbols(report, grammar);
     undefined_nonterminals(report, draft);
     precedences(report, draft);
     repeated_rules(report, plain, grammar);
@@ -45,17 +45,24 @@ fn undefined_nonterminals(report: &mut Reporter, draft: &Draft) {
     }
 }
 
-/// A rule that is never used is the usual sign that a name was misspelt or misread.
-fn unreachable(report: &mut Reporter, grammar: &Grammar) {
+/// A useless rule is the usual sign that something was misspelt or misread.
+fn useless_symbols(report: &mut Reporter, grammar: &Grammar) {
     let draft = &grammar.written;
     let defined = draft.defined();
-    if !draft.notation.is_free_form() || !draft.was_picked_out && defined.len() <= LARGEST_EXERCISE {
+    if !draft.notation.is_free_form() || !draft.was_picked_out && defined.len() <= LARGEST_EXERCISE
+    {
         return;
     }
-    let unreachable: FxHashSet<&str> = grammar.names(grammar.unreachable()).into_iter().collect();
-    if let Some(name) = defined.iter().find(|name| unreachable.contains(&*name.text)) {
+    let first_of = |symbols: Vec<Symbol>| {
+        let names: FxHashSet<&str> = grammar.names(symbols).into_iter().collect();
+        defined.iter().find(|name| names.contains(&*name.text)).map(|name| name.span)
+    };
+    if let Some(span) = first_of(grammar.unreachable()) {
         let start = grammar.name(grammar.start()).to_owned();
-        warn(report, LikelyProblem::Unreachable { start }, name.span);
+        warn(report, LikelyProblem::Unreachable { start }, span);
+    }
+    if let Some(span) = first_of(grammar.unproductive()) {
+        warn(report, LikelyProblem::Unproductive, span);
     }
 }
 

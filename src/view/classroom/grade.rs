@@ -116,7 +116,12 @@ struct Explainer<'a> {
 
 impl<'a> Explainer<'a> {
     fn new(grade: &'a Grade<'a>, locale: Locale) -> Self {
-        Self { automaton: grade.automaton(), labels: grade.labels(), numbering: grade.numbering(), locale }
+        Self {
+            automaton: grade.automaton(),
+            labels: grade.labels(),
+            numbering: grade.numbering(),
+            locale,
+        }
     }
 
     fn mistake(&self, mistake: &Mistake) -> MistakeView {
@@ -183,7 +188,9 @@ impl<'a> Explainer<'a> {
             Reason::NotALookahead { lhs } => {
                 messages::not_a_lookahead(locale, name, grammar.name(lhs))
             }
-            Reason::NotComplete { rule } => messages::not_complete(locale, self.numbering.number(rule)),
+            Reason::NotComplete { rule } => {
+                messages::not_complete(locale, self.numbering.number(rule))
+            }
         }
     }
 

@@ -52,7 +52,8 @@ impl Conversion {
     /// What the notation could not say, and whether its tool will refuse the text.
     pub fn warnings(&self, locale: Locale) -> Vec<String> {
         let title = self.target.title();
-        let mut warnings: Vec<_> = self.losses.iter().map(|&loss| messages::loss(locale, loss, title)).collect();
+        let mut warnings: Vec<_> =
+            self.losses.iter().map(|&loss| messages::loss(locale, loss, title)).collect();
         if self.target == Notation::Lalrpop && self.has_conflicts() == Some(true) {
             warnings.push(messages::lalrpop_refuses_conflicts(locale));
         }

@@ -19,7 +19,9 @@ pub(super) fn rules_table(grammar: &Grammar, locale: Locale) -> Table {
     let header = ["#".to_owned(), messages::rule(locale)].into_iter().chain(written.clone());
     let mut table = Table::new(header).right_aligned([0, 2]);
     for (id, rule) in grammar.rules() {
-        let number = written.as_ref().map(|_| rule.written_number.map(|it| it.to_string()).unwrap_or_default());
+        let number = written
+            .as_ref()
+            .map(|_| rule.written_number.map(|it| it.to_string()).unwrap_or_default());
         table.push_row([id.to_string(), grammar.spell_rule(id)].into_iter().chain(number));
     }
     table

@@ -35,7 +35,8 @@ impl View for Railroad<'_> {
             by_name.entry(&definition.name.text).or_default().push(definition);
         }
         let drawer = Drawer { by_name: &by_name };
-        let is_first = |it: &&Definition| std::ptr::eq(*it, by_name[&*it.name.text][0]) && !is_action(it);
+        let is_first =
+            |it: &&Definition| std::ptr::eq(*it, by_name[&*it.name.text][0]) && !is_action(it);
         let diagrams = definitions.iter().filter(is_first).map(|first| drawer.diagram(first));
         Document::from(Block::Railroads(Railroads(diagrams.collect())))
     }
@@ -62,13 +63,21 @@ impl Drawer<'_> {
         let alternatives = self.by_name[&*first.name.text].iter().flat_map(|it| &it.alternatives);
         let track = self.choice(alternatives.map(|alternative| &alternative.terms[..]));
         let parameters: Vec<Term> = first.parameters.iter().cloned().map(Term::Name).collect();
-        let head = if parameters.is_empty() { Term::Name(first.name.clone()) } else { Term::Call(first.name.clone(), parameters) };
+        let head = if parameters.is_empty() {
+            Term::Name(first.name.clone())
+        } else {
+            Term::Call(first.name.clone(), parameters)
+        };
         (head.spelled(), track)
     }
 
     fn choice<'t>(&self, alternatives: impl Iterator<Item = &'t [Term]>) -> Track {
         let mut ways: Vec<Track> = alternatives.map(|terms| self.sequence(terms)).collect();
-        if ways.len() > 1 { Track::Choice(ways) } else { ways.pop().unwrap_or(Track::Sequence(Vec::new())) }
+        if ways.len() > 1 {
+            Track::Choice(ways)
+        } else {
+            ways.pop().unwrap_or(Track::Sequence(Vec::new()))
+        }
     }
 
     fn sequence(&self, mut terms: &[Term]) -> Track {
@@ -84,7 +93,10 @@ impl Drawer<'_> {
                 parts.push(Track::Loop(self.track(first).into(), self.track(separator).into()));
                 terms = after;
             } else {
-                let is_nothing = first.as_name().and_then(|name| self.rules_of(name)).is_some_and(|it| is_action(it[0]));
+                let is_nothing = first
+                    .as_name()
+                    .and_then(|name| self.rules_of(name))
+                    .is_some_and(|it| is_action(it[0]));
                 parts.extend((!is_nothing).then(|| self.track(first)));
                 terms = rest;
             }
@@ -100,14 +112,20 @@ impl Drawer<'_> {
         let looped = |body: &Term, back: Track| Track::Loop(self.track(body).into(), back.into());
         let nothing = || Track::Sequence(Vec::new());
         match term {
-            Term::Name(name) if self.rules_of(name).is_some() => Track::Nonterminal(name.text.clone()),
+            Term::Name(name) if self.rules_of(name).is_some() => {
+                Track::Nonterminal(name.text.clone())
+            }
             Term::Name(name) | Term::Set(name, _) => Track::Terminal(name.text.clone()),
-            Term::Call(..) | Term::Repeat(_, Repetition::Times(..)) => Track::Nonterminal(term.spelled()),
+            Term::Call(..) | Term::Repeat(_, Repetition::Times(..)) => {
+                Track::Nonterminal(term.spelled())
+            }
             Term::Selected(term) => self.track(term),
             Term::Group(choices) => self.choice(choices.iter().map(|terms| &terms[..])),
             Term::Repeat(body, Repetition::Optional) => Track::Optional(self.track(body).into()),
             Term::Repeat(body, Repetition::OneOrMore) => looped(body, nothing()),
-            Term::Repeat(body, Repetition::ZeroOrMore) => Track::Optional(looped(body, nothing()).into()),
+            Term::Repeat(body, Repetition::ZeroOrMore) => {
+                Track::Optional(looped(body, nothing()).into())
+            }
         }
     }
 }

@@ -61,20 +61,30 @@ impl<'a> Summary<'a> {
             measures.push((method, built.as_ref().map(Measure::of).map_err(Clone::clone)));
             *(if method.has_lr0_states() { &mut shared } else { &mut lr1 }) = Some(built);
         }
-        let lalr = shared.and_then(Result::ok).filter(|it| it.method == Method::Lalr && grammar.has_precedence());
+        let lalr = shared
+            .and_then(Result::ok)
+            .filter(|it| it.method == Method::Lalr && grammar.has_precedence());
         let divergence = lalr.and_then(|lalr| {
-            let unasked = || Automaton::build(grammar, Method::Lr1, max_states.min(MOST_STATES_UNASKED));
+            let unasked =
+                || Automaton::build(grammar, Method::Lr1, max_states.min(MOST_STATES_UNASKED));
             find_divergence(&lalr, &lr1.unwrap_or_else(unasked).ok()?)
         });
         let tried = || measures.iter().map(|&(method, _)| method);
         let method = tried().find(|&method| method == Method::Lalr).or(tried().next());
         let other_starts = method.into_iter().flat_map(|method| {
             grammar.other_starts().map(move |other| {
-                let measure = Automaton::build(&other, method, max_states).map(|it| Measure::of(&it));
+                let measure =
+                    Automaton::build(&other, method, max_states).map(|it| Measure::of(&it));
                 (other.name(other.start()).to_owned(), vec![(method, measure)])
             })
         });
-        Self { grammar, ll1: None, other_starts: other_starts.collect(), methods: measures, divergence }
+        Self {
+            grammar,
+            ll1: None,
+            other_starts: other_starts.collect(),
+            methods: measures,
+            divergence,
+        }
     }
 
     /// Tries LL(1) too. If it is the only method, the rules shown are those
@@ -90,9 +100,11 @@ impl<'a> Summary<'a> {
     /// Whether `method` has no conflict, from any start symbol that it was tried from. `None` if it
     /// was not tried, or is too large to tell.
     pub fn fits(&self, method: Method) -> Option<bool> {
-        let all = self.methods.iter().chain(self.other_starts.iter().flat_map(|(_, measures)| measures));
+        let all =
+            self.methods.iter().chain(self.other_starts.iter().flat_map(|(_, measures)| measures));
         let own = all.filter(|(tried, _)| *tried == method);
-        let totals: Option<Vec<usize>> = own.map(|(_, it)| Some(it.as_ref().ok()?.conflicts.total())).collect();
+        let totals: Option<Vec<usize>> =
+            own.map(|(_, it)| Some(it.as_ref().ok()?.conflicts.total())).collect();
         Some(totals?.into_iter().max()? == 0)
     }
 
@@ -127,7 +139,9 @@ impl<'a> Summary<'a> {
         }
         let own = self.methods.iter().map(|(method, measure)| (method.title().to_owned(), measure));
         let others = self.other_starts.iter().flat_map(|(start, measures)| {
-            measures.iter().map(move |(method, it)| (messages::from_start(locale, method.title(), start), it))
+            measures
+                .iter()
+                .map(move |(method, it)| (messages::from_start(locale, method.title(), start), it))
         });
         for (title, measure) in own.chain(others) {
             table.push_row(match measure {
@@ -278,7 +292,10 @@ impl Serialize for Summary<'_> {
             },
             mode: rule.mode.as_deref(),
         });
-        let other_starts = self.other_starts.iter().map(|(start, measures)| (&**start, measures.iter().map(data_of).collect()));
+        let other_starts = self
+            .other_starts
+            .iter()
+            .map(|(start, measures)| (&**start, measures.iter().map(data_of).collect()));
         let data = Data {
             notation: grammar.notation().name(),
             start: grammar.name(grammar.start()),

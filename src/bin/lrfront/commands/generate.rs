@@ -98,7 +98,10 @@ fn suite_for(
     console: Console,
 ) -> anyhow::Result<String> {
     let locale = console.locale();
-    ensure!(!files::is_stdin(path) && !args.reading.has_flags(), messages::suite_needs_plain_path(locale));
+    ensure!(
+        !files::is_stdin(path) && !args.reading.has_flags(),
+        messages::suite_needs_plain_path(locale)
+    );
     let automaton = args.reading.automaton(grammar, Method::Lalr, locale)?;
     let suite::Generated { text, uncovered, .. } =
         suite::for_grammar(&automaton, &as_seen_from(args.out.as_deref(), path)?.to_string_lossy());

@@ -198,8 +198,7 @@ impl Request<'_> {
             Command::Table(_) => self.show(&Ll1Table::new(grammar)),
             _ => bail!(messages::ll1_only_for_tables(self.console.locale())),
         };
-        let is_fault =
-            self.common.deny_conflicts && !ll::Table::new(grammar.for_ll1()).is_ll1();
+        let is_fault = self.common.deny_conflicts && !ll::Table::new(grammar.for_ll1()).is_ll1();
         Ok(Reply { text, is_fault })
     }
 

@@ -9,7 +9,9 @@ use lrfront::{
     view::grammar::{Conversion, Railroad},
 };
 
-use crate::{console::Console, format, grammar::GrammarArgs, messages, names::named, status::Status};
+use crate::{
+    console::Console, format, grammar::GrammarArgs, messages, names::named, status::Status,
+};
 
 #[derive(Debug, Subcommand)]
 pub enum Command {

@@ -36,13 +36,11 @@ const ENTITIES: [(&str, &str); 17] = [
 
 /// Whether a trimmed line shows its file to be Markdown, whatever the file's name.
 pub(super) fn gives_itself_away(line: &str) -> bool {
-    let starts_in_bold = line.strip_prefix("**").is_some_and(|rest| {
-        rest.starts_with(char::is_alphabetic) && rest.contains("**")
-    });
+    let starts_in_bold = line
+        .strip_prefix("**")
+        .is_some_and(|rest| rest.starts_with(char::is_alphabetic) && rest.contains("**"));
     let is_formula = line.starts_with("$$") && line.contains('\\');
-    fence(line).is_some_and(|(marks, _)| marks.starts_with('`'))
-        || is_formula
-        || starts_in_bold
+    fence(line).is_some_and(|(marks, _)| marks.starts_with('`')) || is_formula || starts_in_bold
 }
 
 /// The marks of a line that opens or closes a block of code, and the language that it names.
@@ -54,8 +52,10 @@ fn fence(line: &str) -> Option<(&str, &str)> {
 
 pub(super) fn unwrap(source: &Source, page: &mut Page) {
     // `<code>` is also a common nonterminal, which nothing closes.
-    let tags = TAGS.into_iter().filter(|tag| source.text().contains(&format!("</{tag}>"))).collect();
-    let mut reader = Reader { source, page, latex: Typesetter::default(), tags, is_in_table: false };
+    let tags =
+        TAGS.into_iter().filter(|tag| source.text().contains(&format!("</{tag}>"))).collect();
+    let mut reader =
+        Reader { source, page, latex: Typesetter::default(), tags, is_in_table: false };
     reader.page.begin(Setting::Prose, false);
     let mut at = 0;
     while at < source.len() {
@@ -85,7 +85,7 @@ impl Reader<'_> {
         if let Some((marks, tag)) = fence(line) {
             return self.fenced(next, marks, tag);
         }
-        if let Some(end) = self.displayed(span) {
+        if let Some(end) = self.displayed(span).or_else(|| self.preformatted(span)) {
             return end;
         }
         let after_hashes = line.trim_start_matches('#');
@@ -126,10 +126,31 @@ impl Reader<'_> {
         closer.map_or(end, |_| self.source.line_span(end).end)
     }
 
+    /// Reads the `<pre>` that starts `line`, if one does and has no markup inside.
+    fn preformatted(&mut self, line: Span) -> Option<u32> {
+        let rest = &self.source.text()[line.start as usize..];
+        let mut code = rest.strip_prefix("<pre>").filter(|_| self.tags.contains(&"pre"))?;
+        if code.starts_with("<code") {
+            code = code.split_once('>')?.1;
+        }
+        let start = rest.len() - code.len();
+        let length = code.find("</pre>").unwrap_or(code.len());
+        let code = code[..length].trim_end().trim_end_matches("</code>");
+        let origin =
+            Span::from(line.start as usize + start..line.start as usize + start + code.len());
+        if code.contains("</") || code.contains("&lt;") || code.contains("&gt;") {
+            return None;
+        }
+        self.page.listing(code, origin, "");
+        self.page.begin(Setting::Prose, false);
+        Some(line.start + (start + length) as u32)
+    }
+
     /// Reads the formula or the comment that starts `line`, if one does, and gives where it ends.
     fn displayed(&mut self, line: Span) -> Option<u32> {
         let rest = &self.source.text()[line.start as usize..];
-        let environment = rest.strip_prefix("\\begin{").and_then(|name| name.split(['}', '\n']).next());
+        let environment =
+            rest.strip_prefix("\\begin{").and_then(|name| name.split(['}', '\n']).next());
         let closer = match environment {
             Some(name) => format!("\\end{{{name}}}"),
             None if rest.starts_with("$$") => "$$".into(),
@@ -159,7 +180,8 @@ impl Reader<'_> {
         }
         let bare = |cell: &Span| self.source.slice(*cell).trim_matches([' ', '`', '*', '$']);
         cells.retain(|cell| !bare(cell).is_empty());
-        let arrows: Vec<_> = (0..cells.len()).filter(|&i| find_arrow(bare(&cells[i])).is_some()).collect();
+        let arrows: Vec<_> =
+            (0..cells.len()).filter(|&i| find_arrow(bare(&cells[i])).is_some()).collect();
         let kept = match arrows[..] {
             [index] => {
                 let cell = bare(&cells[index]);
@@ -251,7 +273,9 @@ impl Reader<'_> {
         let is_word = |c: char| c.is_alphanumeric() || "'<>`".contains(c);
         let hugs = match is_bold {
             true => inside.trim() == inside,
-            false => inside.starts_with(is_word) && inside.ends_with(is_word) && !inside.contains('|'),
+            false => {
+                inside.starts_with(is_word) && inside.ends_with(is_word) && !inside.contains('|')
+            }
         };
         (stands_apart && hugs).then(|| {
             self.set_apart(content, |reader| reader.inline(content, depth + 1));
@@ -295,8 +319,10 @@ impl Reader<'_> {
             Some(digits) => u32::from_str_radix(digits, 16).ok(),
             None => name.strip_prefix('#').and_then(|digits| digits.parse().ok()),
         };
-        let numbered = code.and_then(char::from_u32).filter(|c| c.is_ascii_graphic() || "→ελ".contains(*c));
-        let named = ENTITIES.iter().find(|(own, _)| *own == name).map(|(_, meant)| meant.to_string());
+        let numbered =
+            code.and_then(char::from_u32).filter(|c| c.is_ascii_graphic() || "→ελ".contains(*c));
+        let named =
+            ENTITIES.iter().find(|(own, _)| *own == name).map(|(_, meant)| meant.to_string());
         let origin = Span::new(rest.start, rest.start + length as u32);
         self.page.write(&named.or(numbered.map(String::from))?, origin);
         Some(length)

@@ -22,7 +22,8 @@ pub(super) enum Markup {
 impl Markup {
     /// `extension` is in lower case.
     pub fn of(extension: &str, text: &str) -> Self {
-        let is_whole_latex = ["\\documentclass", "\\begin{document}"].iter().any(|it| text.contains(it));
+        let is_whole_latex =
+            ["\\documentclass", "\\begin{document}"].iter().any(|it| text.contains(it));
         let has_line = |test: fn(&str) -> bool| text.lines().map(str::trim).any(test);
         let has_latex_rule = latex::has_rule_commands(text);
         if matches!(extension, "md" | "markdown" | "mdx" | "rmd") {

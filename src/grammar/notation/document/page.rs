@@ -110,14 +110,15 @@ impl Page {
 
     /// Where the document has what the page has at `span`.
     pub fn origin(&self, span: Span) -> Span {
-        let run_at = |offset: u32| {
-            self.runs[..self.runs.partition_point(|run| run.start <= offset)].last()
-        };
-        let inside = |run: &Run, offset: u32| (run.origin.start + offset - run.start).min(run.origin.end);
+        let run_at =
+            |offset: u32| self.runs[..self.runs.partition_point(|run| run.start <= offset)].last();
+        let inside =
+            |run: &Run, offset: u32| (run.origin.start + offset - run.start).min(run.origin.end);
         let start = run_at(span.start)
             .map_or(0, |run| if run.is_copy { inside(run, span.start) } else { run.origin.start });
         let last = span.end.checked_sub(1).filter(|_| span.end > span.start).and_then(run_at);
-        let end = last.map_or(start, |run| if run.is_copy { inside(run, span.end) } else { run.origin.end });
+        let end = last
+            .map_or(start, |run| if run.is_copy { inside(run, span.end) } else { run.origin.end });
         Span::new(start, end.max(start))
     }
 
@@ -126,8 +127,12 @@ impl Page {
     }
 
     pub fn passages_with_spans(&self) -> impl Iterator<Item = (&Passage, Span)> {
-        let ends = self.passages.iter().skip(1).map(|next| next.start).chain([self.text.len() as u32]);
-        self.passages.iter().zip(ends).map(|(passage, end)| (passage, Span::new(passage.start, end)))
+        let ends =
+            self.passages.iter().skip(1).map(|next| next.start).chain([self.text.len() as u32]);
+        self.passages
+            .iter()
+            .zip(ends)
+            .map(|(passage, end)| (passage, Span::new(passage.start, end)))
     }
 
     /// The index of the passage that has `offset`.

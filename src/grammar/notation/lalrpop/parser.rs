@@ -117,7 +117,9 @@ impl Parser<'_> {
             draft.starts.extend(is_public.then(|| name.clone()));
             let is_inline = attributes.has("inline");
             let head = Definition { parameters, is_inline, ..Definition::new(name, Vec::new()) };
-            draft.definitions.extend(split_levels(&head, alternatives.into_iter().flatten().collect()));
+            draft
+                .definitions
+                .extend(split_levels(&head, alternatives.into_iter().flatten().collect()));
         }
         Ok(())
     }
@@ -166,7 +168,11 @@ impl Parser<'_> {
         let operator = self.cursor.take_while(|c| "=!~".contains(c)).to_owned();
         self.cursor.skip_blanks()?;
         let missing = self.cursor.expected(Wanted::String, EXAMPLE);
-        Ok(Condition { parameter, operator, text: unescaped(self.cursor.literal().ok_or(missing)?) })
+        Ok(Condition {
+            parameter,
+            operator,
+            text: unescaped(self.cursor.literal().ok_or(missing)?),
+        })
     }
 
     fn terms(&mut self, depth: usize) -> Read<Vec<Term>> {

@@ -43,7 +43,11 @@ struct Cut<'r> {
     lines: Vec<Vec<Piece>>,
 }
 
-pub(super) fn gather(splitter: &Splitter, rules: &[&WrittenRule], draft: &mut Draft) -> Read<Vec<Chunk>> {
+pub(super) fn gather(
+    splitter: &Splitter,
+    rules: &[&WrittenRule],
+    draft: &mut Draft,
+) -> Read<Vec<Chunk>> {
     let mut cuts = Vec::new();
     for &rule in rules {
         let lines = rule.lines.iter().map(|&(line, _)| splitter.pieces(line, rule.arrow));
@@ -59,7 +63,8 @@ pub(super) fn gather(splitter: &Splitter, rules: &[&WrittenRule], draft: &mut Dr
         let is_doubtful = !has_bars && cut.lines[0].is_empty();
         let mut pieces = Vec::<Piece>::new();
         for (line, &(span, joint)) in cut.lines.into_iter().zip(&cut.rule.lines) {
-            let is_loose = matches!(joint, Joint::Wrapped | Joint::Doubtful) && !is_terminator(&line);
+            let is_loose =
+                matches!(joint, Joint::Wrapped | Joint::Doubtful) && !is_terminator(&line);
             if joint == Joint::Arrow || is_loose && is_list {
                 pieces.push(Piece::Bar(Span::at(span.start)));
             }
@@ -89,10 +94,24 @@ impl Cut<'_> {
     fn reads_as_list(&self) -> bool {
         let lines: Vec<&Vec<Piece>> = self.lines.iter().filter(|line| !line.is_empty()).collect();
         let name = &self.rule.lhs.text;
-        let recurs = lines.iter().copied().flatten().filter_map(Piece::bare_word).any(|word| canonical(&word.text) == *name);
-        let are_single = lines.iter().all(|line| line.len() == 1) && (lines.len() > 2 || self.lines[0].is_empty());
-        let is_terminated = lines.last().and_then(|line| line.last()?.bare_word()).is_some_and(|word| matches!(&*word.text, ";" | "."));
-        let has_marks = lines.iter().copied().flatten().filter_map(Piece::bare_word).any(|word| word.text.contains(['[', '{', '*', '?']));
+        let recurs = lines
+            .iter()
+            .copied()
+            .flatten()
+            .filter_map(Piece::bare_word)
+            .any(|word| canonical(&word.text) == *name);
+        let are_single = lines.iter().all(|line| line.len() == 1)
+            && (lines.len() > 2 || self.lines[0].is_empty());
+        let is_terminated = lines
+            .last()
+            .and_then(|line| line.last()?.bare_word())
+            .is_some_and(|word| matches!(&*word.text, ";" | "."));
+        let has_marks = lines
+            .iter()
+            .copied()
+            .flatten()
+            .filter_map(Piece::bare_word)
+            .any(|word| word.text.contains(['[', '{', '*', '?']));
         lines.len() > 1 && !self.has_bar() && !is_terminated && !has_marks && (recurs || are_single)
     }
 }
@@ -116,7 +135,10 @@ fn split_at_arrows(splitter: &Splitter, whole: Chunk, draft: &mut Draft) -> Read
             && current.ending_in(&SEPARATORS).is_some()
         {
             let lhs = Name { text: canonical(&lhs.text), ..lhs.clone() };
-            chunks.push(std::mem::replace(&mut current, Chunk { lhs, pieces: Vec::new(), numbers: Vec::new() }));
+            chunks.push(std::mem::replace(
+                &mut current,
+                Chunk { lhs, pieces: Vec::new(), numbers: Vec::new() },
+            ));
             continue;
         }
         // Only after a name that has no rule yet does the arrow look like the start of one.
@@ -156,10 +178,18 @@ fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
 /// Some textbooks write `S -> aSb / ε`. With no bar in sight, that is no division by nothing.
 fn slashes_as_bars(chunks: &mut [Chunk], has_bars: bool) {
     let is_slash = |piece: &Piece| piece.bare_word().is_some_and(|word| word.text == "/");
-    let is_empty = |piece: &Piece| piece.bare_word().is_some_and(|word| is_empty_word(&word.text) || is_empty_when_alone(&word.text));
-    let divides_by_nothing = |chunk: &Chunk| chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]));
+    let is_empty = |piece: &Piece| {
+        piece
+            .bare_word()
+            .is_some_and(|word| is_empty_word(&word.text) || is_empty_when_alone(&word.text))
+    };
+    let divides_by_nothing = |chunk: &Chunk| {
+        chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]))
+    };
     if !has_bars && chunks.iter().any(divides_by_nothing) {
-        for piece in chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece)) {
+        for piece in
+            chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece))
+        {
             *piece = Piece::Bar(piece.span());
         }
     }
@@ -172,7 +202,8 @@ pub(super) fn take_trailing_numbers(chunks: &mut [Chunk]) {
         text.starts_with(|c: char| c.is_ascii_digit()).then(|| text.parse::<f64>().ok())?
     };
     let is_number = |piece: &Piece| inside(piece, '(', ')').or(inside(piece, '[', ']')).is_some();
-    let ends_in_number = |chunk: &Chunk| chunk.pieces.len() > 1 && chunk.pieces.last().is_some_and(is_number);
+    let ends_in_number =
+        |chunk: &Chunk| chunk.pieces.len() > 1 && chunk.pieces.last().is_some_and(is_number);
     if chunks.len() < 2 || !chunks.iter().all(ends_in_number) {
         return;
     }

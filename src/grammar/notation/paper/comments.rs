@@ -1,4 +1,4 @@
-//! Blanks out comments, semantic actions and rulers. Every other byte keeps its place.
+//! Blanks out comments and semantic actions. Every other byte keeps its place.
 //!
 //! ```text
 //! E -> E + T { E.val = E.val + T.val }   (* a sum *)      =>      E -> E + T
@@ -9,7 +9,7 @@ use super::{
     quotes::{quotation_at, without_quotations},
 };
 use crate::{
-    grammar::notation::{arrows::find_arrow, cursor::is_in_word, document::Page},
+    grammar::notation::{cursor::is_in_word, document::Page},
     source::Span,
 };
 
@@ -22,18 +22,25 @@ pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
     let mut text = String::with_capacity(page.text.len());
     // GOLD's grammars start a comment with `!`.
     let is_gold = page.text.contains("\"Start Symbol\"");
+    let has_named_actions =
+        page.text.split(" #").skip(1).filter(|rest| is_action_name(rest)).count() >= 3;
     for (passage, span) in page.passages_with_spans() {
         let whole = &page.text[span.range()];
         if passage.listing.as_ref().is_some_and(|&(origin, _)| is_taken(origin)) {
             text.extend(blanks(whole));
             continue;
         }
-        let mut scanner = Scanner { text: whole, is_gold, is_unclosed: [false; 3] };
+        let mut scanner =
+            Scanner { text: whole, is_gold, has_named_actions, is_unclosed: [false; 3] };
         let mut at = 0;
         while at < whole.len() {
             let (length, is_kept) = scanner.next_part(at);
             let part = &whole[at..at + length];
-            if is_kept { text.push_str(part) } else { text.extend(blanks(part)) }
+            if is_kept {
+                text.push_str(part)
+            } else {
+                text.extend(blanks(part))
+            }
             at += length;
         }
     }
@@ -47,6 +54,8 @@ fn blanks(text: &str) -> impl Iterator<Item = char> {
 struct Scanner<'t> {
     text: &'t str,
     is_gold: bool,
+    /// It has actions such as `#push_id` among its symbols.
+    has_named_actions: bool,
     /// For each kind of block comment, whether its closer is known to come no more.
     is_unclosed: [bool; 3],
 }
@@ -64,8 +73,15 @@ impl Scanner<'_> {
         }
         if let Some(length) = quotation_at(self.text, at) {
             (length, true)
-        } else if let Some(length) = self.block_comment(before, rest).or_else(|| action(before, rest)) {
+        } else if let Some(length) =
+            self.block_comment(before, rest).or_else(|| action(before, rest))
+        {
             (length, false)
+        } else if let Some(name) = rest
+            .strip_prefix('#')
+            .filter(|it| self.has_named_actions && it.starts_with(char::is_alphabetic))
+        {
+            (1 + name.find(|c| !is_in_word(c)).unwrap_or(name.len()), false)
         } else if starts_comment(before, rest) || self.is_gold && rest.starts_with('!') {
             (line().len(), false)
         } else {
@@ -83,7 +99,7 @@ impl Scanner<'_> {
             return None;
         }
         let is_apart = before.is_empty() || before.ends_with(char::is_whitespace);
-        if !is_apart && !inside.starts_with(' ') {
+        if !is_apart && !inside.starts_with([' ', '*']) {
             return None;
         }
         let length = inside.find(closer);
@@ -93,12 +109,9 @@ impl Scanner<'_> {
 }
 
 fn is_comment_line(line: &str) -> bool {
-    let is_ruler_mark = |c: char| "=-_*~+─━═".contains(c);
-    let is_ruler = line.chars().take_while(|&c| is_ruler_mark(c)).count() >= 3
-        && find_arrow(line).is_none_or(|(at, _)| at > 3)
-        && line.ends_with(is_ruler_mark);
-    let opens = ["#", "//", "% ", "%%", "-- ", "! ", ";;"].iter().any(|mark| line.starts_with(mark));
-    is_ruler || opens && !line.starts_with("#x")
+    let opens =
+        ["#", "//", "% ", "%%", "-- ", "! ", ";;"].iter().any(|mark| line.starts_with(mark));
+    opens && !line.starts_with("#x")
 }
 
 /// Whether a comment runs from here to the end of the line.
@@ -110,24 +123,39 @@ fn starts_comment(before: &str, rest: &str) -> bool {
         return false;
     }
     let after = &rest[mark.len()..];
-    let words = after[..after.floor_char_boundary(200)].split('\n').next().unwrap_or_default().trim();
+    let words =
+        after[..after.floor_char_boundary(200)].split('\n').next().unwrap_or_default().trim();
     let starts_alternative = before.trim_end_matches(' ').ends_with(['|', '>', '=', '→']);
     // With nothing after it, the mark is a terminal.
     let is_alone = words.starts_with('|') || matches!(words, "" | "." | ";");
     match mark {
         "//" => !(starts_alternative && is_alone),
         "#" => {
-            let is_symbol = after.starts_with(is_in_word) && starts_alternative || is_code_point(after);
-            let is_closed_by_another = words.ends_with(" #") && !words.contains(char::is_lowercase);
-            !is_alone && !is_symbol && !is_closed_by_another && !after.starts_with("epsilon")
+            let is_symbol =
+                after.starts_with(is_in_word) && starts_alternative || is_code_point(after);
+            // `S -> # S # | a`
+            let has_long_word =
+                words.split(' ').any(|word| word.len() > 3 && word.contains(char::is_lowercase));
+            let is_more_rule = (words.ends_with(" #") || words.contains(" | ")) && !has_long_word;
+            !is_alone && !is_symbol && !is_more_rule && !after.starts_with("epsilon")
         }
-        _ => words.split(' ').take(2).filter(|word| word.chars().all(char::is_alphabetic)).count() == 2
-            && before.ends_with("  "),
+        _ => {
+            words.split(' ').take(2).filter(|word| word.chars().all(char::is_alphabetic)).count()
+                == 2
+                && before.ends_with("  ")
+        }
     }
 }
 
+fn is_action_name(after_hash: &str) -> bool {
+    let name = after_hash.split(|c| !is_in_word(c)).next().unwrap_or_default();
+    name.starts_with(char::is_alphabetic) && name.contains('_')
+}
+
 fn is_code_point(after_hash: &str) -> bool {
-    after_hash.strip_prefix('x').is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_hexdigit()))
+    after_hash
+        .strip_prefix('x')
+        .is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_hexdigit()))
 }
 
 /// The length of the action that starts `rest`: `{ E.val = T.val }`, or GALS's `#12`.
@@ -147,12 +175,16 @@ fn action(before: &str, rest: &str) -> Option<usize> {
 
 fn is_code(text: &str) -> bool {
     let has_attribute = text.match_indices('.').any(|(at, _)| {
-        text[..at].ends_with(|c| is_in_word(c) || c == '\'') && text[at + 1..].starts_with(char::is_alphabetic)
+        text[..at].ends_with(|c| is_in_word(c) || c == '\'')
+            && text[at + 1..].starts_with(char::is_alphabetic)
     });
     let has_value = text.contains("$$") || text.contains("$1");
-    let prints = ["print(", "printf(", "emit(", "gen("].iter().any(|call| text.trim_start().starts_with(call));
+    let prints = ["print(", "printf(", "emit(", "gen("]
+        .iter()
+        .any(|call| text.trim_start().starts_with(call));
     let is_rules = text.contains(" -> ") || text.contains('→') || text.contains("::=");
-    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints && text.contains('"')) && !is_rules
+    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints && text.contains('"'))
+        && !is_rules
 }
 
 /// Whether `text` has an action that names an attribute. Then `E1` is the first `E` of a rule.

@@ -10,8 +10,8 @@ use crate::grammar::notation::{cursor::is_in_word, empty::is_empty_word};
 
 /// Parts of the names that people give to punctuation.
 const NAMED_SIGNS: [&str; 16] = [
-    "paren", "brace", "brack", "comma", "semi", "colon", "plus", "minus", "assign", "abre", "fecha",
-    "virg", "ponto", "chave", "lpar", "rpar",
+    "paren", "brace", "brack", "comma", "semi", "colon", "plus", "minus", "assign", "abre",
+    "fecha", "virg", "ponto", "chave", "lpar", "rpar",
 ];
 
 /// Two brackets with no quotes that match, by their places among a rule's tokens.
@@ -67,7 +67,11 @@ fn is_operand(token: &Token, brackets: &str) -> bool {
     let text = token.bare();
     match token.role {
         Role::Set(_) => true,
-        Role::Symbol => token.name.is_quoted || text.contains(is_in_word) || text.len() == 1 && brackets.contains(text),
+        Role::Symbol => {
+            token.name.is_quoted
+                || text.contains(is_in_word)
+                || text.len() == 1 && brackets.contains(text)
+        }
         _ => false,
     }
 }
@@ -96,12 +100,19 @@ impl Evidence {
                     evidence.quoted.insert(text.clone());
                 } else if !heads.contains(text) {
                     let lowercase = text.to_lowercase();
-                    evidence.names_signs |= NAMED_SIGNS.iter().any(|part| lowercase.contains(part) && !lowercase.contains("comman"));
-                    capitals.extend((text.len() > 1 && text.chars().all(|c| c.is_uppercase() || c == '_')).then_some(text));
+                    evidence.names_signs |= NAMED_SIGNS
+                        .iter()
+                        .any(|part| lowercase.contains(part) && !lowercase.contains("comman"));
+                    capitals.extend(
+                        (text.len() > 1 && text.chars().all(|c| c.is_uppercase() || c == '_'))
+                            .then_some(text),
+                    );
                 }
             }
             let recurs = line.tokens.iter().any(|token| token.bare() == line.lhs.text);
-            if recurs || line.parts().any(|part| part.iter().all(|token| is_empty_word(token.bare()))) {
+            if recurs
+                || line.parts().any(|part| part.iter().all(|token| is_empty_word(token.bare())))
+            {
                 evidence.lists.insert(line.lhs.text.clone());
             }
             // `delimiter -> ( | ) | ,` only lists its terminals.
@@ -155,12 +166,18 @@ impl Evidence {
 
     fn find_signs(&mut self, index: usize, line: &TokenLine) {
         let tokens = &line.tokens;
-        let lone: FxHashSet<&str> = line.parts().filter(|part| part.len() == 1).map(|part| &*part[0].name.text).collect();
+        let lone: FxHashSet<&str> =
+            line.parts().filter(|part| part.len() == 1).map(|part| &*part[0].name.text).collect();
         for (at, token) in tokens.iter().enumerate() {
-            let previous = at.checked_sub(1).map(|before| &tokens[before]).filter(|it| ends_operand(it));
+            let previous =
+                at.checked_sub(1).map(|before| &tokens[before]).filter(|it| ends_operand(it));
             let next = tokens.get(at + 1);
-            if let Some(operand) = previous.filter(|it| is_sign(token.bare()) && !is_sign(it.bare())) {
-                let is_last = next.is_none_or(|next| next.is_bar() || matches!(next.bare(), ")" | "]" | "}" | ","));
+            if let Some(operand) =
+                previous.filter(|it| is_sign(token.bare()) && !is_sign(it.bare()))
+            {
+                let is_last = next.is_none_or(|next| {
+                    next.is_bar() || matches!(next.bare(), ")" | "]" | "}" | ",")
+                });
                 let is_first = at == 1 || tokens[at - 2].is_bar();
                 let is_whole = is_first && next.is_none_or(Token::is_bar);
                 let sign = Sign {
@@ -169,10 +186,17 @@ impl Evidence {
                     touches_operand: operand.touches(token),
                     is_last,
                     touches_next: !is_last && next.is_some_and(|next| token.touches(next)),
-                    reads_as_operator: is_first && operand.bare() == line.lhs.text || is_whole && lone.contains(operand.bare()),
+                    reads_as_operator: is_first && operand.bare() == line.lhs.text
+                        || is_whole && lone.contains(operand.bare()),
                 };
                 let closes = matches!(operand.bare(), ")" | "]" | "}");
-                if !sign.is_last && !closes && (!sign.touches_operand || sign.touches_next && !operand.is_quoted() && !next.is_some_and(Token::is_quoted)) {
+                if !sign.is_last
+                    && !closes
+                    && (!sign.touches_operand
+                        || sign.touches_next
+                            && !operand.is_quoted()
+                            && !next.is_some_and(Token::is_quoted))
+                {
                     self.bare_signs.push((index, at));
                 }
                 self.signs.push(sign);
@@ -190,18 +214,32 @@ impl Evidence {
 
 fn is_bare_sign(token: &Token) -> bool {
     let text = token.bare();
-    !text.is_empty() && !text.contains(is_in_word) && !token.is_ellipsis() && text != "$" && !is_empty_word(text)
+    !text.is_empty()
+        && !text.contains(is_in_word)
+        && !token.is_ellipsis()
+        && text != "$"
+        && !is_empty_word(text)
 }
 
 fn reads_as_mark(tokens: &[Token], open: usize, close: usize) -> bool {
     let inside = &tokens[open + 1..close];
     let Some(first) = inside.first() else { return false };
     let first = first.name.text.to_lowercase();
-    let starts_as_tail = matches!(&*first, "," | ";" | ":" | "=" | ":=" | "." | "/" | "else" | "senao" | "senão" | "extends");
+    let starts_as_tail = matches!(
+        &*first,
+        "," | ";" | ":" | "=" | ":=" | "." | "/" | "else" | "senao" | "senão" | "extends"
+    );
     let before = open.checked_sub(1).map(|before| &tokens[before].name.text);
-    let repeats_operand = inside.len() > 1 && before.is_some_and(|before| before.contains(is_in_word) && *before == inside[inside.len() - 1].name.text);
+    let repeats_operand = inside.len() > 1
+        && before.is_some_and(|before| {
+            before.contains(is_in_word) && *before == inside[inside.len() - 1].name.text
+        });
     match tokens[open].bare() {
-        "{" => starts_as_tail && inside.len() > 1 || repeats_operand || inside.len() == 1 && before == Some(&inside[0].name.text),
+        "{" => {
+            starts_as_tail && inside.len() > 1
+                || repeats_operand
+                || inside.len() == 1 && before == Some(&inside[0].name.text)
+        }
         "[" => starts_as_tail && first != "." || matches!(&*first, "+" | "-") && inside.len() == 1,
         _ => false,
     }

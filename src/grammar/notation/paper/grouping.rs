@@ -45,6 +45,8 @@ struct Traits<'a> {
     has_bar: bool,
     has_quote: bool,
     has_strong_arrow: bool,
+    /// It stands for any rule of some shape, as `A → A α | β` does.
+    is_schema: bool,
     /// Some of it is set apart from the prose.
     is_displayed: bool,
 }
@@ -63,6 +65,7 @@ impl<'a> Traits<'a> {
                 traits.has_quote |= rule.lhs.text.starts_with('<');
                 for text in rule.lines.iter().map(|&(span, _)| source.slice(span)) {
                     traits.mentions.extend(mentions(text));
+                    traits.is_schema |= text.contains(['α', 'β', 'γ']);
                     traits.has_bar |= has_bar(text);
                     traits.has_quote |= without_quotations(text).contains('"');
                 }
@@ -80,20 +83,27 @@ impl<'a> Traits<'a> {
 /// The page may also have a tool's grammar, in a listing.
 pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: bool) -> Grouping {
     let blocks = &outline.blocks;
-    let traits_of = |indices: &[usize]| Traits::of(source, page, indices.iter().map(|&it| &blocks[it]));
+    let traits_of =
+        |indices: &[usize]| Traits::of(source, page, indices.iter().map(|&it| &blocks[it]));
     let each: Vec<Traits> = (0..blocks.len()).map(|index| traits_of(&[index])).collect();
     let admitted = admitted(page, outline, &each);
-    let mut joined: Vec<Vec<usize>> = generations(&admitted, &each).iter().flat_map(|it| linked(it, &each)).collect();
+    let mut joined: Vec<Vec<usize>> =
+        generations(&admitted, &each).iter().flat_map(|it| linked(it, &each)).collect();
     joined.sort();
 
     let all: Vec<Traits> = joined.iter().map(|indices| traits_of(indices)).collect();
     let is_only_rules = !page.has_markup() && outline.first_remark.is_none();
-    let largest = all.iter().filter(|it| it.is_linked() && (it.has_bar || it.has_strong_arrow)).map(|it| it.rules);
+    let largest = all
+        .iter()
+        .filter(|it| it.is_linked() && (it.has_bar || it.has_strong_arrow))
+        .map(|it| it.rules);
     let largest = largest.chain(has_listing.then_some(1)).max();
     let is_grammar = |it: &Traits| match (it.has_strong_arrow, it.is_linked()) {
         _ if is_only_rules => true,
         (true, true) => true,
-        (true, false) => largest.is_none_or(|rules| (it.is_displayed || it.has_bar && it.rules == 1) && rules < 5.max(3 * it.rules)),
+        (true, false) => largest.is_none_or(|rules| {
+            (it.is_displayed || it.has_bar && it.rules == 1) && rules < 5.max(3 * it.rules)
+        }),
         (false, true) => it.has_bar || largest.is_none() && (it.has_quote || !page.has_markup()),
         (false, false) => it.has_bar && largest.is_none(),
     };
@@ -101,7 +111,11 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
     let kept: Vec<Vec<usize>> = kept.map(|(indices, _)| indices).collect();
 
     let in_groups: FxHashSet<usize> = kept.iter().flatten().copied().collect();
-    let is_missed = |index: &usize| !in_groups.contains(index) && (each[*index].has_strong_arrow || admitted.binary_search(index).is_ok() && each[*index].has_bar);
+    let is_missed = |index: &usize| {
+        !in_groups.contains(index)
+            && (each[*index].has_strong_arrow
+                || admitted.binary_search(index).is_ok() && each[*index].has_bar)
+    };
     let left_out = (0..blocks.len()).filter(is_missed).map(|index| blocks[index].rules[0].lhs.span);
     Grouping { left_out: left_out.collect(), groups: with_extents(kept, blocks, source.len()) }
 }
@@ -109,8 +123,10 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
 /// The blocks that may be part of a grammar.
 fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
     let setting = |index: usize| page.passages[outline.blocks[index].passage].setting;
-    let apart = (0..each.len()).filter(|&index| setting(index) != Setting::Inline || each[index].rules > 1);
-    let shown_apart: FxHashSet<&str> = apart.flat_map(|index| each[index].names.iter().copied()).collect();
+    let apart =
+        (0..each.len()).filter(|&index| setting(index) != Setting::Inline || each[index].rules > 1);
+    let shown_apart: FxHashSet<&str> =
+        apart.flat_map(|index| each[index].names.iter().copied()).collect();
     let with_signs = each.iter().filter(|it| !it.has_strong_arrow && it.has_bar);
     let sure_stems: FxHashSet<&str> = with_signs.flat_map(|it| it.stems.iter().copied()).collect();
     let is_admitted = |&index: &usize| {
@@ -122,8 +138,20 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
             // A sentence that quotes one production of a grammar that is given elsewhere.
             Setting::Inline if it.rules == 1 && !it.has_bar => it.names.is_disjoint(&shown_apart),
             Setting::Plain => true,
+            _ if it.is_schema
+                && it.rules <= 3
+                && each
+                    .iter()
+                    .take(100)
+                    .any(|other| !other.is_schema && other.has_strong_arrow) =>
+            {
+                false
+            }
             _ if it.has_strong_arrow => true,
-            Setting::Code | Setting::Math => in_rules > others && (it.has_bar || it.has_quote || uses_a_rule),
+            Setting::Code | Setting::Math => {
+                (in_rules > others || it.has_bar && it.is_linked())
+                    && (it.has_bar || it.has_quote || uses_a_rule)
+            }
             _ if block.rules[0].arrow == ":" => it.has_bar && it.is_linked(),
             _ => it.has_bar || it.has_quote || uses_a_rule && it.rules > 1,
         }
@@ -140,7 +168,10 @@ fn generations(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
     for &index in indices {
         let block = &each[index];
         let again = block.names.intersection(&defined).count();
-        let lacking = block.names.iter().filter(|name| !defined.contains(*name) && mentioned.contains(*name) && name.len() > 1);
+        let lacking = block
+            .names
+            .iter()
+            .filter(|name| !defined.contains(*name) && mentioned.contains(*name) && name.len() > 1);
         if generations.is_empty() || again > lacking.count() {
             generations.push(Vec::new());
             defined = FxHashSet::default();
@@ -161,7 +192,11 @@ fn linked(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
     }
     let mut links = vec![Vec::new(); indices.len()];
     for (place, &index) in indices.iter().enumerate() {
-        let words = each[index].mentions.iter().map(String::as_str).chain(each[index].stems.iter().copied());
+        let words = each[index]
+            .mentions
+            .iter()
+            .map(String::as_str)
+            .chain(each[index].stems.iter().copied());
         for &other in words.filter_map(|word| definers.get(word)) {
             links[place].push(other);
             links[other].push(place);
@@ -176,12 +211,16 @@ fn linked(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
 
 fn with_extents(groups: Vec<Vec<usize>>, blocks: &[Block], end: u32) -> Vec<Group> {
     let start_of = |group: &Vec<usize>| blocks[group[0]].rules[0].lhs.span.start;
-    let last_of = |group: &Vec<usize>| blocks[group[group.len() - 1]].rules.last().map_or(0, |it| it.lhs.span.end);
+    let last_of = |group: &Vec<usize>| {
+        blocks[group[group.len() - 1]].rules.last().map_or(0, |it| it.lhs.span.end)
+    };
     let extent = |index: usize| {
         let own = &groups[index];
         let before = index.checked_sub(1).map_or(0, |before| last_of(&groups[before]));
         let after = groups.get(index + 1).map_or(end, start_of);
         Span::new(before.min(start_of(own)), after.max(last_of(own)))
     };
-    (0..groups.len()).map(|index| Group { blocks: groups[index].clone(), extent: extent(index) }).collect()
+    (0..groups.len())
+        .map(|index| Group { blocks: groups[index].clone(), extent: extent(index) })
+        .collect()
 }

@@ -38,11 +38,15 @@ pub(super) fn header(source: &Source, line: Span, next: Option<Span>) -> Option<
     let label = without_accents(label).to_lowercase();
     let label = label.trim_matches(|c: char| !c.is_alphanumeric());
     let has = |stems: &[&str]| stems.iter().any(|stem| label.contains(stem));
-    let items = value.split(|c: char| c.is_whitespace() || ",{}".contains(c)).filter(|it| !it.is_empty());
-    if has(&["start", "inicial", "axiom", "initial", "partida"]) || matches!(label, "s" | "inicio") {
+    let items =
+        value.split(|c: char| c.is_whitespace() || ",{}".contains(c)).filter(|it| !it.is_empty());
+    if has(&["start", "inicial", "axiom", "initial", "partida"]) || matches!(label, "s" | "inicio")
+    {
         let [name] = items.collect::<Vec<_>>()[..] else { return None };
         Some(Header::Start(Name::bare(canonical(name.trim_end_matches(['.', ';'])), line)))
-    } else if has(&["termina", "token"]) && !label.starts_with('n') || matches!(label, "t" | "vt" | "σ") {
+    } else if has(&["termina", "token"]) && !label.starts_with('n')
+        || matches!(label, "t" | "vt" | "σ")
+    {
         Some(Header::Terminals(items.map(str::to_owned).collect()))
     } else {
         None
@@ -58,7 +62,10 @@ pub(super) fn is_regex_line(line: &str) -> bool {
 
 /// `/a+/`, but not the rule `/ | * | /`.
 fn is_between_slashes(body: &str) -> bool {
-    let inside = body.trim_end_matches([';', 'i', ' ']).strip_prefix('/').and_then(|it| it.strip_suffix('/'));
+    let inside = body
+        .trim_end_matches([';', 'i', ' '])
+        .strip_prefix('/')
+        .and_then(|it| it.strip_suffix('/'));
     inside.is_some_and(|inside| inside.len() > 1 && !inside.starts_with([' ', '|']))
 }
 
@@ -68,16 +75,25 @@ pub(super) fn token_rule(source: &Source, head: &Head, has_other_arrow: bool) ->
     let body = source.slice(head.body).trim();
     let unquoted = without_quotations(body);
     let has_escape = ["\\d", "\\w", "\\s"].iter().any(|class| {
-        unquoted.match_indices(class).any(|(at, _)| !unquoted[at + 2..].starts_with(char::is_alphabetic))
+        unquoted
+            .match_indices(class)
+            .any(|(at, _)| !unquoted[at + 2..].starts_with(char::is_alphabetic))
     });
-    let has_class = ["a-z", "A-Z", "0-9", "{Letter}", "{Digit}", "{Number}", "{Printable}", " Chars}"]
-        .iter()
-        .any(|class| unquoted.contains(class));
-    let is_regex = is_between_slashes(body) || has_escape || unquoted == "r\"" || has_other_arrow && has_class;
+    let has_class =
+        ["a-z", "A-Z", "0-9", "{Letter}", "{Digit}", "{Number}", "{Printable}", " Chars}"]
+            .iter()
+            .any(|class| unquoted.contains(class));
+    let is_regex =
+        is_between_slashes(body) || has_escape || unquoted == "r\"" || has_other_arrow && has_class;
     is_regex.then(|| TokenRule::new(&head.lhs.text, body.trim_end_matches(';'), TokenRole::Token))
 }
 
-/// The rule of a line `%ignore /regex/`.
-pub(super) fn ignore_rule(line: &str) -> Option<TokenRule> {
+/// The rule of a line `%ignore /regex/`, or of GOLD's `{Name} = characters`.
+pub(super) fn token_line(line: &str) -> Option<TokenRule> {
+    if let Some((name, rest)) = line.strip_prefix('{').and_then(|rest| rest.split_once('}'))
+        && let Some(pattern) = rest.trim_start().strip_prefix('=')
+    {
+        return Some(TokenRule::new(name, pattern, TokenRole::Fragment));
+    }
     Some(TokenRule::new("", line.strip_prefix("%ignore")?, TokenRole::Skipped))
 }

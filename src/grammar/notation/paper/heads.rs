@@ -7,8 +7,16 @@ use crate::grammar::{ebnf::Name, notation::cursor::is_in_word};
 
 /// How many characters are searched for the `>` of a `<name>`.
 const LONGEST_BRACKETED: usize = 100;
-const BRACKETS: [(&str, &str); 8] =
-    [("<<", ">>"), ("<", ">"), ("⟨", "⟩"), ("〈", "〉"), ("\u{2329}", "\u{232a}"), ("«", "»"), ("‹", "›"), ("[", "]")];
+const BRACKETS: [(&str, &str); 8] = [
+    ("<<", ">>"),
+    ("<", ">"),
+    ("⟨", "⟩"),
+    ("〈", "〉"),
+    ("\u{2329}", "\u{232a}"),
+    ("«", "»"),
+    ("‹", "›"),
+    ("[", "]"),
+];
 
 /// What is inside the brackets that start `text`, and the length of it all.
 fn brackets(text: &str) -> Option<(&str, usize)> {
@@ -56,13 +64,19 @@ pub(super) struct Heads {
 
 impl Heads {
     /// `right_sides` are the texts of the rules of `left_sides`.
-    pub fn new<'a>(left_sides: impl Iterator<Item = &'a Name>, right_sides: impl Iterator<Item = &'a str>) -> Self {
+    pub fn new<'a>(
+        left_sides: impl Iterator<Item = &'a Name>,
+        right_sides: impl Iterator<Item = &'a str>,
+    ) -> Self {
         let mut heads = Self::default();
         heads.add(left_sides);
         // `S -> <S> | ε` has brackets as its terminals.
-        let is_name = |inside: &str| heads.contains(inside) && (inside.len() > 1 || heads.bracket.is_some());
-        let mut words = right_sides.flat_map(str::split_whitespace).filter(|word| !word.starts_with('['));
-        heads.brackets_plain_names = words.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
+        let is_name =
+            |inside: &str| heads.contains(inside) && (inside.len() > 1 || heads.bracket.is_some());
+        let mut words =
+            right_sides.flat_map(str::split_whitespace).filter(|word| !word.starts_with('['));
+        heads.brackets_plain_names =
+            words.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
         heads
     }
 
@@ -96,16 +110,24 @@ impl Heads {
     pub fn bracketed(&self, text: &str) -> Option<usize> {
         let (inside, length) = brackets(text)?;
         let with_primes = text.len() - text[length..].trim_start_matches(is_prime).len();
-        if let Some(&length) = [with_primes, length].iter().find(|&&it| self.contains(&canonical(&text[..it]))) {
+        if let Some(&length) =
+            [with_primes, length].iter().find(|&&it| self.contains(&canonical(&text[..it])))
+        {
             return Some(length);
         }
         let opener = if text.starts_with('[') { '[' } else { '<' };
         let is_usual = self.bracket == Some(opener) || !text.starts_with(['<', '[']);
         let extras = if is_usual { "-'’´ ./" } else { "-'’´" };
         let is_name = inside.trim_start_matches('/').starts_with(is_in_word)
-            && (is_usual || inside.starts_with(char::is_alphabetic))
+            && (is_usual || inside.trim_start_matches('/').starts_with(char::is_alphabetic))
             && !inside.ends_with(' ')
-            && inside.chars().all(|c| is_in_word(c) || extras.contains(c));
+            && inside.trim_start_matches('/').chars().all(|c| is_in_word(c) || extras.contains(c));
+        // `<any character but "\n">` describes a terminal.
+        let is_small_word = |word: &str| word.len() > 1 && word.chars().all(char::is_lowercase);
+        let is_name = is_name
+            || opener == '<'
+                && !inside.ends_with(' ')
+                && inside.split([' ', '_']).take(3).filter(|it| is_small_word(it)).count() == 3;
         let is_meant = if self.contains(inside) { self.brackets_plain_names } else { is_name };
         (is_meant && (opener == '<' || is_usual)).then_some(length)
     }

@@ -1,5 +1,7 @@
 //! The lines that say something, and the left side and arrow that may start each.
 
+use rustc_hash::FxHashSet;
+
 use super::{
     heads::{bracketed_length, canonical},
     quotes::{Quotation, is_prime, quotation},
@@ -19,7 +21,8 @@ use crate::{
 
 const BULLETS: [char; 8] = ['-', '*', '+', '•', '◦', '·', '–', '▪'];
 /// A left side may have a label that is one of the first, or starts with one of the second.
-const RULE_LABELS: [&str; 7] = ["regra", "regla", "rule", "produção", "producao", "producción", "production"];
+const RULE_LABELS: [&str; 7] =
+    ["regra", "regla", "rule", "produção", "producao", "producción", "production"];
 const GRAMMAR_LABELS: [&str; 6] = ["regr", "regla", "rule", "produ", "gram", "syntax"];
 /// ISO's names may have spaces in them.
 const MOST_WORDS_IN_NAME: usize = 5;
@@ -74,7 +77,16 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
         let indent = margin.chars().map(|c| if c == '\t' { 4 } else { 1 }).sum();
         let passage = page.passage_at(span.start);
         let start = span.start;
-        lines.push(Line { span, indent, passage, follows_gap, start, number: None, lead: Lead::Other, head: None });
+        lines.push(Line {
+            span,
+            indent,
+            passage,
+            follows_gap,
+            start,
+            number: None,
+            lead: Lead::Other,
+            head: None,
+        });
         follows_gap = false;
     }
     let mut index = 0;
@@ -82,7 +94,8 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
         let next = lines.get(index + 1).map(|next| next.span);
         find_head(source, &mut lines[index], next);
         // An arrow on the next line makes one line of the two.
-        let took_next = lines[index].head.as_ref().is_some_and(|it| it.body.end > lines[index].span.end);
+        let took_next =
+            lines[index].head.as_ref().is_some_and(|it| it.body.end > lines[index].span.end);
         if took_next {
             lines[index].span.end = lines[index + 1].span.end;
             lines[index + 1].span = Span::default();
@@ -90,7 +103,39 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
         index += 1 + usize::from(took_next);
     }
     lines.retain(|line| line.span != Span::default());
+    if !page.has_markup() && find_arrow(source.text()).is_none() {
+        find_heads_without_arrows(source, &mut lines);
+    }
     lines
+}
+
+/// The input of a student's own parser may have only a space after each left side: `E T + E`. It is
+/// told by its first words, nearly all of which other lines use.
+fn find_heads_without_arrows(source: &Source, lines: &mut [Line]) {
+    const FEWEST_NAMES: usize = 4;
+    let parts = |line: &Line| {
+        let text = source.slice(line.span);
+        text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()))
+    };
+    let names: FxHashSet<&str> = lines.iter().map(|line| parts(line).0).collect();
+    let used: FxHashSet<&str> =
+        lines.iter().flat_map(|line| parts(line).1.split_whitespace()).collect();
+    let is_used = |name: &&&str| used.contains(**name);
+    let are_names =
+        names.iter().all(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '<'));
+    let with_arrows = lines.iter().filter(|line| line.head.is_some()).count();
+    if are_names
+        && names.len() >= FEWEST_NAMES
+        && 5 * with_arrows < lines.len()
+        && 10 * (names.iter().filter(is_used).count() + 1) >= 9 * names.len()
+    {
+        for line in lines {
+            let name = parts(line).0;
+            let end = line.span.start + name.len() as u32;
+            let lhs = Name::bare(canonical(name), Span::new(line.span.start, end));
+            line.head = Some(Head { lhs, arrow: "", body: Span::new(end, line.span.end) });
+        }
+    }
 }
 
 fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
@@ -98,7 +143,8 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
     let offset = |tail: &str| line.span.end - tail.len() as u32;
     let head_of = |tail: &str| head(source, Span::new(offset(tail), line.span.end), next);
     let unlisted = whole.strip_prefix(BULLETS).filter(|rest| rest.starts_with([' ', '\t']));
-    let unlisted = unlisted.filter(|_| leading_arrow(whole).is_none()).unwrap_or(whole).trim_start();
+    let unlisted =
+        unlisted.filter(|_| leading_arrow(whole).is_none()).unwrap_or(whole).trim_start();
 
     let mut tails = Vec::new();
     tails.extend(after_number(unlisted).map(|(number, tail)| (tail, number, Lead::Other)));
@@ -107,7 +153,9 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
     tails.push((unlisted, None, Lead::Other));
     for (tail, number, lead) in tails {
         let head = head_of(tail).filter(|head| lead == Lead::Other || is_strong(head.arrow));
-        if head.is_some() || tail.starts_with('|') && (number.is_some() || tail.len() == unlisted.len()) {
+        if head.is_some()
+            || tail.starts_with('|') && (number.is_some() || tail.len() == unlisted.len())
+        {
             *line = Line { start: offset(tail), number, lead, head, ..*line };
             return;
         }
@@ -144,21 +192,31 @@ fn after_label(line: &str) -> Option<(Lead, &str)> {
     }
     let (label, tail) = line.split_at(line.find([':', '='])?);
     let label = label.trim().to_lowercase();
-    let is_letter = matches!(label.trim_end_matches(|c: char| c.is_numeric() || "_'".contains(c)), "g" | "p" | "r");
-    let is_label = is_letter || label.len() < 24 && GRAMMAR_LABELS.iter().any(|stem| label.starts_with(stem));
+    let is_letter = matches!(
+        label.trim_end_matches(|c: char| c.is_numeric() || "_'".contains(c)),
+        "g" | "p" | "r"
+    );
+    let is_label =
+        is_letter || label.len() < 24 && GRAMMAR_LABELS.iter().any(|stem| label.starts_with(stem));
     let is_single_mark = !tail[1..].starts_with([':', '=', '>']);
-    let is_of_rule = RULE_LABELS.contains(&label.trim_end_matches(|c: char| c.is_numeric() || c == ' '));
+    let is_of_rule =
+        RULE_LABELS.contains(&label.trim_end_matches(|c: char| c.is_numeric() || c == ' '));
     let lead = if is_of_rule { Lead::Label } else { Lead::Letter };
-    (is_label && is_single_mark).then(|| (lead, tail[1..].trim_start().trim_start_matches('{').trim_start()))
+    (is_label && is_single_mark)
+        .then(|| (lead, tail[1..].trim_start().trim_start_matches('{').trim_start()))
 }
 
 fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
     let text = source.slice(line);
     let mut lhs = left_side(text, line.start as usize)?;
     let rest = |lhs: &Name| source.slice(Span::new(lhs.span.end, line.end)).trim_start();
-    let is_simple = |lhs: &Name| !lhs.is_quoted && lhs.text.chars().all(|c| is_in_word(c) || c == ' ');
+    let is_simple =
+        |lhs: &Name| !lhs.is_quoted && lhs.text.chars().all(|c| is_in_word(c) || c == ' ');
     let mut words = 1;
-    while words < MOST_WORDS_IN_NAME && is_simple(&lhs) && rest(&lhs).starts_with(char::is_alphabetic) {
+    while words < MOST_WORDS_IN_NAME
+        && is_simple(&lhs)
+        && rest(&lhs).starts_with(char::is_alphabetic)
+    {
         let word = left_side(rest(&lhs), line.end as usize - rest(&lhs).len())?;
         lhs = Name::bare(format!("{} {}", lhs.text, word.text), lhs.span.to(word.span));
         words += 1;
@@ -173,7 +231,11 @@ fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
         || bracketed_length(text).is_some()
         || lhs.text.chars().all(|c| is_in_word(c) || is_prime(c) || "- ".contains(c));
     let is_head = if words > 1 { arrow == "=" && is_plain } else { is_plain || is_strong(arrow) };
-    is_head.then(|| Head { lhs, arrow, body: Span::new(after.start + arrow.len() as u32, after.end) })
+    is_head.then(|| Head {
+        lhs,
+        arrow,
+        body: Span::new(after.start + arrow.len() as u32, after.end),
+    })
 }
 
 /// The `E'`, `<a name>` or `"a name"` that starts `text`, which stands at `start`.

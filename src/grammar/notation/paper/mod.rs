@@ -68,10 +68,13 @@ pub(super) struct Candidate {
 impl<'p> Text<'p> {
     /// It leaves out each block of code that `is_taken` by some tool's reader.
     pub fn new(page: &'p Page, is_taken: impl Fn(Span) -> bool) -> Self {
-        let has_listing = page.passages.iter().filter_map(|it| it.listing.as_ref()).any(|&(span, _)| is_taken(span));
-        let source = Source::new("", comments::blanked(page, is_taken)).unwrap_or_else(|_| {
-            Source::new("", "").expect("an empty text is not too large")
-        });
+        let has_listing = page
+            .passages
+            .iter()
+            .filter_map(|it| it.listing.as_ref())
+            .any(|&(span, _)| is_taken(span));
+        let source = Source::new("", comments::blanked(page, is_taken))
+            .unwrap_or_else(|_| Source::new("", "").expect("an empty text is not too large"));
         let outline = outline::of(&source, page);
         let grouping = grouping::of(&source, page, &outline, has_listing);
         Self { page, source, outline, grouping }
@@ -83,19 +86,28 @@ impl<'p> Text<'p> {
         let Outline { strays, first_remark, .. } = &self.outline;
         let has_none = must_have && self.grouping.groups.is_empty();
         let broken = match strays.first() {
-            stray if has_none => stray.or(first_remark.as_ref().filter(|_| !self.page.has_markup())),
+            stray if has_none => {
+                stray.or(first_remark.as_ref().filter(|_| !self.page.has_markup()))
+            }
             stray => stray.filter(|_| !self.is_document()),
         };
         if let Some(&line) = broken {
             return Err(self.placed(lines::why_no_rule(&self.source, line)));
         }
-        let origin = |group: &Group| self.page.origin(self.outline.blocks[group.blocks[0]].rules[0].lhs.span);
+        let origin = |group: &Group| {
+            self.page.origin(self.outline.blocks[group.blocks[0]].rules[0].lhs.span)
+        };
         let groups = self.grouping.groups.iter().enumerate();
         Ok(groups.map(|(index, group)| Candidate { origin: origin(group), index }).collect())
     }
 
     /// `notation` comes as the first guess, and is left as the last, even after an error.
-    pub fn read(&self, candidate: &Candidate, options: &ReadOptions, notation: &mut Notation) -> Read<Draft> {
+    pub fn read(
+        &self,
+        candidate: &Candidate,
+        options: &ReadOptions,
+        notation: &mut Notation,
+    ) -> Read<Draft> {
         let group = &self.grouping.groups[candidate.index];
         let blocks = group.blocks.iter().map(|&index| &self.outline.blocks[index]);
         let passage = &self.page.passages[self.outline.blocks[group.blocks[0]].passage];
@@ -104,7 +116,9 @@ impl<'p> Text<'p> {
         let prior = match options.notation {
             Some(Notation::Paper) => Prior::Terminals,
             Some(Notation::Ebnf) => Prior::Marks,
-            _ if *notation == Notation::Ebnf || is_tagged || rules[0].arrow == "=" => Prior::LikelyMarks,
+            _ if *notation == Notation::Ebnf || is_tagged || rules[0].arrow == "=" => {
+                Prior::LikelyMarks
+            }
             _ => Prior::None,
         };
         if options.notation.is_none() && passage.is_latex {

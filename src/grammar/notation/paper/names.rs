@@ -22,22 +22,29 @@ use crate::{
 
 /// So many names may be compared with every left side, to find those that are misspelt.
 const MOST_COMPARED: usize = 200_000;
+/// More names in capitals with no rule than this are the tokens, and no slips.
+const MOST_SLIPS_IN_CAPITALS: usize = 7;
 
 /// Gives each use of a nonterminal the spelling of its left side: `<x>` for `x`, `x` for `<x>`, and
 /// `E` for the `E₁` of an attribute grammar.
 pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
-    let used: FxHashSet<String> = lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
+    let used: FxHashSet<String> =
+        lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
     let brackets_uses = used.iter().any(|name| name.starts_with('<') && heads.contains(name));
     let start = lines[0].lhs.text.clone();
     for line in lines {
         let is_alone = line.tokens.len() == 1;
-        for token in line.tokens.iter_mut().filter(|it| !it.bare().is_empty() && !heads.contains(it.bare())) {
+        for token in
+            line.tokens.iter_mut().filter(|it| !it.bare().is_empty() && !heads.contains(it.bare()))
+        {
             let text = token.bare();
             let is_own = |head: &str| head == line.lhs.text;
             let meant = match heads.meant_by(text) {
                 Some(head) if text.starts_with('<') => Some(head),
                 // In `<if> ::= if <test>` and `<id> ::= id`, the bare word is a keyword.
-                Some(head) if brackets_uses => Some(head).filter(|&it| !used.contains(it) && !is_own(it) && it != start),
+                Some(head) if brackets_uses => {
+                    Some(head).filter(|&it| !used.contains(it) && !is_own(it) && it != start)
+                }
                 Some(head) => Some(head).filter(|&head| !(is_own(head) && is_alone)),
                 None => without_index(text, has_actions).and_then(|name| heads.meant_by(name)),
             };
@@ -52,13 +59,20 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
 fn without_index(name: &str, has_actions: bool) -> Option<&str> {
     let before_digits = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let typed = before_digits.strip_suffix('_').filter(|it| it.len() == 1 || has_actions);
-    let typed = typed.or(Some(before_digits).filter(|_| has_actions)).filter(|_| before_digits.len() < name.len());
+    let typed = typed
+        .or(Some(before_digits).filter(|_| has_actions))
+        .filter(|_| before_digits.len() < name.len());
     let lowered = name.trim_end_matches(|c| ('₀'..='₉').contains(&c));
     typed.or(Some(lowered).filter(|it| it.len() < name.len()))
 }
 
 /// `id -> any string of letters` describes a terminal.
-pub(super) fn drop_descriptions(lines: &mut Vec<TokenLine>, heads: &Heads, draft: &mut Draft, declared: &mut FxHashSet<String>) {
+pub(super) fn drop_descriptions(
+    lines: &mut Vec<TokenLine>,
+    heads: &Heads,
+    draft: &mut Draft,
+    declared: &mut FxHashSet<String>,
+) {
     let mut counts = FxHashMap::<String, usize>::default();
     lines.iter().for_each(|line| *counts.entry(line.lhs.text.clone()).or_default() += 1);
     let mut is_first = true;
@@ -66,8 +80,12 @@ pub(super) fn drop_descriptions(lines: &mut Vec<TokenLine>, heads: &Heads, draft
         let is_description = !std::mem::take(&mut is_first)
             && counts[&line.lhs.text] == 1
             && !line.tokens.iter().any(Token::is_bar)
-            && line.tokens.first().is_some_and(|first| !heads.contains(first.bare()) && !first.is_quoted())
-            && line.tokens.iter().filter(|token| heads.contains(token.bare())).count() * 3 < line.tokens.len()
+            && line
+                .tokens
+                .first()
+                .is_some_and(|first| !heads.contains(first.bare()) && !first.is_quoted())
+            && line.tokens.iter().filter(|token| heads.contains(token.bare())).count() * 3
+                < line.tokens.len()
             && is_described_in_words(line.tokens.iter().map(Token::bare));
         if is_description {
             draft.doubt(LikelyProblem::DescribedInWords, line.lhs.span);
@@ -78,19 +96,33 @@ pub(super) fn drop_descriptions(lines: &mut Vec<TokenLine>, heads: &Heads, draft
 }
 
 /// `chosen` are the words that the user says are the empty string.
-pub(super) fn drop_empty_words(lines: &mut [TokenLine], heads: &Heads, chosen: &[String]) {
+pub(super) fn drop_empty_words(
+    lines: &mut [TokenLine],
+    heads: &Heads,
+    chosen: &[String],
+    draft: &mut Draft,
+) {
     let is_edge = |token: &Token| matches!(token.role, Role::Bar | Role::Open(_) | Role::Close);
     let parts = lines.iter().flat_map(|line| line.tokens.split(is_edge));
     let accompanied = parts.filter(|part| part.len() > 1).flatten().map(Token::bare);
-    let accompanied: FxHashSet<String> = accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
+    let accompanied: FxHashSet<String> =
+        accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
+    let mut first_lambda = None;
     for token in lines.iter_mut().flat_map(|line| &mut line.tokens) {
         let text = token.bare();
-        let is_empty = is_empty_word(text) || is_empty_when_alone(text) && !accompanied.contains(text);
+        let is_empty =
+            is_empty_word(text) || is_empty_when_alone(text) && !accompanied.contains(text);
         let is_chosen = matches!(token.role, Role::Symbol) && chosen.contains(&token.name.text);
-        if token.is_quoted() && token.name.text.is_empty() || (is_empty || is_chosen) && !heads.contains(text) {
+        if token.is_quoted() && token.name.text.is_empty()
+            || (is_empty || is_chosen) && !heads.contains(text)
+        {
+            // It is also a keyword of some languages.
+            let is_doubtful = text.eq_ignore_ascii_case("lambda") && !is_chosen;
+            first_lambda = first_lambda.or(is_doubtful.then_some(token.name.span));
             token.role = Role::Nothing;
         }
     }
+    first_lambda.into_iter().for_each(|span| draft.doubt(LikelyProblem::TakenAsEmpty, span));
 }
 
 /// `declared` has the names that a directive or a header gives as terminals.
@@ -101,19 +133,25 @@ pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
     };
     let bare_heads = left_sides(false);
     let quoted_heads = left_sides(true);
-    let is_known = |text: &str| [&bare_heads, &quoted_heads, declared].iter().any(|it| it.contains(text));
+    let is_known =
+        |text: &str| [&bare_heads, &quoted_heads, declared].iter().any(|it| it.contains(text));
     let mut seen = FxHashSet::default();
-    let unknown = draft.used_names().filter(|it| !it.is_quoted && !is_known(&it.text) && seen.insert(&it.text));
+    let unknown = draft
+        .used_names()
+        .filter(|it| !it.is_quoted && !is_known(&it.text) && seen.insert(&it.text));
     draft.suspects = suspects(unknown, &bare_heads);
     take_written_rule_0(draft);
 
     // From here on, a terminal is either always quoted or never. So `+` and `'+'` are one terminal,
     // and `$` is no end marker.
-    let quoted: FxHashSet<String> = draft.used_names().filter(|it| it.is_quoted).map(|it| it.text.clone()).collect();
+    let quoted: FxHashSet<String> =
+        draft.used_names().filter(|it| it.is_quoted).map(|it| it.text.clone()).collect();
     draft.rename(|name| {
         let text = &name.text;
-        let is_nonterminal = quoted_heads.contains(text) || !name.is_quoted && bare_heads.contains(text);
-        let is_word = text.starts_with(|c| is_in_word(c) || c == '<') && text.contains(char::is_alphabetic);
+        let is_nonterminal =
+            quoted_heads.contains(text) || !name.is_quoted && bare_heads.contains(text);
+        let is_word =
+            text.starts_with(|c| is_in_word(c) || c == '<') && text.contains(char::is_alphabetic);
         name.is_quoted = !is_nonterminal && (!is_word || quoted.contains(text));
     });
 }
@@ -122,19 +160,29 @@ pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
 fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<String>) -> Vec<Name> {
     let has_capital_heads = heads.iter().any(|head| head.starts_with(char::is_uppercase));
     let has_hyphens = heads.iter().any(|head| !head.starts_with('<') && head.contains('-'));
+    let unknown: Vec<&Name> = unknown.collect();
+    let is_in_capitals =
+        |text: &str| text.starts_with(char::is_uppercase) && !text.contains(char::is_lowercase);
+    let has_tokens_in_capitals =
+        unknown.iter().filter(|name| is_in_capitals(&name.text)).count() > MOST_SLIPS_IN_CAPITALS;
     let mut budget = MOST_COMPARED;
     let is_suspect = |name: &&Name| {
         let text = &*name.text;
-        if text.starts_with(char::is_uppercase) {
+        if text.starts_with(char::is_uppercase) && !(has_tokens_in_capitals && is_in_capitals(text))
+        {
             return has_capital_heads || text.len() == 1 || text.contains(char::is_lowercase);
         }
         budget = budget.saturating_sub(heads.len());
-        let alike = heads.iter().map(String::as_str).filter(|head| head.starts_with(char::is_lowercase));
+        let alike = heads
+            .iter()
+            .map(String::as_str)
+            .filter(|head| is_in_capitals(head) == is_in_capitals(text));
         let is_misspelt = text.len() >= 6 && budget > 0 && closest(text, alike).is_some();
         let is_bracketed = text.starts_with(['<', '[']) && text.ends_with(['>', ']']);
-        (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic) || is_misspelt
+        (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic)
+            || is_misspelt
     };
-    unknown.filter(is_suspect).cloned().collect()
+    unknown.into_iter().filter(is_suspect).cloned().collect()
 }
 
 /// By a first rule `S' -> S` or `Z -> S $`, the author augmented the grammar.
@@ -148,9 +196,11 @@ fn take_written_rule_0(draft: &mut Draft) {
         _ => return,
     };
     let start_has_rule = others.iter().any(|other| other.name.text == start.text);
-    let names_it = |other: &Definition| other.used_names().chain([&other.name]).any(|name| name.text == *lhs);
+    let names_it =
+        |other: &Definition| other.used_names().chain([&other.name]).any(|name| name.text == *lhs);
     let lhs_is_nowhere_else = !others.iter().any(names_it);
-    let directive_agrees = draft.starts.iter().all(|named| named.text == *lhs || named.text == start.text);
+    let directive_agrees =
+        draft.starts.iter().all(|named| named.text == *lhs || named.text == start.text);
     if start_has_rule && lhs_is_nowhere_else && directive_agrees {
         draft.starts = vec![start.clone()];
         draft.augmented = Some(draft.definitions.remove(0).name.text);

@@ -23,6 +23,8 @@ const BARS: &str = "|∣│¦";
 const LONGEST_STEM: usize = 64;
 const LONGEST_CLASS: usize = 200;
 const MOST_WORDS_IN_NAME: usize = 5;
+/// A grammar with more nonterminals gets only a warning for a quote that is not closed.
+const MOST_RULES_TO_REFUSE: usize = 5;
 
 #[derive(Clone, Debug)]
 pub(super) enum Piece {
@@ -49,7 +51,10 @@ impl Piece {
 
     pub fn span(&self) -> Span {
         match *self {
-            Self::Word(Name { span, .. }) | Self::Bar(span) | Self::Arrow(span) | Self::Class(span, _) => span,
+            Self::Word(Name { span, .. })
+            | Self::Bar(span)
+            | Self::Arrow(span)
+            | Self::Class(span, _) => span,
         }
     }
 }
@@ -68,7 +73,8 @@ impl Splitter<'_> {
         let mut rest = self.source.slice(line).trim_start();
         while !rest.is_empty() {
             let follows_word = pieces.last().and_then(Piece::word).is_some();
-            let piece = self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
+            let piece =
+                self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
             rest = self.source.slice(Span::new(piece.span().end, line.end)).trim_start();
             pieces.push(piece);
         }
@@ -76,14 +82,29 @@ impl Splitter<'_> {
     }
 
     /// The piece that starts `text`, which stands at `start`.
-    fn first_piece(&self, text: &str, start: usize, arrow: Option<&str>, follows_word: bool) -> Read<Piece> {
+    fn first_piece(
+        &self,
+        text: &str,
+        start: usize,
+        arrow: Option<&str>,
+        follows_word: bool,
+    ) -> Read<Piece> {
         let span = |length: usize| Span::from(start..start + length);
         let first = text.chars().next().unwrap_or_default();
         if let Some(Quotation { content, length }) = quotation(text) {
             Ok(Piece::Word(Name::quoted(content, span(length))))
         } else if "'\"‘“".contains(first) {
-            Err(Problem::UnclosedQuote.at(span(first.len_utf8())))
-        } else if text.starts_with("||") && (follows_word && !text[2..].trim().is_empty() || self.is_listed(start)) {
+            // In a long grammar it is most often in the description of a string.
+            let quote = span(first.len_utf8());
+            let is_long = self.heads.iter().nth(MOST_RULES_TO_REFUSE).is_some();
+            if is_long {
+                Ok(Piece::Word(Name::bare(first, quote)))
+            } else {
+                Err(Problem::UnclosedQuote.at(quote))
+            }
+        } else if text.starts_with("||")
+            && (follows_word && !text[2..].trim().is_empty() || self.is_listed(start))
+        {
             // In `E || E` it is the operator, and not an empty alternative.
             Ok(Piece::Word(Name::quoted("||", span(2))))
         } else if BARS.contains(first) {
@@ -101,37 +122,53 @@ impl Splitter<'_> {
     /// Whether the `||` at `start` stands apart, at the start of an alternative: `&& | ||`.
     fn is_listed(&self, start: usize) -> bool {
         let (before, rest) = self.source.text().split_at(start);
-        before.ends_with(' ') && before.trim_end_matches(' ').ends_with(['|', '>', '=', '→']) && !rest.starts_with("|||")
+        before.ends_with(' ')
+            && before.trim_end_matches(' ').ends_with(['|', '>', '=', '→'])
+            && !rest.starts_with("|||")
     }
 
     /// The content and the length of the class that starts `text`. `[else]` and `[ a-b ]` are none.
     fn class(&self, text: &str) -> Option<(String, usize)> {
-        let inside = text.strip_prefix('[').filter(|_| self.has_classes && self.heads.bracketed(text).is_none())?;
+        let inside = text
+            .strip_prefix('[')
+            .filter(|_| self.has_classes && self.heads.bracketed(text).is_none())?;
         let inside = &inside[..inside.floor_char_boundary(LONGEST_CLASS)];
-        let (length, _) = inside.match_indices(']').find(|&(at, _)| !inside[..at].ends_with('\\') || inside[..at].ends_with("\\\\"))?;
+        let (length, _) = inside
+            .match_indices(']')
+            .find(|&(at, _)| !inside[..at].ends_with('\\') || inside[..at].ends_with("\\\\"))?;
         let written = &inside[..length];
         // People also write `['a'..'z', '0'-'9']`.
-        let tidied = written.replace("...", "-").replace("..", "-").replace(['\'', '"', ',', ' '], "");
+        let tidied =
+            written.replace("...", "-").replace("..", "-").replace(['\'', '"', ',', ' '], "");
         let has_ranges = |content: &str| {
             let ranges = ranges::ranges(content).unwrap_or_default();
-            let loose = ranges.iter().filter(|(first, last)| first == last && first.is_ascii_alphanumeric());
+            let loose = ranges
+                .iter()
+                .filter(|(first, last)| first == last && first.is_ascii_alphanumeric());
             let mut wide = ranges.iter().filter(|(first, last)| first != last).peekable();
-            wide.peek().is_some() && loose.count() <= 1 && wide.all(|&(first, last)| ranges::is_natural(first, last))
+            wide.peek().is_some()
+                && loose.count() <= 1
+                && wide.all(|&(first, last)| ranges::is_natural(first, last))
         };
         let is_bare = !written.starts_with([' ', '"', '\'', '<']);
         let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
         let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/");
-        let content = if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
-            || is_bare && is_regex
-            || written.starts_with(" \\")
-            || is_short_list
-        {
-            written.replace(", ", "")
-        } else if has_ranges(&tidied) && !tidied.contains(['|', '<', '(']) {
-            tidied
-        } else {
-            return None;
-        };
+        let content =
+            if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
+                || is_bare && is_regex
+                || written.starts_with('"')
+                    && written.matches('"').count() == 1
+                    && !written.contains(' ')
+                    && !inside[length..].starts_with("]\"")
+                || written.starts_with(" \\")
+                || is_short_list
+            {
+                written.replace(", ", "")
+            } else if has_ranges(&tidied) && !tidied.contains(['|', '<', '(']) {
+                tidied
+            } else {
+                return None;
+            };
         let names_rules = content.split('-').all(|part| self.heads.contains(part));
         (!names_rules).then_some((content, length + 2))
     }
@@ -142,7 +179,10 @@ impl Splitter<'_> {
             return None;
         }
         let text = &text[..text.floor_char_boundary(LONGEST_CLASS)];
-        let ends = text.char_indices().chain([(text.len(), ' ')]).filter(|&(at, c)| !is_in_word(c) && text[..at].ends_with(is_in_word));
+        let ends = text
+            .char_indices()
+            .chain([(text.len(), ' ')])
+            .filter(|&(at, c)| !is_in_word(c) && text[..at].ends_with(is_in_word));
         let ends: Vec<usize> = ends.map(|(at, _)| at).take(MOST_WORDS_IN_NAME).skip(1).collect();
         ends.into_iter().rfind(|&end| self.heads.contains(&canonical(&text[..end])))
     }
@@ -151,7 +191,8 @@ impl Splitter<'_> {
         let mut length = 0;
         while let Some(c) = text[length..].chars().next() {
             let (before, rest) = text.split_at(length);
-            let opens_quote = || "\"“‘".contains(c) || is_prime(c) && c != '´' && !self.takes_prime(before, rest);
+            let opens_quote =
+                || "\"“‘".contains(c) || is_prime(c) && c != '´' && !self.takes_prime(before, rest);
             let ends_word = || {
                 c.is_whitespace()
                     || BARS.contains(c)

@@ -36,7 +36,11 @@ pub(super) fn quotation(text: &str) -> Option<Quotation> {
             return Some(Quotation { content: meant.into(), length: marks + written.len() });
         }
     }
-    let (at, close) = inside.char_indices().find(|&(_, c)| c == '\n' || closers.contains(&c))?;
+    // In `"”"` the curled quote is the content.
+    let closes = |at: usize, c: char| {
+        c == close || closers.contains(&c) && !inside[at + c.len_utf8()..].starts_with(close)
+    };
+    let (at, close) = inside.char_indices().find(|&(at, c)| c == '\n' || closes(at, c))?;
     let length = open.len_utf8() + at + close.len_utf8();
     (close != '\n').then(|| Quotation { content: inside[..at].to_owned(), length })
 }
@@ -46,7 +50,8 @@ pub(super) fn quotation(text: &str) -> Option<Quotation> {
 pub(super) fn quotation_at(text: &str, at: usize) -> Option<usize> {
     let (before, rest) = text.split_at(at);
     let Quotation { content, length } = quotation(rest)?;
-    let may_be_prime = rest.starts_with(is_prime) && before.ends_with(|c| is_in_word(c) || is_prime(c));
+    let may_be_prime =
+        rest.starts_with(is_prime) && before.ends_with(|c| is_in_word(c) || is_prime(c));
     (!may_be_prime || is_operator(&content)).then_some(length)
 }
 

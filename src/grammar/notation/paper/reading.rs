@@ -22,7 +22,7 @@ use crate::{
         notation::{
             Notation, ReadOptions,
             draft::{Draft, Level, associativity},
-            problem::{Problem, Read},
+            problem::{LikelyProblem, Problem, Read},
         },
     },
     source::{Source, Span},
@@ -44,15 +44,21 @@ impl Reading<'_> {
     pub fn draft(&self, rules: &[&WrittenRule], notation: &mut Notation) -> Read<Draft> {
         let source = self.source;
         let mut draft = Draft::default();
+        if rules[0].arrow.is_empty() {
+            draft.doubt(LikelyProblem::NoArrows, rules[0].lhs.span);
+        }
         let mut heads = {
-            let right_sides = rules.iter().flat_map(|rule| &rule.lines).map(|&(line, _)| source.slice(line));
+            let right_sides =
+                rules.iter().flat_map(|rule| &rule.lines).map(|&(line, _)| source.slice(line));
             Heads::new(rules.iter().map(|rule| &rule.lhs), right_sides)
         };
-        let splitter = Splitter { source, heads: &heads, has_classes: self.prior != Prior::Terminals };
+        let splitter =
+            Splitter { source, heads: &heads, has_classes: self.prior != Prior::Terminals };
         let mut chunks = chunks::gather(&splitter, rules, &mut draft)?;
-        let directives: Vec<_> = (self.outline.directives.iter().filter(|line| self.concerns(**line)))
-            .map(|&line| splitter.pieces(line, ""))
-            .collect::<Read<_>>()?;
+        let directives: Vec<_> =
+            (self.outline.directives.iter().filter(|line| self.concerns(**line)))
+                .map(|&line| splitter.pieces(line, ""))
+                .collect::<Read<_>>()?;
         heads.add(chunks.iter().map(|chunk| &chunk.lhs));
         let is_terminated = terminators::strip(source, &mut chunks, &mut draft);
         chunks::take_trailing_numbers(&mut chunks);
@@ -66,12 +72,13 @@ impl Reading<'_> {
         // Whoever ends each rule with a mark also puts spaces between the symbols.
         let implied = (is_terminated && !self.is_typeset).then_some(Splitting::Words);
         let splitting = self.options.splitting.or(implied);
-        let (mut lines, has_marks) = self.symbols_and_marks(&heads, &chunks, splitting, &mut draft)?;
+        let (mut lines, has_marks) =
+            self.symbols_and_marks(&heads, &chunks, splitting, &mut draft)?;
         if has_marks && *notation == Notation::Paper {
             *notation = Notation::Ebnf;
         }
         names::drop_descriptions(&mut lines, &heads, &mut draft, &mut declared);
-        names::drop_empty_words(&mut lines, &heads, &self.options.empty_words);
+        names::drop_empty_words(&mut lines, &heads, &self.options.empty_words, &mut draft);
         slips::find(&lines, &heads, self.options.splitting.is_none(), &mut draft);
         for line in &lines {
             draft.definitions.push(terms::definition(line)?);

@@ -15,23 +15,37 @@ use crate::grammar::{
 /// One of a kind shows what to look for. More would bury the other kinds.
 const MOST_OF_A_KIND: usize = 3;
 
-pub(super) fn find(lines: &[TokenLine], heads: &Heads, splitting_was_guessed: bool, draft: &mut Draft) {
+pub(super) fn find(
+    lines: &[TokenLine],
+    heads: &Heads,
+    splitting_was_guessed: bool,
+    draft: &mut Draft,
+) {
     let tokens = || lines.iter().flat_map(|line| &line.tokens);
     let mut seen = FxHashSet::default();
-    let terminals: Vec<&Token> = tokens().filter(|it| !heads.contains(it.bare()) && seen.insert(it.bare())).collect();
+    let terminals: Vec<&Token> =
+        tokens().filter(|it| !heads.contains(it.bare()) && seen.insert(it.bare())).collect();
     let may_be_glued = splitting_was_guessed && draft.splitting == Splitting::Words;
     let mut warn = |problem: LikelyProblem, found: Vec<&Token>| {
         for token in found.into_iter().take(MOST_OF_A_KIND) {
             draft.doubt(problem.clone(), token.name.span);
         }
     };
-    let those = |test: &dyn Fn(&Token) -> bool| terminals.iter().copied().filter(|it| test(it)).collect();
-    warn(LikelyProblem::GluedSymbols, those(&|token| may_be_glued && hides_head(token.bare(), heads)));
+    let those =
+        |test: &dyn Fn(&Token) -> bool| terminals.iter().copied().filter(|it| test(it)).collect();
+    warn(
+        LikelyProblem::GluedSymbols,
+        those(&|token| may_be_glued && hides_head(token.bare(), heads)),
+    );
     warn(LikelyProblem::OddTerminal, those(&|token| is_odd(token.bare())));
+    warn(LikelyProblem::LoneQuote, those(&|token| token.bare().starts_with(['"', '\'', '‘', '“'])));
     warn(LikelyProblem::OpenEnded, those(&|token| token.is_ellipsis() && token.bare() != ".."));
     warn(LikelyProblem::NotTheEmptyString, like_empty(lines, heads));
 
-    let is_prose = |run: &&[Token]| run.iter().all(|it| !heads.contains(it.bare())) && is_described_in_words(run.iter().map(Token::bare));
+    let is_prose = |run: &&[Token]| {
+        run.iter().all(|it| !heads.contains(it.bare()))
+            && is_described_in_words(run.iter().map(Token::bare))
+    };
     let runs = lines.iter().filter_map(|line| line.tokens.windows(3).find(is_prose));
     for run in runs.take(MOST_OF_A_KIND) {
         draft.doubt(LikelyProblem::ProseInRule, run[0].name.span.to(run[2].name.span));
@@ -39,7 +53,8 @@ pub(super) fn find(lines: &[TokenLine], heads: &Heads, splitting_was_guessed: bo
 
     let used: FxHashSet<&str> = tokens().map(|token| &*token.name.text).collect();
     let declared = draft.levels.iter().flat_map(|level| &level.terminals);
-    let unused: Vec<_> = declared.filter(|name| !used.contains(&*name.text)).map(|name| name.span).collect();
+    let unused: Vec<_> =
+        declared.filter(|name| !used.contains(&*name.text)).map(|name| name.span).collect();
     unused.into_iter().for_each(|span| draft.doubt(LikelyProblem::UnusedPrecedence, span));
 }
 
@@ -48,11 +63,20 @@ fn like_empty<'l>(lines: &'l [TokenLine], heads: &Heads) -> Vec<&'l Token> {
     let mut seen = FxHashSet::default();
     let mut found = Vec::new();
     for line in lines {
-        let alone: Vec<&Token> = line.parts().filter_map(|part| if let [only] = part { Some(only) } else { None }).collect();
+        let alone: Vec<&Token> = line
+            .parts()
+            .filter_map(|part| if let [only] = part { Some(only) } else { None })
+            .collect();
         // Between `d` and `f`, an `e` is a letter.
-        let is_alphabet = ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
-        let is_doubtful = |token: &&Token| may_be_empty(token.bare()) && !heads.contains(token.bare());
-        found.extend(alone.into_iter().filter(|it| is_doubtful(it) && !is_alphabet && seen.insert(it.bare())));
+        let is_alphabet =
+            ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
+        let is_doubtful =
+            |token: &&Token| may_be_empty(token.bare()) && !heads.contains(token.bare());
+        found.extend(
+            alone
+                .into_iter()
+                .filter(|it| is_doubtful(it) && !is_alphabet && seen.insert(it.bare())),
+        );
     }
     found
 }
@@ -71,5 +95,7 @@ fn hides_head(text: &str, heads: &Heads) -> bool {
 fn is_odd(text: &str) -> bool {
     let name = text.trim_start_matches(['#', '@', '%']);
     let is_bracketed = name.starts_with(['<', '[']) && name.ends_with(['>', ']']);
-    !is_bracketed && name.contains(char::is_alphanumeric) && name.contains(|c| !is_in_word(c) && !"-'".contains(c))
+    !is_bracketed
+        && name.contains(char::is_alphanumeric)
+        && name.contains(|c| !is_in_word(c) && !"-'".contains(c))
 }

@@ -20,10 +20,7 @@ use crate::{
     grammar::{
         Splitting,
         ebnf::Name,
-        notation::{
-            cursor::is_in_word,
-            empty::is_like_empty,
-        },
+        notation::{cursor::is_in_word, empty::is_like_empty},
     },
     source::Span,
 };
@@ -47,7 +44,12 @@ pub(super) struct Cutter<'a> {
 
 impl<'a> Cutter<'a> {
     /// Looks at the whole grammar, to choose how its words are cut.
-    pub fn new(heads: &'a Heads, chunks: &[Chunk], chosen: Option<Splitting>, whole_words: &'a FxHashSet<String>) -> Self {
+    pub fn new(
+        heads: &'a Heads,
+        chunks: &[Chunk],
+        chosen: Option<Splitting>,
+        whole_words: &'a FxHashSet<String>,
+    ) -> Self {
         let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks));
         let tight = Self { heads, splitting, whole_words, is_tight: true };
         let mut words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
@@ -72,7 +74,11 @@ impl<'a> Cutter<'a> {
         }
         let text = &*word.text;
         let whole = canonical(text);
-        if self.heads.contains(&whole) || is_like_empty(text) || self.whole_words.contains(text) || text == "%prec" {
+        if self.heads.contains(&whole)
+            || is_like_empty(text)
+            || self.whole_words.contains(text)
+            || text == "%prec"
+        {
             return vec![Name::bare(whole, word.span)];
         }
         let mut symbols = Vec::new();
@@ -80,7 +86,10 @@ impl<'a> Cutter<'a> {
         while done < text.len() {
             let length = self.symbol_length(&text[done..]);
             let start = word.span.start as usize + done;
-            symbols.push(Name::bare(canonical(&text[done..done + length]), Span::from(start..start + length)));
+            symbols.push(Name::bare(
+                canonical(&text[done..done + length]),
+                Span::from(start..start + length),
+            ));
             done += length;
         }
         symbols
@@ -129,7 +138,9 @@ impl<'a> Cutter<'a> {
         let known = self.odd_head_length(text).unwrap_or(first).max(first);
         let is_operand = |part: &str| self.heads.contains(part) || WHOLE_WORDS.contains(&part);
         let subtracts = match joined.get(known + 1..) {
-            Some(right) if self.heads.has_hyphens => is_operand(&text[..known]) && is_operand(right),
+            Some(right) if self.heads.has_hyphens => {
+                is_operand(&text[..known]) && is_operand(right)
+            }
             _ => joined.split('-').any(|part| is_operand(part) || part.len() < 2),
         };
         with_primes(text, if subtracts { known } else { known.max(joined.len()) })
@@ -161,14 +172,16 @@ fn with_primes(text: &str, length: usize) -> usize {
 fn with_subscript(text: &str, length: usize) -> usize {
     let rest = &text[length..];
     let digits = rest.strip_prefix('_').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()));
-    let after = digits.map_or(rest, |digits| digits.trim_start_matches(|c: char| c.is_ascii_digit()));
+    let after =
+        digits.map_or(rest, |digits| digits.trim_start_matches(|c: char| c.is_ascii_digit()));
     text.len() - after.trim_start_matches(|c| ('₀'..='₉').contains(&c)).len()
 }
 
 /// Characters, if each nonterminal is one capital and some word such as `aSb` has one inside.
 fn guess_splitting(heads: &Heads, chunks: &[Chunk]) -> Splitting {
     let is_capital = |head: &str| {
-        head.starts_with(|c: char| c.is_ascii_uppercase()) && with_primes(head, with_subscript(head, 1)) == head.len()
+        head.starts_with(|c: char| c.is_ascii_uppercase())
+            && with_primes(head, with_subscript(head, 1)) == head.len()
     };
     if !heads.iter().all(is_capital) {
         return Splitting::Words;

@@ -13,7 +13,8 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     close_set_of_rules(chunks);
     let count = |mark| chunks.iter().filter(|chunk| chunk.ending_in(&[mark]).is_some()).count();
     let all = chunks.len();
-    let (ended, mark) = ['.', ';', ','].map(|mark| (count(mark), mark)).into_iter().max().unwrap_or_default();
+    let (ended, mark) =
+        ['.', ';', ','].map(|mark| (count(mark), mark)).into_iter().max().unwrap_or_default();
     let Some((last, others)) = chunks.split_last() else { return false };
     // As in a sentence: `A -> a, B -> b.`
     let is_list = !others.is_empty()
@@ -28,14 +29,21 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     }
 
     let words = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word);
-    let quotes_signs = words().any(|word| word.is_quoted && !word.text.contains(char::is_alphanumeric));
-    let only_ends = words().filter(|word| !word.is_quoted && word.text.ends_with(mark)).count() <= ended + ended / 4;
+    let quotes_signs =
+        words().any(|word| word.is_quoted && !word.text.contains(char::is_alphanumeric));
+    let only_ends = words().filter(|word| !word.is_quoted && word.text.ends_with(mark)).count()
+        <= ended + ended / 4;
     let is_quoted_elsewhere = words().any(|word| word.is_quoted && word.text.starts_with(mark));
     let is_sure = quotes_signs && only_ends && (is_quoted_elsewhere || 3 * ended >= all);
     let is_likely = only_ends && all >= 5 && 5 * ended >= 3 * all;
     let unmarked = chunks.iter().find(|chunk| chunk.ending_in(&['.', ';']).is_none());
-    if let Some(chunk) = unmarked.filter(|_| !is_sure && (is_likely || all >= 3 && ended + 1 == all)) {
-        draft.doubt(LikelyProblem::MissingTerminator { others_are_terminals: !is_likely }, chunk.lhs.span);
+    if let Some(chunk) =
+        unmarked.filter(|_| !is_sure && (is_likely || all >= 3 && ended + 1 == all))
+    {
+        draft.doubt(
+            LikelyProblem::MissingTerminator { others_are_terminals: !is_likely },
+            chunk.lhs.span,
+        );
     }
     for chunk in chunks {
         // Yacc's habit: the mark alone on a line, after the last alternative.
@@ -51,7 +59,11 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
 /// After `P = { S -> a`, the last rule ends in that set's `}`.
 fn close_set_of_rules(chunks: &mut [Chunk]) {
     let words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
-    let balance: isize = words.map(|word| word.text.matches('{').count() as isize - word.text.matches('}').count() as isize).sum();
+    let balance: isize = words
+        .map(|word| {
+            word.text.matches('{').count() as isize - word.text.matches('}').count() as isize
+        })
+        .sum();
     if let Some(last) = chunks.last_mut().filter(|_| balance == -1) {
         take_off(last, &['}']);
     }

@@ -33,10 +33,14 @@ fn alternatives(tokens: &mut Tokens, opener: Span, depth: usize) -> Read<Vec<Alt
             current.at = token.name.span;
         }
         if token.is_bar() {
-            alternatives.push(std::mem::replace(&mut current, Alternative::new(Vec::new(), token.name.span)));
+            alternatives.push(std::mem::replace(
+                &mut current,
+                Alternative::new(Vec::new(), token.name.span),
+            ));
         } else if token.bare() == "%prec" {
             let missing = Problem::PrecWithoutTerminal.at(token.name.span);
-            current.precedence = Some(tokens.next_if(|it| !it.is_bar()).ok_or(missing)?.name.clone());
+            current.precedence =
+                Some(tokens.next_if(|it| !it.is_bar()).ok_or(missing)?.name.clone());
         } else {
             current.terms.extend(term(token, tokens, depth)?);
         }
@@ -59,7 +63,11 @@ fn term(first: &Token, tokens: &mut Tokens, depth: usize) -> Read<Option<Term>> 
             let group = Term::group(inside.into_iter().map(|it| it.terms).collect());
             how.into_iter().fold(group, Term::repeated)
         }
-        Role::Count(count) => return Ok(operand(tokens, depth)?.map(|it| it.repeated(Repetition::Times(count, count)))),
+        Role::Count(count) => {
+            return Ok(
+                operand(tokens, depth)?.map(|it| it.repeated(Repetition::Times(count, count)))
+            );
+        }
         Role::Except => return operand(tokens, depth).map(|_| None),
         Role::Nothing | Role::Repeat(_) | Role::Bar | Role::Close => return Ok(None),
     };

@@ -74,7 +74,8 @@ impl Token {
 
     /// The character that it stands for, if it is a terminal of just one.
     fn character(&self, heads: &Heads) -> Option<char> {
-        let is_terminal = self.is_quoted() || !self.bare().is_empty() && !heads.contains(self.bare());
+        let is_terminal =
+            self.is_quoted() || !self.bare().is_empty() && !heads.contains(self.bare());
         ranges::only_character(&self.name.text).filter(|_| is_terminal)
     }
 }
@@ -85,7 +86,9 @@ pub(super) fn of(cutter: &Cutter, chunks: &[Chunk], has_ranges: bool) -> Vec<Tok
         for piece in &chunk.pieces {
             let unnamed = |role| Token { name: Name::bare("", piece.span()), role };
             match piece {
-                Piece::Word(word) if has_ranges && let Some(set) = range_in_word(cutter.heads, word) => {
+                Piece::Word(word)
+                    if has_ranges && let Some(set) = range_in_word(cutter.heads, word) =>
+                {
                     tokens.push(unnamed(Role::Set(set)));
                 }
                 Piece::Word(word) => tokens.extend(cutter.symbols(word).into_iter().map(symbol)),
@@ -102,7 +105,9 @@ pub(super) fn of(cutter: &Cutter, chunks: &[Chunk], has_ranges: bool) -> Vec<Tok
 /// W3C's `#x20` is that character.
 fn symbol(name: Name) -> Token {
     let coded = Some(&name).filter(|name| !name.is_quoted && name.text.starts_with("#x"));
-    let coded = coded.and_then(|name| Some(Name::quoted(spelled(ranges::only_character(&name.text)?), name.span)));
+    let coded = coded.and_then(|name| {
+        Some(Name::quoted(spelled(ranges::only_character(&name.text)?), name.span))
+    });
     Token { name: coded.unwrap_or(name), role: Role::Symbol }
 }
 
@@ -114,16 +119,19 @@ fn range_in_word(heads: &Heads, word: &Name) -> Option<Term> {
         Some((first, last)) => (first, last.trim_start_matches('.')),
         None => word.text.split_once('-').filter(|_| is_usual)?,
     };
-    let is_range = ranges::is_natural(ranges::only_character(first)?, ranges::only_character(last)?);
+    let is_range =
+        ranges::is_natural(ranges::only_character(first)?, ranges::only_character(last)?);
     let [first, last] = [first, last].map(|text| Name::bare(text, word.span));
-    (is_range && !heads.contains(&first.text) && !heads.contains(&last.text)).then(|| ranges::between(&first, &last))
+    (is_range && !heads.contains(&first.text) && !heads.contains(&last.text))
+        .then(|| ranges::between(&first, &last))
 }
 
 /// Joins each ellipsis with the characters on both sides of it, whatever bars stand between.
 fn with_ranges(tokens: Vec<Token>, heads: &Heads) -> Vec<Token> {
     let mut joined = Vec::<Token>::new();
     for last in tokens {
-        let mut before = joined.iter().enumerate().rev().take(4).filter(|(_, token)| !token.is_bar());
+        let mut before =
+            joined.iter().enumerate().rev().take(4).filter(|(_, token)| !token.is_bar());
         if let Some((_, dots)) = before.next()
             && let Some((at, first)) = before.next()
             && let Some((from, to)) = first.character(heads).zip(last.character(heads))
@@ -132,9 +140,19 @@ fn with_ranges(tokens: Vec<Token>, heads: &Heads) -> Vec<Token> {
             let is_listed = joined.len() > at + 2;
             // Pascal's `a .. b` is three terminals.
             let is_range = match dots.bare() {
-                "-" | "–" => are_quoted && !is_listed && ranges::is_natural(from, to) && to as u32 - from as u32 > 1,
-                ".." if !are_quoted && !is_listed => ranges::is_natural(from, to) && to as u32 - from as u32 > 4,
-                _ => dots.is_ellipsis() && (ranges::is_natural(from, to) || are_quoted && from < to),
+                "-" | "–" => {
+                    are_quoted
+                        && !is_listed
+                        && ranges::is_natural(from, to)
+                        && to as u32 - from as u32 > 1
+                }
+                ".." if !are_quoted && !is_listed => {
+                    ranges::is_natural(from, to) && to as u32 - from as u32 > 4
+                }
+                "" => dots.name.text == "..." && is_listed && ranges::is_natural(from, to),
+                _ => {
+                    dots.is_ellipsis() && (ranges::is_natural(from, to) || are_quoted && from < to)
+                }
             };
             if is_range {
                 let set = ranges::between(&first.name, &last.name);

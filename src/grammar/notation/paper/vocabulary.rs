@@ -33,7 +33,9 @@ impl Vocabulary {
                 None => text.starts_with('|') || follows_rule && line.indent > 0 && !is_worded,
             };
             if follows_rule {
-                vocabulary.heads.extend(line.head.iter().map(|head| stem(&head.lhs.text).to_owned()));
+                vocabulary
+                    .heads
+                    .extend(line.head.iter().map(|head| stem(&head.lhs.text).to_owned()));
                 vocabulary.mentioned.extend(mentions(text));
             }
         }
@@ -47,9 +49,11 @@ impl Vocabulary {
     /// Whether `text` has three plain words in a row that no rule has, or reads as a sentence.
     pub fn is_prose(&self, text: &str) -> bool {
         let bare = without_quotations(text);
-        let is_plain = |word: &str| word.chars().all(char::is_alphabetic) && word.contains(char::is_lowercase);
+        let is_plain =
+            |word: &str| word.chars().all(char::is_alphabetic) && word.contains(char::is_lowercase);
         let mut run = 0;
-        let mut outside_names = bare.split('<').map(|part| part.split_once('>').map_or(part, |it| it.1));
+        let mut outside_names =
+            bare.split('<').map(|part| part.split_once('>').map_or(part, |it| it.1));
         outside_names.any(|part| {
             is_described_in_words(part.split_whitespace())
                 || part.split_whitespace().any(|word| {
@@ -65,8 +69,11 @@ impl Vocabulary {
 /// Whether three small words stand in a row, and one of them is such as `of` or `que`.
 pub(super) fn is_described_in_words<'w>(words: impl Iterator<Item = &'w str>) -> bool {
     let words: Vec<&str> = words.collect();
-    let is_small = |word: &&str| word.chars().skip(1).all(char::is_lowercase) && word.starts_with(char::is_alphabetic);
-    let is_function_word = |word: &&str| FUNCTION_WORDS.split(' ').any(|known| known.eq_ignore_ascii_case(word));
+    let is_small = |word: &&str| {
+        word.chars().skip(1).all(char::is_lowercase) && word.starts_with(char::is_alphabetic)
+    };
+    let is_function_word =
+        |word: &&str| FUNCTION_WORDS.split(' ').any(|known| known.eq_ignore_ascii_case(word));
     words.windows(3).any(|run| run.iter().all(is_small) && run.iter().any(is_function_word))
 }
 
@@ -75,7 +82,9 @@ pub(super) fn is_described_in_words<'w>(words: impl Iterator<Item = &'w str>) ->
 pub(super) fn stem(name: &str) -> &str {
     let word = name.split(|c| !is_in_name(c)).find(|word| !word.is_empty()).unwrap_or(name);
     match word.as_bytes() {
-        [b'A'..=b'Z', rest @ ..] if rest.iter().all(|byte| !byte.is_ascii_alphabetic()) => &word[..1],
+        [b'A'..=b'Z', rest @ ..] if rest.iter().all(|byte| !byte.is_ascii_alphabetic()) => {
+            &word[..1]
+        }
         _ => word,
     }
 }

@@ -33,7 +33,10 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
     let mut rules = Rules::new(source, &GALS);
     let mut tokens = FxHashSet::default();
     // GALS shows the rules in a pane of their own, which people also save alone.
-    let has_sections = source.text().lines().any(|line| line.trim() == "#Grammar");
+    let has_sections = source
+        .text()
+        .lines()
+        .any(|line| line.trim() == "#Grammar" || SECTIONS.contains(&line.trim()));
     let mut section = "";
     while has_sections && !rules.cursor.is_at_end()? {
         let start = rules.cursor.offset() as usize;
@@ -66,7 +69,9 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
     if draft.definitions.is_empty() && !tokens.is_empty() {
         return Err(Problem::OnlyTokenRules.at(Span::at(source.len())));
     }
-    draft.suspect_undeclared(|name| tokens.contains(name) || !has_sections && !name.starts_with('<'));
+    draft.suspect_undeclared(|name| {
+        tokens.contains(name) || !has_sections && !name.starts_with('<')
+    });
     draft.drop_marks("<", ">");
     Ok(draft)
 }

@@ -209,7 +209,8 @@ impl<'a> Rules<'a> {
             self.cursor.skip_tag()?;
             let tag = self.cursor.text_since(start);
             if marks.special == Special::Antlr && tag.contains("assoc") && tag.contains("right") {
-                alternative.rank = Some(Precedence { level: 0, associativity: Associativity::Right });
+                alternative.rank =
+                    Some(Precedence { level: 0, associativity: Associativity::Right });
             }
         } else if let Some(directive) = self.rule_directive() {
             self.cursor.eat(directive);
@@ -246,7 +247,8 @@ impl<'a> Rules<'a> {
                     ahead.take_while(|c| c.is_alphanumeric() || "_~, ".contains(c));
                     ahead.eat(")")
                 };
-                (is_tuple || ahead.rest == self.cursor.rest && name(&mut ahead, self.marks)?.is_some())
+                (is_tuple
+                    || ahead.rest == self.cursor.rest && name(&mut ahead, self.marks)?.is_some())
                     && !ahead.sees("=>")?
                     && signs.iter().any(|sign| ahead.eat(sign))
             }
@@ -459,7 +461,8 @@ fn skip_annotation(cursor: &mut Cursor, marks: &Marks) -> Read<()> {
     } else if marks.special == Special::Grmtools && cursor.accept("->")? {
         let limit = cursor.offset() + LONGEST_HEAD as u32;
         while cursor.offset() < limit
-            && (cursor.eat("::") || cursor.peek().is_some_and(|c| c != ':') && cursor.take_char() != "")
+            && (cursor.eat("::")
+                || cursor.peek().is_some_and(|c| c != ':') && cursor.take_char() != "")
         {}
     }
     cursor.skip_blanks()

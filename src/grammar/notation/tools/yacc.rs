@@ -135,7 +135,10 @@ impl Reader<'_> {
                 draft.has_no_default_precedence = word == "no-default-prec";
             }
             "define" if changes_the_automaton(&names) => {
-                draft.doubt(LikelyProblem::DirectiveNotFollowed, span.to(names[names.len() - 1].span));
+                draft.doubt(
+                    LikelyProblem::DirectiveNotFollowed,
+                    span.to(names[names.len() - 1].span),
+                );
             }
             _ if word.is_empty() || DIRECTIVES.split(' ').any(|known| known == word) => {}
             _ => {

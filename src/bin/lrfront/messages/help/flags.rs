@@ -149,7 +149,9 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
         ),
         ("completions", "shell") => tr!(locale, "The shell", "O shell"),
         ("lr convert", "to") => tr!(locale, "The notation to write", "A notação a escrever"),
-        ("lr diagram", "format") => tr!(locale, "The output format: svg", "O formato da saída: svg"),
+        ("lr diagram", "format") => {
+            tr!(locale, "The output format: svg", "O formato da saída: svg")
+        }
         ("lr trace", "input") => tr!(locale, "The sentence to parse", "A sentença a analisar"),
         ("lr grade", "answer") => {
             tr!(locale, "The table, as CSV or Markdown", "A tabela, em CSV ou Markdown")

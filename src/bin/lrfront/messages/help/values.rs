@@ -67,9 +67,13 @@ pub fn value(locale: Locale, command: &str, flag: &str, value: &str) -> Option<S
         (_, "notation" | "to", "yacc") => tr!(locale, "Yacc and Bison", "Yacc e Bison"),
         (_, "notation", "menhir") => tr!(locale, "Menhir and ocamlyacc", "Menhir e ocamlyacc"),
         (_, "notation", "cup") => tr!(locale, "CUP", "CUP"),
-        (_, "notation", "ply") => tr!(locale, "The docstrings of a PLY parser", "As docstrings de um analisador PLY"),
+        (_, "notation", "ply") => {
+            tr!(locale, "The docstrings of a PLY parser", "As docstrings de um analisador PLY")
+        }
         (_, "notation", "gals") => tr!(locale, "GALS", "GALS"),
-        (_, "notation", "jflap") => tr!(locale, "JFLAP's grammar files", "Os arquivos de gramática do JFLAP"),
+        (_, "notation", "jflap") => {
+            tr!(locale, "JFLAP's grammar files", "Os arquivos de gramática do JFLAP")
+        }
         (_, "notation" | "to", "lalrpop") => tr!(locale, "LALRPOP", "LALRPOP"),
         (_, "symbols", "words") => tr!(locale, "A name is one symbol", "Um nome é um símbolo"),
         (_, "symbols", "chars") => tr!(

@@ -32,7 +32,8 @@ fn commands_in(text: &str) -> impl Iterator<Item = (usize, Option<Meaning>)> {
 pub(super) fn has_rule_commands(text: &str) -> bool {
     let is_telling = |&(at, meaning): &(usize, Option<Meaning>)| {
         let is_quoted = text[..at].ends_with(['"', '\'']);
-        !is_quoted && !text[at..].starts_with("\\|")
+        !is_quoted
+            && !text[at..].starts_with("\\|")
             && matches!(meaning, Some(Meaning::Arrow(_) | Meaning::Bar | Meaning::Opener))
     };
     text.contains("\\begin{") || commands_in(text).any(|command| is_telling(&command))
@@ -71,7 +72,16 @@ impl Typesetter {
 
     fn writer<'a>(&'a mut self, page: &'a mut Page) -> Writer<'a> {
         let macros = &mut self.macros;
-        Writer { page, macros, depth: 0, rows: 0, cases: 0, row: Row::Empty, gap: Gap::None, kept_braces: Vec::new() }
+        Writer {
+            page,
+            macros,
+            depth: 0,
+            rows: 0,
+            cases: 0,
+            row: Row::Empty,
+            gap: Gap::None,
+            kept_braces: Vec::new(),
+        }
     }
 }
 
@@ -117,7 +127,13 @@ impl Writer<'_> {
             match token.rest {
                 "\\[" => self.open_rows(),
                 "\\]" => self.close_rows(),
-                "$" if input.eat("$") => if self.rows == 0 { self.open_rows() } else { self.close_rows() },
+                "$" if input.eat("$") => {
+                    if self.rows == 0 {
+                        self.open_rows()
+                    } else {
+                        self.close_rows()
+                    }
+                }
                 "$" | "\\(" => {
                     let closer = if token.rest == "$" { "$" } else { "\\)" };
                     if let Some(length) = closed_at(input.ahead(LONGEST_ROW), closer) {
@@ -154,7 +170,9 @@ impl Writer<'_> {
         } else {
             self.page.write(text, token.origin());
         }
-        let ends_in_mark = ["→", "::=", "->", "|"].iter().any(|it| self.page.text.trim_end_matches(' ').ends_with(it));
+        let ends_in_mark = ["→", "::=", "->", "|"]
+            .iter()
+            .any(|it| self.page.text.trim_end_matches(' ').ends_with(it));
         if !is_blank && ends_in_mark {
             self.row = Row::AfterArrow;
         } else if !is_blank && self.row == Row::AfterArrow {
@@ -200,7 +218,8 @@ impl Writer<'_> {
         let text = formula.rest.trim();
         let starts_with_arrow = Input::at(text, 0).token().rest.len();
         let is_rule = self.rows == 0
-            && end_of_arrow(text).is_some_and(|end| end > starts_with_arrow.max(3) && end < text.len());
+            && end_of_arrow(text)
+                .is_some_and(|end| end > starts_with_arrow.max(3) && end < text.len());
         if is_rule {
             self.page.begin(Setting::Inline, true);
             self.row = Row::Empty;
@@ -217,8 +236,11 @@ impl Writer<'_> {
     fn column(&mut self, input: &mut Input) {
         let rest = rest_of_row(input);
         let content = rest.trim_start_matches(['&', ' ']);
-        let content = content.trim_start_matches("\\qquad").trim_start_matches("\\quad").trim_start();
-        let is_remark = ["\\text{", "\\textit", "\\textrm", "\\mbox", "\\emph", "("].iter().any(|it| content.starts_with(it));
+        let content =
+            content.trim_start_matches("\\qquad").trim_start_matches("\\quad").trim_start();
+        let is_remark = ["\\text{", "\\textit", "\\textrm", "\\mbox", "\\emph", "("]
+            .iter()
+            .any(|it| content.starts_with(it));
         if !self.wide_space(input) && self.row == Row::HasSymbols && is_remark {
             input.take(rest.len());
         }
@@ -228,16 +250,24 @@ impl Writer<'_> {
     fn wide_space(&mut self, input: &Input) -> bool {
         let rest = rest_of_row(input);
         let left_side = end_of_arrow(rest).map(|end| &rest[..end]);
-        let has_bar = |text: &str| text.contains('|') || commands_in(text).any(|(_, it)| it == Some(Meaning::Bar));
-        let starts_rule = self.row == Row::HasSymbols && left_side.is_some_and(|text| !has_bar(text));
-        if starts_rule { self.end_line() } else { self.page.pad("  ") }
+        let has_bar = |text: &str| {
+            text.contains('|') || commands_in(text).any(|(_, it)| it == Some(Meaning::Bar))
+        };
+        let starts_rule =
+            self.row == Row::HasSymbols && left_side.is_some_and(|text| !has_bar(text));
+        if starts_rule {
+            self.end_line()
+        } else {
+            self.page.pad("  ")
+        }
         starts_rule
     }
 
     /// A brace only groups. But people who forget that write EBNF's with a space: `{ x }`.
     fn brace(&mut self, token: Input, after: &Input) {
         let is_kept = if token.rest == "{" {
-            let is_spaced = after.rest.starts_with(' ') && !after.rest.trim_start().starts_with('\\');
+            let is_spaced =
+                after.rest.starts_with(' ') && !after.rest.trim_start().starts_with('\\');
             self.kept_braces.push(is_spaced && self.row != Row::Empty);
             is_spaced && self.row != Row::Empty
         } else {
@@ -268,7 +298,8 @@ impl Writer<'_> {
         let closers: &[&str] = if input.eat("`") { &["''", "\""][..] } else { &["'"] };
         let line = input.ahead(80).lines().next().unwrap_or_default();
         let first = line.chars().next().map_or(0, char::len_utf8);
-        let found = closers.iter().find_map(|closer| Some((first + line[first..].find(closer)?, closer)));
+        let found =
+            closers.iter().find_map(|closer| Some((first + line[first..].find(closer)?, closer)));
         let Some((length, closer)) = found else { return self.put("`", opener) };
         let content = input.take(length);
         input.eat(closer);
@@ -284,12 +315,14 @@ impl Writer<'_> {
     fn command(&mut self, token: Input, input: &mut Input) {
         let name = &token.rest[1..];
         if let Some(text) = self.macros.expand(name, input) {
-            let end = if input.is_in_document() { input.origin().start } else { token.origin().end };
+            let end =
+                if input.is_in_document() { input.origin().start } else { token.origin().end };
             return self.text(Input::within(&text, Span::new(token.origin().start, end)));
         }
         let Some(meaning) = meaning(name) else {
             // Before a rule, it most likely affects only the looks.
-            if !self.page.text.trim_end_matches(' ').ends_with('\n') || input.rest.starts_with('{') {
+            if !self.page.text.trim_end_matches(' ').ends_with('\n') || input.rest.starts_with('{')
+            {
                 self.put(token.rest, token);
                 self.gap = Gap::BetweenWords;
             }
@@ -329,7 +362,11 @@ impl Writer<'_> {
                 let length = input.ahead(LONGEST_ROW).find(delimiter).unwrap_or(0);
                 let content = input.take(length);
                 input.eat(delimiter);
-                if starts_as_rule(content.rest) { self.put(content.rest, content) } else { self.terminal(content) }
+                if starts_as_rule(content.rest) {
+                    self.put(content.rest, content)
+                } else {
+                    self.terminal(content)
+                }
             }
         }
     }
@@ -345,7 +382,8 @@ impl Writer<'_> {
     }
 
     fn line_break(&mut self, name: &str, input: &mut Input) {
-        let is_length = |option: &str| option.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c));
+        let is_length =
+            |option: &str| option.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c));
         if input.rest.strip_prefix('[').is_some_and(|option| name == "item" || is_length(option)) {
             input.option();
         }
@@ -353,6 +391,7 @@ impl Writer<'_> {
         self.end_line();
         if self.cases > 0 {
             self.gap = Gap::Bar;
+            self.row = Row::AfterArrow;
         }
     }
 
@@ -360,7 +399,8 @@ impl Writer<'_> {
     fn styled(&mut self, content: Input, meaning: Meaning) {
         let text = plain(content.rest);
         let text = text.trim();
-        let is_sign = !text.is_empty() && text.chars().all(|c| c.is_ascii_punctuation() && !"\"'`".contains(c));
+        let is_sign = !text.is_empty()
+            && text.chars().all(|c| c.is_ascii_punctuation() && !"\"'`".contains(c));
         if meaning == Meaning::Terminals && is_sign && !matches!(text, "::=" | "...") {
             return self.terminal(content);
         }

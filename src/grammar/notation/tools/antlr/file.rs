@@ -33,7 +33,8 @@ pub(super) fn is_token(name: &str) -> bool {
 }
 
 pub(super) fn parse(source: &Source) -> Read<File> {
-    let mut parser = Parser { rules: Rules::new(source, &ANTLR), file: File::default(), mode: None };
+    let mut parser =
+        Parser { rules: Rules::new(source, &ANTLR), file: File::default(), mode: None };
     while !parser.rules.cursor.is_at_end()? {
         parser.item()?;
     }
@@ -187,7 +188,8 @@ impl Parser<'_> {
             (false, false) => TokenRole::Token,
         };
         let pattern = cursor.source.slice(Span::new(start, end.max(start)));
-        let rule = TokenRule { mode: self.mode.clone(), ..TokenRule::new(&name.text, pattern, role) };
+        let rule =
+            TokenRule { mode: self.mode.clone(), ..TokenRule::new(&name.text, pattern, role) };
         self.rules.draft.token_rules.push(rule);
         if let Some(literal) = literal.filter(|_| is_only_literal && role == TokenRole::Token) {
             self.file.literals.push((literal, name));
@@ -201,5 +203,9 @@ fn skip_named_block(cursor: &mut Cursor) -> Read<()> {
     while !cursor.is_at_end()? && !cursor.rest.starts_with('{') {
         cursor.skip_token();
     }
-    if cursor.rest.is_empty() { cursor.expect("{", ANTLR.example) } else { cursor.skip_bracketed(&C) }
+    if cursor.rest.is_empty() {
+        cursor.expect("{", ANTLR.example)
+    } else {
+        cursor.skip_bracketed(&C)
+    }
 }

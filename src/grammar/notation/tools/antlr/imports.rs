@@ -57,7 +57,9 @@ fn absorb(whole: &mut File, mut imported: File, import: &Name) {
     let tokens = draft.token_rules.iter().map(|rule| &rule.name);
     let overridden: FxHashSet<String> = rules.chain(tokens).cloned().collect();
     let is_new = |name: &str| !overridden.contains(name);
-    draft.definitions.extend(imported.draft.definitions.into_iter().filter(|it| is_new(&it.name.text)));
+    draft
+        .definitions
+        .extend(imported.draft.definitions.into_iter().filter(|it| is_new(&it.name.text)));
     draft.token_rules.extend(imported.draft.token_rules.into_iter().filter(|it| is_new(&it.name)));
     draft.doubts.extend(imported.draft.doubts.into_iter().take(1));
     whole.literals.extend(imported.literals.into_iter().filter(|(_, token)| is_new(&token.text)));
@@ -67,5 +69,7 @@ fn absorb(whole: &mut File, mut imported: File, import: &Name) {
 fn lacks_rules(file: &File) -> bool {
     let defined: FxHashSet<_> = file.draft.defined().into_iter().map(Name::key).collect();
     let mut used = file.draft.used_names();
-    used.any(|name| !name.is_quoted && !file::is_token(&name.text) && !defined.contains(&name.key()))
+    used.any(|name| {
+        !name.is_quoted && !file::is_token(&name.text) && !defined.contains(&name.key())
+    })
 }
