@@ -39,6 +39,8 @@ const fn shape(
 const RPN: &str = "run --lang rpn";
 const IMP: &str = "run --lang imp";
 const EXPR: &str = "run --lang expr --dialect extended";
+const READ: &str = "lr summary --method lr0 --max-states 1 --format json";
+const IS_READ: (i32, &str) = (0, "}");
 const MANY_ERRORS: (i32, &str) = (1, "shows all)");
 const TOO_LARGE: (i32, &str) = (1, "use smaller numbers");
 const TOO_DEEP: (i32, &str) = (1, "`--line N`");
@@ -167,6 +169,15 @@ pub const SHAPES: &[Shape] = &[
         },
         (1, "`--method`"),
     ),
+    shape("many rules of EBNF", READ, 20_000, |n| each(n, |i| format!("r{i} = [ 'a' ] {{ r{} | 'b' }} ;\n", i + 1)), IS_READ),
+    shape("a long rule of options", READ, 20_000, |n| format!("s ::= {}", "'a'? ".repeat(n)), IS_READ),
+    shape("nested groups", READ, 100_000, |n| format!("s = {} ;", nested("[ 'a' ", "", "]", n)), (1, "changes that")),
+    shape("brackets that are terminals", READ, 50_000, |n| format!("S -> {}", nested("( [ { < ", "a", " } ] )", n)), IS_READ),
+    shape("blocks of Markdown", READ, 5_000, |n| each(n, |i| format!("## Rule *{i}*\n\n```\nr{i} -> r{} | x\n```\n", i + 1)), IS_READ),
+    shape("grammars of a document", READ, 5_000, |n| "Consider the rules of $x$:\n$$S \\to aS \\mid b$$\n".repeat(n), IS_READ),
+    shape("markup that is never closed", READ, 3_000, |n| format!("```\nS -> a\n```\n{}", "*a `b $\\c <d &e \\text{ ".repeat(n)), IS_READ),
+    shape("a macro of LaTeX that uses itself", READ, 1_000, |n| format!("\\def\\a{{\\a\\a}}{}\n\n$S \\to b$", "\\a".repeat(n)), IS_READ),
+    shape("many rules of ANTLR", READ, 20_000, |n| format!("grammar G;\n{}", each(n, |i| format!("r{i} : x=r{i} '+' r{}? | T ;\n", (i + 1) % n))), IS_READ),
     shape("a long rule", "lr graph", 5_000, |n| format!("S -> {}", "a ".repeat(n)), (0, "}")),
     shape(
         "an empty input with a huge tree",

@@ -97,17 +97,7 @@ pub(super) fn lalrpop(portable: &mut Portable) -> String {
 
 pub(super) fn antlr(portable: &mut Portable) -> String {
     operators::order(portable);
-    // ANTLR stops at the longest prefix that fits, unless a rule asks for the end.
-    let start = portable.definitions[0].name.clone();
-    let whole = [start.clone(), Name::bare(END.text, start.span)].map(Term::Name).into();
-    portable.definitions.insert(
-        0,
-        Definition::new(
-            Name::bare("<whole input>", start.span),
-            vec![Alternative::new(whole, start.span)],
-        ),
-    );
-    portable.note_nonterminals();
+    ask_for_the_end(portable);
     let is_rule_name = |name: &str| {
         is_identifier(name) && name.starts_with(char::is_lowercase) && !is_among(ANTLR_WORDS, name)
     };
@@ -159,6 +149,26 @@ pub(super) fn antlr(portable: &mut Portable) -> String {
         );
     }
     text
+}
+
+/// ANTLR stops at the longest prefix that fits, unless the first rule ends in `EOF`.
+fn ask_for_the_end(portable: &mut Portable) {
+    let start = portable.definitions[0].name.clone();
+    if portable
+        .definitions
+        .iter()
+        .flat_map(Definition::used_names)
+        .any(|it| it.key() == start.key())
+    {
+        let whole = Alternative::new(vec![Term::Name(start.clone())], start.span);
+        portable
+            .definitions
+            .insert(0, Definition::new(Name::bare("<whole input>", start.span), vec![whole]));
+        portable.note_nonterminals();
+    }
+    for alternative in &mut portable.definitions[0].alternatives {
+        alternative.terms.push(Term::Name(Name::bare(END.text, start.span)));
+    }
 }
 
 fn postfix(terms: &[Term], spell: &impl Fn(&Name) -> String) -> String {

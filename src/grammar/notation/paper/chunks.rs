@@ -152,7 +152,7 @@ fn split_at_arrows(splitter: &Splitter, whole: Chunk, draft: &mut Draft) -> Read
         current.pieces.push(Piece::Word(Name::quoted(splitter.source.slice(arrow), arrow)));
     }
     // In `A -> a ; B -> b` the mark separates the rules, so the last one gets it too.
-    if let Some(end) = chunks.last().and_then(|before| before.ending_in(&SEPARATORS))
+    if let Some(end) = chunks.last().and_then(|before| before.ending_in(&['.', ';']))
         && current.ending_in(&SEPARATORS).is_none()
     {
         let mark = &end.text[end.text.len() - 1..];

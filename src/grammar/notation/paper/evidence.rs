@@ -189,7 +189,8 @@ impl Evidence {
                     reads_as_operator: is_first && operand.bare() == line.lhs.text
                         || is_whole && lone.contains(operand.bare()),
                 };
-                let closes = matches!(operand.bare(), ")" | "]" | "}");
+                let is_count = token.bare() == "*" && next.is_some_and(Token::is_quoted) && operand.bare().parse::<u32>().is_ok();
+                let closes = matches!(operand.bare(), ")" | "]" | "}") || is_count;
                 if !sign.is_last
                     && !closes
                     && (!sign.touches_operand

@@ -35,7 +35,9 @@ pub(super) enum Prior {
     /// `--notation ebnf`
     Marks,
     /// The file is called `.ebnf`, or its arrow is `=`.
-    LikelyMarks,
+        LikelyMarks,
+    /// It is in LaTeX, where authors are lax about which signs they set as terminals.
+    Typeset,
     None,
 }
 
@@ -122,7 +124,7 @@ impl Judge<'_> {
         let commas =
             if has_joining_commas { 0 } else { evidence.joining_commas + evidence.other_commas };
         let is_exception = |&&(line, at): &&(usize, usize)| {
-            self.token(line, at).bare() == "-" && self.prior != Prior::None
+            self.token(line, at).bare() == "-" && self.prior == Prior::LikelyMarks
         };
         let bare = commas + evidence.bare_signs.iter().filter(|place| !is_exception(place)).count();
         let has_idle_parentheses = evidence.pairs.iter().any(|pair| self.is_idle(pair));
@@ -130,6 +132,7 @@ impl Judge<'_> {
             !evidence.quoted.is_empty() || evidence.names_signs || self.prior == Prior::LikelyMarks;
         self.prior == Prior::Marks
             || evidence.quoted_signs > 0 && 3 * bare <= evidence.quoted_signs
+                        || self.prior == Prior::LikelyMarks && 3 * bare <= evidence.quoted.len() && !has_idle_parentheses
             || says_so
                 && bare == 0
                 && !has_idle_parentheses
@@ -243,9 +246,7 @@ impl Judge<'_> {
                 '{' => braces_repeat && !self.reads_as_terminal(pair),
                 _ => squares_are_options && !self.reads_as_terminal(pair),
             };
-            let is_guess = !is_sure(pair)
-                && !is_tidy
-                && pair.bracket != '('
+            let is_guess = !is_sure(pair) && (!is_tidy || self.prior == Prior::Typeset && !evidence.quoted.contains("(")) && pair.bracket != '('
                 && (is_mark || !self.reads_as_terminal(pair));
             if is_guess && self.splitting == Splitting::Words || is_tidy && !is_mark {
                 doubt = doubt.or(Some((self.token(pair.line, pair.open).name.span, is_mark)));

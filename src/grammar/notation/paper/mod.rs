@@ -119,10 +119,13 @@ impl<'p> Text<'p> {
             _ if *notation == Notation::Ebnf || is_tagged || rules[0].arrow == "=" => {
                 Prior::LikelyMarks
             }
+                        _ if passage.is_latex => Prior::Typeset,
             _ => Prior::None,
         };
         if options.notation.is_none() && passage.is_latex {
             *notation = Notation::Latex;
+        } else if options.notation.is_none() && is_tagged {
+            *notation = Notation::Ebnf;
         }
         let reading = Reading {
             source: &self.source,

@@ -105,6 +105,7 @@ pub(super) fn of(source: &Source, page: &Page) -> Outline {
 /// The rule that a line may go on with.
 #[derive(Clone, Copy)]
 struct OpenRule {
+    passage: usize,
     indent: usize,
     brackets: isize,
     has_ended: bool,
@@ -292,7 +293,7 @@ impl Sorter<'_> {
             lines: Vec::new(),
         });
         self.open =
-            Some(OpenRule { indent: line.indent, brackets: 0, has_ended: false, wants_more: true });
+            Some(OpenRule { passage: line.passage, indent: line.indent, brackets: 0, has_ended: false, wants_more: true });
         self.add_line(*body, line.number, Joint::Sure);
     }
 
@@ -335,6 +336,9 @@ impl Sorter<'_> {
         }
         if text.starts_with(['|', '∣', '│']) {
             return Some(Joint::Sure);
+        }
+                if line.passage != open.passage {
+            return None;
         }
         if leading_arrow(text) == Some(rule.arrow) && is_strong(rule.arrow) {
             return (is_indented || setting == Setting::Math).then_some(Joint::Arrow);
@@ -407,7 +411,7 @@ impl Sorter<'_> {
     fn is_stray(&self, line: &Line) -> bool {
         let text = self.source.slice(Span::new(line.start, line.span.end));
         let bare = without_quotations(text);
-        if self.vocabulary.is_prose(text) && !bare.starts_with(['|', '<']) {
+        if (self.vocabulary.is_prose(text) || text.ends_with(':')) && !bare.starts_with(['|', '<']) {
             return false;
         }
         let first_word = bare.split_whitespace().next().unwrap_or_default();

@@ -102,6 +102,10 @@ impl Reading<'_> {
     ) -> Read<(Vec<TokenLine>, bool)> {
         let mut whole_words = self.whole_words.clone();
         whole_words.extend(self.options.empty_words.iter().cloned());
+                // Beside actions, `E1` is the first `E` of a rule, and not two symbols.
+        let words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
+        let is_indexed = |word: &&Name| self.outline.has_actions && heads.contains(word.text.trim_end_matches(|c: char| c.is_ascii_digit()));
+        whole_words.extend(words.filter(is_indexed).map(|word| word.text.clone()));
         let cutter = Cutter::new(heads, chunks, splitting, &whole_words);
         draft.splitting = cutter.splitting;
         let cut = |cutter: &Cutter| {

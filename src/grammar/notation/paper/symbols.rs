@@ -50,7 +50,7 @@ impl<'a> Cutter<'a> {
         chosen: Option<Splitting>,
         whole_words: &'a FxHashSet<String>,
     ) -> Self {
-        let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks));
+        let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks, whole_words));
         let tight = Self { heads, splitting, whole_words, is_tight: true };
         let mut words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
         Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), ..tight }
@@ -178,7 +178,7 @@ fn with_subscript(text: &str, length: usize) -> usize {
 }
 
 /// Characters, if each nonterminal is one capital and some word such as `aSb` has one inside.
-fn guess_splitting(heads: &Heads, chunks: &[Chunk]) -> Splitting {
+fn guess_splitting(heads: &Heads, chunks: &[Chunk], whole_words: &FxHashSet<String>) -> Splitting {
     let is_capital = |head: &str| {
         head.starts_with(|c: char| c.is_ascii_uppercase())
             && with_primes(head, with_subscript(head, 1)) == head.len()
@@ -194,7 +194,7 @@ fn guess_splitting(heads: &Heads, chunks: &[Chunk]) -> Splitting {
                 && text.len() > 2
                 && text.bytes().all(|byte| byte.is_ascii_uppercase());
             let mut runs = text.split(|c| !is_in_word(c) && !is_prime(c));
-            if !is_keyword && runs.any(|run| is_made_of_heads(&initials, run)) {
+            if !is_keyword && !whole_words.contains(text) && runs.any(|run| is_made_of_heads(&initials, run)) {
                 return Splitting::Chars;
             }
         }

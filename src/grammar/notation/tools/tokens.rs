@@ -7,8 +7,8 @@ use crate::grammar::{
     notation::draft::{Alias, Draft},
 };
 
-/// `literals` has each such literal, and its token. The terminal keeps the form that the rules use,
-/// or the token's name if they use both. An input may use either.
+/// `literals` has each such literal, and its token. The terminal has the token's name, unless the
+/// rules use only the literal. An input may use either.
 pub(super) fn join_literals(draft: &mut Draft, literals: Vec<(Name, Name)>) {
     let used: FxHashSet<_> = draft.used_names().map(Name::key).collect();
     let mut claimed = FxHashSet::default();
@@ -20,7 +20,7 @@ pub(super) fn join_literals(draft: &mut Draft, literals: Vec<(Name, Name)>) {
             continue;
         }
         let [other, kept] =
-            if used.contains(&token.key()) { [literal, token] } else { [token, literal] };
+            if used.contains(&token.key()) || !used.contains(&literal.key()) { [literal, token] } else { [token, literal] };
         aliases.push(Alias { spelling: other.text.clone(), terminal: kept.clone() });
         synonyms.push((other, kept));
     }

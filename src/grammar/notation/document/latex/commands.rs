@@ -17,6 +17,8 @@ pub(super) enum Meaning {
     Words,
     /// Its argument is made of terminals: `\texttt`.
     Terminals,
+        /// Its argument is one terminal: `\lit`.
+    Literal,
     /// Its argument is a nonterminal: `\synt`.
     Nonterminal,
     Heading,
@@ -47,7 +49,8 @@ const COMMANDS: &[(&str, Meaning)] = &[
     (", ; : > = space enspace thinspace medspace thickspace indent tab", Text(" ")),
     ("text textit textrm textnormal textsf textsc textsl emph mbox hbox", Words),
     ("mathit mathrm mathsf mathcal mathbb operatorname", Words),
-    ("texttt textbf mathtt mathbf boldsymbol bm underline lit bnfts lstinline", Terminals),
+    ("texttt textbf mathtt mathbf boldsymbol bm underline lstinline", Terminals),
+    ("lit bnfts", Literal),
     ("synt bnfpn", Nonterminal),
     ("part chapter section subsection subsubsection paragraph caption title frametitle", Heading),
     ("! - / left right big Big bigl bigr Bigl Bigr bigg middle displaystyle textstyle", Looks(0)),
