@@ -13,7 +13,7 @@
 //!
 //! Equal terms share one helper. Each `?` doubles a rule, so past a limit it too gets a helper.
 
-use std::collections::VecDeque;
+use std::{borrow::Cow, collections::VecDeque};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -134,8 +134,14 @@ impl Expander<'_> {
     /// Every sequence of symbols that `alternative` stands for.
     fn alternative(&mut self, alternative: &Alternative, depth: usize) -> Expanded<Vec<Sequence>> {
         let mut starts = vec![Sequence::default()];
-        let is_alone = alternative.terms.len() == 1;
-        for term in &alternative.terms {
+        let terms = match self.expansion {
+            Expansion::BottomUp => with_loops_joined(&alternative.terms),
+            Expansion::AsLalrpop | Expansion::TopDown => {
+                alternative.terms.iter().map(Cow::Borrowed).collect()
+            }
+        };
+        let is_alone = terms.len() == 1;
+        for term in &terms {
             let mut endings = self.term(term, is_alone, depth + 1)?;
             if endings.len() > 1 && !is_alone && starts.len() * endings.len() > self.most_rules() {
                 endings = self.helper(term)?;
@@ -283,6 +289,25 @@ impl Expander<'_> {
         self.work_left = self.work_left.checked_sub(work).ok_or(Unexpandable::Endless(self.at))?;
         Ok(())
     }
+}
+
+/// `x x*` and `x* x` are `x+`. Beside another `x+`, the parser could not tell which one it is in.
+fn with_loops_joined(terms: &[Term]) -> Vec<Cow<'_, Term>> {
+    let mut joined = Vec::<Cow<Term>>::new();
+    for term in terms {
+        match (joined.last().map(Cow::as_ref), term) {
+            (Some(once), Term::Repeat(body, Repetition::ZeroOrMore))
+            | (Some(Term::Repeat(body, Repetition::ZeroOrMore)), once)
+                if once.as_name().is_some() && once.spelled_exactly() == body.spelled_exactly() =>
+            {
+                let whole = Term::Repeat(body.clone(), Repetition::OneOrMore);
+                joined.pop();
+                joined.push(Cow::Owned(whole));
+            }
+            _ => joined.push(Cow::Borrowed(term)),
+        }
+    }
+    joined
 }
 
 /// The alternatives of a group, or else the term itself.

@@ -169,17 +169,17 @@ impl Term {
 
     /// Its text, which names the helper that is made for it.
     pub fn spelled(&self) -> String {
-        self.spelled_with(["", ""])
+        self.spelled_as(false)
     }
 
-    /// Two terms with the same exact text share a helper.
+    /// Two terms with the same exact text share a helper. The order of a choice does not count.
     pub fn spelled_exactly(&self) -> String {
-        self.spelled_with(["<", ">"])
+        self.spelled_as(true)
     }
 
-    fn spelled_with(&self, selection: [&str; 2]) -> String {
+    fn spelled_as(&self, is_exact: bool) -> String {
         let all = |terms: &[Self], between| {
-            terms.iter().map(|term| term.spelled_with(selection)).collect::<Vec<_>>().join(between)
+            terms.iter().map(|term| term.spelled_as(is_exact)).collect::<Vec<_>>().join(between)
         };
         match self {
             // LALRPOP's regular expressions keep their `r"` and `"`.
@@ -192,13 +192,16 @@ impl Term {
                     [] => "ε".to_owned(),
                     terms => all(terms, " "),
                 };
-                format!("({})", choices.iter().map(each).collect::<Vec<_>>().join(" | "))
+                let mut choices: Vec<String> = choices.iter().map(each).collect();
+                if is_exact {
+                    choices.sort();
+                }
+                format!("({})", choices.join(" | "))
             }
-            Self::Repeat(term, how) => term.spelled_with(selection) + &how.sign(),
+            Self::Repeat(term, how) => term.spelled_as(is_exact) + &how.sign(),
             Self::Call(name, arguments) => format!("{}<{}>", name.text, all(arguments, ",")),
-            Self::Selected(term) => {
-                format!("{}{}{}", selection[0], term.spelled_with(selection), selection[1])
-            }
+            Self::Selected(term) if is_exact => format!("<{}>", term.spelled_exactly()),
+            Self::Selected(term) => term.spelled(),
         }
     }
 }

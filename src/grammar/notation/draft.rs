@@ -9,7 +9,7 @@ use super::{
 use crate::{
     grammar::{
         Associativity, Splitting,
-        ebnf::{Definition, Name},
+        ebnf::{Definition, Name, Term},
     },
     source::Span,
 };
@@ -118,6 +118,21 @@ impl Draft {
             let unknown = definition.used_names().filter(|it| !it.is_quoted && !is_known(&it.text));
             self.suspects.extend(unknown.cloned());
         }
+    }
+
+    /// Empties each alternative of a tool's file that is only one of `words`.
+    pub(super) fn take_as_empty(&mut self, words: &[String]) {
+        if self.notation.is_free_form() {
+            return;
+        }
+        let has_rule = |word: &&String| self.definitions.iter().any(|it| it.name.text == **word);
+        let words: Vec<&String> = words.iter().filter(|word| !has_rule(word)).collect();
+        for alternative in self.definitions.iter_mut().flat_map(|it| &mut it.alternatives) {
+            if matches!(&alternative.terms[..], [Term::Name(only)] if words.contains(&&only.text)) {
+                alternative.terms.clear();
+            }
+        }
+        self.suspects.retain(|suspect| !words.contains(&&suspect.text));
     }
 
     /// Calls `change` on every name but those that the suspects hold.

@@ -6,7 +6,7 @@ const ALWAYS: &str =
 /// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
 const ALONE: &str = "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∈ ∊ є € λ lambda";
 /// People write these for the empty string, but also as terminals.
-const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none";
+const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none _ $ <>";
 
 pub(crate) fn is_empty_word(word: &str) -> bool {
     let mut letters = word.chars();

@@ -134,6 +134,14 @@ pub(super) enum LikelyProblem {
     GluedSymbols,
     /// `S -> a S | e`
     NotTheEmptyString,
+    /// `S -> a | | b`, where other rules have `ε`.
+    BlankAlternative,
+    /// The first rule's name has another rule, further down and after a gap.
+    DefinedAgain,
+    /// `aS -> Sa`
+    LeftSideWithContext,
+    /// `s = "a" / "b"`
+    SlashAsBar,
     /// `S -> { a }`, where nothing tells if the braces are marks.
     MayBeMarks,
     /// `S -> { a | b } [ c ]`, where nothing tells if the brackets are terminals.
@@ -141,7 +149,7 @@ pub(super) enum LikelyProblem {
     /// `S -> { "a" | "b" } ( S )`, where the parentheses would group nothing.
     TerminalAmongMarks,
     /// `S -> a ";" ; b`
-    BothBareAndQuoted,
+    BareAmongQuoted,
     /// A rule's second line has no bar. It is taken as an alternative, or as more of the first.
     LineWithoutBar { is_alternative: bool },
     /// `id -> any string of letters`

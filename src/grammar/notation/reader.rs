@@ -66,6 +66,7 @@ impl Reader<'_> {
     fn grammar(&mut self, report: &mut Reporter) -> Read<Grammar> {
         let mut draft = self.draft()?;
         draft.notation = self.notation;
+        draft.take_as_empty(&self.options.empty_words);
         start::settle(&mut draft, self.options.start.as_deref())?;
         let rules = numbering::expand(&draft, bottom_up(&draft))?;
         let mut grammar = numbering::number(Arc::new(draft), &rules, 0)?;
@@ -96,7 +97,7 @@ impl Reader<'_> {
         if self.notation.is_free_form() || has_listing {
             return self.document(&page);
         }
-        self.chosen_block(1)?;
+        self.chosen_block(1, None)?;
         self.tool_file(self.source)
     }
 
@@ -115,9 +116,10 @@ impl Reader<'_> {
         }
     }
 
-    /// The index of the grammar to read, among `count`.
-    fn chosen_block(&self, count: usize) -> Read<usize> {
-        match self.options.block.unwrap_or(1) {
+    /// The index of the grammar to read, among `count`. It is the one `with_start`, unless the user
+    /// chose another.
+    fn chosen_block(&self, count: usize, with_start: Option<usize>) -> Read<usize> {
+        match self.options.block.unwrap_or(with_start.unwrap_or(0) + 1) {
             _ if count == 0 => Err(Problem::NoRules.at(Span::at(0))),
             wanted if (1..=count).contains(&wanted) => Ok(wanted - 1),
             wanted => Err(Problem::NoSuchBlock { wanted, count }.at(Span::at(0))),
@@ -141,7 +143,12 @@ impl Reader<'_> {
         );
         blocks.sort_by_key(|(origin, _)| origin.start);
 
-        let index = self.chosen_block(blocks.len())?;
+        let with_start = self.options.start.as_ref().and_then(|start| {
+            blocks
+                .iter()
+                .position(|(_, block)| matches!(block, Block::Rules(it) if text.defines(it, start)))
+        });
+        let index = self.chosen_block(blocks.len(), with_start)?;
         let (origin, block) = &blocks[index];
         let mut draft = match block {
             Block::Rules(candidate) => text.read(candidate, self.options, &mut self.notation)?,

@@ -32,7 +32,8 @@ pub(super) fn settle(draft: &mut Draft, wanted: Option<&str>) -> Read<()> {
     let mut seen = FxHashSet::default();
     draft.starts.retain(|start| seen.insert(start.text.clone()) && !macros.contains(&*start.text));
 
-    if let Some(wanted) = wanted {
+    // The left side of a written rule 0 stands for the start that it has.
+    if let Some(wanted) = wanted.filter(|&wanted| draft.augmented.as_deref() != Some(wanted)) {
         draft.starts = vec![named(&candidates, wanted)?];
         draft.augmented = None;
     } else if let [first, second, ..] = &draft.starts[..] {
@@ -56,10 +57,13 @@ pub(super) fn settle(draft: &mut Draft, wanted: Option<&str>) -> Read<()> {
 }
 
 /// A shell takes `<` and `>` for its own, so `--start expr` also names `<expr>`.
+pub(super) fn is_named(name: &Name, wanted: &str) -> bool {
+    name.text.trim_matches(['<', '>']) == wanted.trim_matches(['<', '>'])
+}
+
 fn named(candidates: &[Name], wanted: &str) -> Read<Name> {
-    let bare = |text: &str| text.trim_start_matches('<').trim_end_matches('>').to_owned();
     let exact = candidates.iter().find(|name| name.text == wanted);
-    let found = exact.or_else(|| candidates.iter().find(|name| bare(&name.text) == bare(wanted)));
+    let found = exact.or_else(|| candidates.iter().find(|name| is_named(name, wanted)));
     found.cloned().ok_or_else(|| {
         let defined = candidates.iter().map(|name| name.text.clone()).collect();
         Problem::NoSuchStart { wanted: wanted.to_owned(), defined }.at(candidates[0].span)

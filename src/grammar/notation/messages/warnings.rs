@@ -157,16 +157,16 @@ impl LikelyProblem {
                     "confira com `lr summary` como as regras foram lidas; as alternativas são separadas por `|`"
                 ),
             ],
-            Self::BothBareAndQuoted => [
+            Self::BareAmongQuoted => [
                 tr!(
                     locale,
-                    "this `{text}` is read as a terminal, though elsewhere that terminal has quotes",
-                    "este `{text}` é lido como terminal, embora em outros pontos esse terminal tenha aspas"
+                    "this `{text}` is read as a terminal, though the other signs have quotes",
+                    "este `{text}` é lido como terminal, embora os outros sinais tenham aspas"
                 ),
                 tr!(
                     locale,
-                    "quote it here too, or remove it; alternatives are parted by `|`",
-                    "ponha-o entre aspas aqui também, ou remova-o; as alternativas são separadas por `|`"
+                    "quote it too, or remove it; alternatives are parted by `|`",
+                    "ponha-o entre aspas também, ou remova-o; as alternativas são separadas por `|`"
                 ),
             ],
             Self::UnusedPrecedence => [
@@ -223,6 +223,54 @@ impl LikelyProblem {
                     locale,
                     "write `ε` for that, or give `--empty \"{text}\"`; quote a terminal",
                     "escreva `ε` para isso, ou use `--empty \"{text}\"`; ponha um terminal entre aspas"
+                ),
+            ],
+            Self::BlankAlternative => [
+                tr!(
+                    locale,
+                    "no symbol follows this `{text}`, so that alternative is the empty string",
+                    "nenhum símbolo segue este `{text}`, logo essa alternativa é a cadeia vazia"
+                ),
+                tr!(
+                    locale,
+                    "write `ε` to confirm that, or remove it; a bar as a terminal is written `'|'`",
+                    "escreva `ε` para confirmar, ou remova-a; a barra como terminal se escreve `'|'`"
+                ),
+            ],
+            Self::DefinedAgain => [
+                tr!(
+                    locale,
+                    "`{text}` has rules further up too, and all are read as one grammar",
+                    "`{text}` também tem regras mais acima, e todas são lidas como uma só gramática"
+                ),
+                tr!(
+                    locale,
+                    "if another grammar starts here, put a title such as `Grammar 2` before it",
+                    "se aqui começa outra gramática, ponha antes dela um título como `Gramática 2`"
+                ),
+            ],
+            Self::LeftSideWithContext => [
+                tr!(
+                    locale,
+                    "`{text}` is read as one nonterminal",
+                    "`{text}` é lido como um só não terminal"
+                ),
+                tr!(
+                    locale,
+                    "a context-free rule has one symbol on its left; if this is one, write it `<{text}>`",
+                    "uma regra livre de contexto tem um só símbolo à esquerda; se este for um, escreva `<{text}>`"
+                ),
+            ],
+            Self::SlashAsBar => [
+                tr!(
+                    locale,
+                    "`/` is read as the bar between alternatives",
+                    "`/` é lido como a barra entre alternativas"
+                ),
+                tr!(
+                    locale,
+                    "write `|` to confirm that, or quote it; the ordered choice of a PEG is not followed",
+                    "escreva `|` para confirmar, ou ponha-o entre aspas; a escolha ordenada de uma PEG não é seguida"
                 ),
             ],
             Self::MayBeMarks => [

@@ -65,7 +65,7 @@ pub(super) fn gather(
         for (line, &(span, joint)) in cut.lines.into_iter().zip(&cut.rule.lines) {
             let is_loose =
                 matches!(joint, Joint::Wrapped | Joint::Doubtful) && !is_terminator(&line);
-            if joint == Joint::Arrow || is_loose && is_list {
+            if joint == Joint::Alternative || is_loose && is_list {
                 pieces.push(Piece::Bar(Span::at(span.start)));
             }
             if is_loose && (is_list || is_doubtful || joint == Joint::Doubtful) {
@@ -80,7 +80,9 @@ pub(super) fn gather(
         draft.doubt(problem, span);
     }
     drop_leading_bars(&mut chunks, rules);
-    slashes_as_bars(&mut chunks, has_bars);
+    if !has_bars {
+        slashes_as_bars(&mut chunks, draft);
+    }
     Ok(chunks)
 }
 
@@ -176,7 +178,8 @@ fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
 }
 
 /// Some textbooks write `S -> aSb / ε`. With no bar in sight, that is no division by nothing.
-fn slashes_as_bars(chunks: &mut [Chunk], has_bars: bool) {
+/// Nor is a bare `/` a terminal where the other signs have quotes.
+fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
     let is_slash = |piece: &Piece| piece.bare_word().is_some_and(|word| word.text == "/");
     let is_empty = |piece: &Piece| {
         piece
@@ -186,7 +189,13 @@ fn slashes_as_bars(chunks: &mut [Chunk], has_bars: bool) {
     let divides_by_nothing = |chunk: &Chunk| {
         chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]))
     };
-    if !has_bars && chunks.iter().any(divides_by_nothing) {
+    let pieces = || chunks.iter().flat_map(|chunk| &chunk.pieces);
+    let is_sure = chunks.iter().any(divides_by_nothing);
+    let quoted = pieces().filter_map(Piece::word).filter(|word| word.is_quoted).count();
+    let doubtful =
+        pieces().find(|piece| is_slash(piece)).filter(|_| quoted > 1 && !is_sure).map(Piece::span);
+    doubtful.into_iter().for_each(|span| draft.doubt(LikelyProblem::SlashAsBar, span));
+    if is_sure || doubtful.is_some() {
         for piece in
             chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece))
         {
@@ -204,7 +213,12 @@ pub(super) fn take_trailing_numbers(chunks: &mut [Chunk]) {
     let is_number = |piece: &Piece| inside(piece, '(', ')').or(inside(piece, '[', ']')).is_some();
     let ends_in_number =
         |chunk: &Chunk| chunk.pieces.len() > 1 && chunk.pieces.last().is_some_and(is_number);
-    if chunks.len() < 2 || !chunks.iter().all(ends_in_number) {
+    let numbers = chunks
+        .iter()
+        .flat_map(Chunk::alternatives)
+        .filter_map(<[Piece]>::last)
+        .filter(|last| is_number(last));
+    if numbers.count() < 2 || !chunks.iter().all(ends_in_number) {
         return;
     }
     for chunk in chunks {

@@ -5,23 +5,25 @@
 //! ```
 
 use super::{
-    headers::is_regex_line,
     quotes::{quotation_at, without_quotations},
+    vocabulary::is_described_in_words,
 };
 use crate::{
-    grammar::notation::{cursor::is_in_word, document::Page},
+    grammar::notation::{
+        arrows::leading_arrow, cursor::is_in_word, document::Page, empty::is_empty_when_alone,
+    },
     source::Span,
 };
 
 /// A brace that is not closed within this many bytes starts no action.
 const LONGEST_ACTION: usize = 400;
+const LONGEST_NESTED_COMMENT: usize = 2000;
 const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", "-->")];
 
 /// The page's text. Each block of code that `is_taken` is blank too.
 pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
     let mut text = String::with_capacity(page.text.len());
-    // GOLD's grammars start a comment with `!`.
-    let is_gold = page.text.contains("\"Start Symbol\"");
+    let is_gold = is_gold(&page.text);
     let has_named_actions =
         page.text.split(" #").skip(1).filter(|rest| is_action_name(rest)).count() >= 3;
     for (passage, span) in page.passages_with_spans() {
@@ -47,12 +49,18 @@ pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
     text
 }
 
+/// Whether `text` is a grammar for the GOLD parser.
+pub(super) fn is_gold(text: &str) -> bool {
+    text.contains("\"Start Symbol\"")
+}
+
 fn blanks(text: &str) -> impl Iterator<Item = char> {
     text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' })
 }
 
 struct Scanner<'t> {
     text: &'t str,
+    /// GOLD starts a comment with `!`, and writes the empty string as `<>`.
     is_gold: bool,
     /// It has actions such as `#push_id` among its symbols.
     has_named_actions: bool,
@@ -73,8 +81,10 @@ impl Scanner<'_> {
         }
         if let Some(length) = quotation_at(self.text, at) {
             (length, true)
-        } else if let Some(length) =
-            self.block_comment(before, rest).or_else(|| action(before, rest))
+        } else if let Some(length) = self
+            .block_comment(before, rest)
+            .or_else(|| action(before, rest))
+            .or_else(|| aside(before, rest))
         {
             (length, false)
         } else if let Some(name) = rest
@@ -82,6 +92,8 @@ impl Scanner<'_> {
             .filter(|it| self.has_named_actions && it.starts_with(char::is_alphabetic))
         {
             (1 + name.find(|c| !is_in_word(c)).unwrap_or(name.len()), false)
+        } else if self.is_gold && rest.starts_with("<>") {
+            (2, false)
         } else if starts_comment(before, rest) || self.is_gold && rest.starts_with('!') {
             (line().len(), false)
         } else {
@@ -104,14 +116,41 @@ impl Scanner<'_> {
         }
         let length = inside.find(closer);
         self.is_unclosed[kind] = length.is_none();
-        Some(opener.len() + length? + closer.len())
+        let nested = (opener == "(*").then(|| nested_length(inside)).flatten();
+        Some(opener.len() + nested.or(length)? + closer.len())
     }
+}
+
+/// How far it is to the `*)` that matches, where comments may hold comments.
+fn nested_length(inside: &str) -> Option<usize> {
+    let mut depth = 1;
+    let mut pairs = inside.as_bytes().windows(2).take(LONGEST_NESTED_COMMENT);
+    pairs.position(|pair| {
+        depth += i32::from(pair == b"(*") - i32::from(pair == b"*)");
+        depth == 0
+    })
 }
 
 fn is_comment_line(line: &str) -> bool {
     let opens =
         ["#", "//", "% ", "%%", "-- ", "! ", ";;"].iter().any(|mark| line.starts_with(mark));
     opens && !line.starts_with("#x")
+}
+
+/// `NAME = /regex/` or `%ignore /regex/`. A regular expression may have any mark in it.
+fn is_regex_line(line: &str) -> bool {
+    let after_name = line.trim_start_matches(is_in_word).trim_start();
+    let body = leading_arrow(after_name).map(|arrow| after_name[arrow.len()..].trim());
+    line.starts_with("%ignore") || body.is_some_and(is_between_slashes)
+}
+
+/// `/a+/`, but not the rule `/ | * | /`.
+pub(super) fn is_between_slashes(body: &str) -> bool {
+    let inside = body
+        .trim_end_matches([';', 'i', ' '])
+        .strip_prefix('/')
+        .and_then(|it| it.strip_suffix('/'));
+    inside.is_some_and(|inside| inside.len() > 1 && !inside.starts_with([' ', '|']))
 }
 
 /// Whether a comment runs from here to the end of the line.
@@ -136,7 +175,8 @@ fn starts_comment(before: &str, rest: &str) -> bool {
             // `S -> # S # | a`
             let has_long_word =
                 words.split(' ').any(|word| word.len() > 3 && word.contains(char::is_lowercase));
-            let is_more_rule = (words.ends_with(" #") || words.contains(" | ")) && !has_long_word;
+            let is_more_rule = (words.ends_with(" #") || words.contains(" | ")) && !has_long_word
+                || !before.ends_with("  ") && words.split(' ').all(is_short_symbol);
             !is_alone && !is_symbol && !is_more_rule && !after.starts_with("epsilon")
         }
         _ => {
@@ -145,6 +185,11 @@ fn starts_comment(before: &str, rest: &str) -> bool {
                 && before.ends_with("  ")
         }
     }
+}
+
+/// `B` or `b`, as in `S -> A # B`.
+fn is_short_symbol(word: &str) -> bool {
+    matches!(word.trim_end_matches('\'').as_bytes(), [letter] if letter.is_ascii_alphabetic())
 }
 
 fn is_action_name(after_hash: &str) -> bool {
@@ -171,6 +216,17 @@ fn action(before: &str, rest: &str) -> Option<usize> {
         depth == 0 || depth > 3
     })?;
     (depth == 0 && is_code(&without_quotations(&inside[..length]))).then_some(length + 2)
+}
+
+/// The length of the remark in parentheses that starts `rest` and ends a rule: `ε (the end)`.
+fn aside(before: &str, rest: &str) -> Option<usize> {
+    let inside = rest.strip_prefix('(').filter(|_| before.ends_with([' ', '\t']))?;
+    let line = inside[..inside.floor_char_boundary(LONGEST_ACTION)].lines().next()?;
+    let words =
+        line.trim_end().strip_suffix(')').filter(|it| !it.contains(['|', '"', '<', ')']))?;
+    let follows_empty = before.split_whitespace().next_back().is_some_and(is_empty_when_alone)
+        && words.contains(char::is_alphabetic);
+    (follows_empty || is_described_in_words(words.split_whitespace())).then_some(words.len() + 2)
 }
 
 fn is_code(text: &str) -> bool {

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{
     outline::{Block, Outline},
     quotes::without_quotations,
-    vocabulary::{has_bar, mentions, stem},
+    vocabulary::{has_bar, is_surely_nonterminal, mentions, stem},
 };
 use crate::{
     grammar::{
@@ -45,6 +45,8 @@ struct Traits<'a> {
     has_bar: bool,
     has_quote: bool,
     has_strong_arrow: bool,
+    /// Some left side is such as `A` or `<name>`.
+    has_sure_name: bool,
     /// It stands for any rule of some shape, as `A → A α | β` does.
     is_schema: bool,
     /// Some of it is set apart from the prose.
@@ -63,6 +65,7 @@ impl<'a> Traits<'a> {
                 traits.stems.insert(stem(&rule.lhs.text));
                 traits.has_strong_arrow |= is_strong(rule.arrow);
                 traits.has_quote |= rule.lhs.text.starts_with('<');
+                traits.has_sure_name |= is_surely_nonterminal(&rule.lhs.text);
                 for text in rule.lines.iter().map(|&(span, _)| source.slice(span)) {
                     traits.mentions.extend(mentions(text));
                     traits.is_schema |= text.contains(['α', 'β', 'γ']);
@@ -77,6 +80,11 @@ impl<'a> Traits<'a> {
     /// Whether one of its rules uses one of its names.
     fn is_linked(&self) -> bool {
         self.stems.iter().any(|&stem| self.mentions.contains(stem))
+    }
+
+    /// An arrow in a sentence, with no other sign of a grammar.
+    fn is_aside(&self) -> bool {
+        !self.is_displayed && !self.has_bar && !self.has_quote && !self.has_sure_name
     }
 }
 
@@ -101,6 +109,8 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
     let is_grammar = |it: &Traits| match (it.has_strong_arrow, it.is_linked()) {
         _ if is_only_rules => true,
         (true, true) => true,
+        // `$n \to \infty$`
+        (true, false) if it.is_aside() => false,
         (true, false) => largest.is_none_or(|rules| {
             (it.is_displayed || it.has_bar && it.rules == 1) && rules < 5.max(3 * it.rules)
         }),
@@ -111,10 +121,18 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
     let kept: Vec<Vec<usize>> = kept.map(|(indices, _)| indices).collect();
 
     let in_groups: FxHashSet<usize> = kept.iter().flatten().copied().collect();
+    let used: FxHashSet<&String> = in_groups.iter().flat_map(|&it| &each[it].mentions).collect();
     let is_missed = |index: &usize| {
-        !in_groups.contains(index)
-            && (each[*index].has_strong_arrow
-                || admitted.binary_search(index).is_ok() && each[*index].has_bar)
+        let it = &each[*index];
+        let is_used = it.stems.iter().any(|stem| used.contains(&stem.to_string()));
+        let is_like_rules = match it.has_strong_arrow {
+            true => is_used || !it.is_aside(),
+            false => {
+                is_used && it.has_sure_name && it.has_quote
+                    || admitted.binary_search(index).is_ok() && it.has_bar
+            }
+        };
+        is_like_rules && !in_groups.contains(index)
     };
     let left_out = (0..blocks.len()).filter(is_missed).map(|index| blocks[index].rules[0].lhs.span);
     Grouping { left_out: left_out.collect(), groups: with_extents(kept, blocks, source.len()) }
@@ -132,7 +150,7 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
     let is_admitted = |&index: &usize| {
         let it = &each[index];
         let block = &outline.blocks[index];
-        let [in_rules, others] = outline.line_counts[&block.passage];
+        let is_mostly_rules = outline.rule_surplus[&block.passage] > 0;
         let uses_a_rule = it.mentions.iter().any(|word| sure_stems.contains(&**word));
         match setting(index) {
             // A sentence that quotes one production of a grammar that is given elsewhere.
@@ -149,7 +167,7 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
             }
             _ if it.has_strong_arrow => true,
             Setting::Code | Setting::Math => {
-                (in_rules > others || it.has_bar && it.is_linked())
+                (is_mostly_rules || it.has_bar && it.is_linked())
                     && (it.has_bar || it.has_quote || uses_a_rule)
             }
             _ if block.rules[0].arrow == ":" => it.has_bar && it.is_linked(),
@@ -159,29 +177,50 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
     (0..each.len()).filter(is_admitted).collect()
 }
 
-/// Cuts the blocks before each that defines a name again. One that also defines what the earlier
-/// ones lack goes on with them: its author only repeated a rule.
+/// Blocks that do not define the same name twice.
+#[derive(Default)]
+struct Generation<'a> {
+    blocks: Vec<usize>,
+    defined: FxHashSet<&'a str>,
+    mentioned: FxHashSet<&'a str>,
+}
+
+impl Generation<'_> {
+    fn lacks(&self, name: &str) -> bool {
+        self.mentioned.contains(name) && !self.defined.contains(name)
+    }
+
+    /// A block that defines a name again fits if it also defines more of what is lacking. Its
+    /// author only repeated a rule.
+    fn fits(&self, block: &Traits) -> bool {
+        let lacking = block.names.iter().filter(|name| name.len() > 1 && self.lacks(name));
+        block.names.intersection(&self.defined).count() <= lacking.count()
+    }
+}
+
+/// Cuts the blocks before each that defines a name again. After such an aside, a block may still go
+/// on with the grammar that the text began with.
 fn generations(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
-    let mut generations = Vec::<Vec<usize>>::new();
-    let mut defined = FxHashSet::<&str>::default();
-    let mut mentioned = FxHashSet::<&str>::default();
+    let mut generations = Vec::<Generation>::new();
     for &index in indices {
         let block = &each[index];
-        let again = block.names.intersection(&defined).count();
-        let lacking = block
-            .names
-            .iter()
-            .filter(|name| !defined.contains(*name) && mentioned.contains(*name) && name.len() > 1);
-        if generations.is_empty() || again > lacking.count() {
-            generations.push(Vec::new());
-            defined = FxHashSet::default();
-            mentioned = FxHashSet::default();
-        }
-        defined.extend(&block.names);
-        mentioned.extend(block.mentions.iter().map(String::as_str));
-        generations.last_mut().expect("there is one by now").push(index);
+        let is_awaited = |it: &Generation| {
+            it.fits(block) && block.names.iter().any(|name| name.len() > 1 && it.lacks(name))
+        };
+        let place = match generations.last() {
+            Some(last) if last.defined.len() < 3 && is_awaited(&generations[0]) => 0,
+            Some(last) if last.fits(block) => generations.len() - 1,
+            _ => {
+                generations.push(Generation::default());
+                generations.len() - 1
+            }
+        };
+        let generation = &mut generations[place];
+        generation.defined.extend(&block.names);
+        generation.mentioned.extend(block.mentions.iter().map(String::as_str));
+        generation.blocks.push(index);
     }
-    generations
+    generations.into_iter().map(|generation| generation.blocks).collect()
 }
 
 /// Parts the blocks into those that use each other's names.

@@ -71,8 +71,12 @@ impl Heads {
         let mut heads = Self::default();
         heads.add(left_sides);
         // `S -> <S> | ε` has brackets as its terminals.
-        let is_name =
-            |inside: &str| heads.contains(inside) && (inside.len() > 1 || heads.bracket.is_some());
+        let is_name = |inside: &str| {
+            heads.contains(inside)
+                && (inside.contains(char::is_lowercase)
+                    || inside.len() > 1
+                    || heads.bracket.is_some())
+        };
         let mut words =
             right_sides.flat_map(str::split_whitespace).filter(|word| !word.starts_with('['));
         heads.brackets_plain_names =

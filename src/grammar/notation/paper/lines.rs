@@ -45,6 +45,8 @@ pub(super) struct Line {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Lead {
     Other,
+    /// A bullet, before a line that starts no rule.
+    Bullet,
     /// `a)` or `G2:`, which may start another exercise.
     Letter,
     /// `Regra:`
@@ -160,9 +162,13 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
             return;
         }
     }
+    if unlisted.len() < whole.len() {
+        line.start = offset(unlisted);
+        line.lead = Lead::Bullet;
+    }
 }
 
-/// What follows `1.`, `(2)`, `[3]`, `4 -`, `R5:` or `6.1`, and that number if it is whole.
+/// What follows `1.`, `(2)`, `[3]`, `4 -`, `R5:`, `6.1` or `7a.`, and that number if it is whole.
 fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     let is_digit = |c: char| c.is_ascii_digit();
     let labelled = line.strip_prefix(['R', 'r', 'P', 'p']);
@@ -171,6 +177,9 @@ fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     let number = digits[..digits.len() - after.len()].parse().ok();
     if let Some(section) = after.strip_prefix('.').filter(|rest| rest.starts_with(is_digit)) {
         return Some((None, section.trim_start_matches(|c| is_digit(c) || ".) ".contains(c))));
+    }
+    if let Some(tail) = after_letter(after) {
+        return Some((None, tail));
     }
     let mark = after.trim_start().strip_prefix([')', ']', '.', ':', '-', '–']);
     let mark = mark.filter(|_| leading_arrow(after.trim_start()).is_none_or(|arrow| arrow == ":"));
@@ -230,7 +239,13 @@ fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
     let is_plain = lhs.is_quoted
         || bracketed_length(text).is_some()
         || lhs.text.chars().all(|c| is_in_word(c) || is_prime(c) || "- ".contains(c));
-    let is_head = if words > 1 { arrow == "=" && is_plain } else { is_plain || is_strong(arrow) };
+    // `FIRST(S) -> a` and `int(x) -> y` are no rules.
+    let is_applied = !is_plain && lhs.text.contains(['(', '[', '{']);
+    let is_head = if words > 1 {
+        arrow == "=" && is_plain
+    } else {
+        is_plain || is_strong(arrow) && !is_applied
+    };
     is_head.then(|| Head {
         lhs,
         arrow,

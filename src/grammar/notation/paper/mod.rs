@@ -4,20 +4,20 @@
 //! |---|---|---|
 //! | Blank out comments and actions | `comments` | the same |
 //! | Find the left side that starts each line | `lines` | `S` |
-//! | Tell rules from remarks and headers | `outline`, `vocabulary`, `headers` | one block |
+//! | Tell rules from remarks and headers | `outline/`, `vocabulary` | one block |
 //! | Join the blocks into grammars | `grouping` | one grammar |
 //! | Cut each right side at spaces, quotes and bars | `pieces`, `chunks`, `terminators` | `aSb`, a bar, `ε` |
 //! | Cut each word into symbols | `symbols`, `heads`, `tokens` | `a`, `S`, `b` |
-//! | Decide if brackets and stars are marks or terminals | `evidence`, `marks` | terminals |
+//! | Decide if brackets and stars are marks or terminals | `marks/` | terminals |
+//! | Decide which alternatives are empty | `empties` | the second |
 //! | Build the tree | `terms` | two alternatives |
 //! | Decide what each name is | `names` | the terminals `a` and `b` |
 //! | Look for likely slips | `slips` | none |
 
 mod chunks;
 mod comments;
-mod evidence;
+mod empties;
 mod grouping;
-mod headers;
 mod heads;
 mod lines;
 mod marks;
@@ -35,14 +35,16 @@ mod vocabulary;
 
 use grouping::{Group, Grouping};
 use marks::Prior;
-use outline::Outline;
+use outline::{Outline, WrittenRule};
 use reading::Reading;
+use rustc_hash::FxHashMap;
 
 use super::{
     Notation, ReadOptions,
     document::Page,
     draft::Draft,
     problem::{Located, Problem, Read},
+    start::is_named,
 };
 use crate::source::{Source, Span};
 
@@ -109,9 +111,8 @@ impl<'p> Text<'p> {
         notation: &mut Notation,
     ) -> Read<Draft> {
         let group = &self.grouping.groups[candidate.index];
-        let blocks = group.blocks.iter().map(|&index| &self.outline.blocks[index]);
         let passage = &self.page.passages[self.outline.blocks[group.blocks[0]].passage];
-        let rules: Vec<_> = blocks.flat_map(|block| &block.rules).collect();
+        let rules = self.rules_of(group);
         let is_tagged = passage.listing.as_ref().is_some_and(|(_, tag)| tag == "ebnf");
         let prior = match options.notation {
             Some(Notation::Paper) => Prior::Terminals,
@@ -119,7 +120,7 @@ impl<'p> Text<'p> {
             _ if *notation == Notation::Ebnf || is_tagged || rules[0].arrow == "=" => {
                 Prior::LikelyMarks
             }
-                        _ if passage.is_latex => Prior::Typeset,
+            _ if passage.is_latex => Prior::Typeset,
             _ => Prior::None,
         };
         if options.notation.is_none() && passage.is_latex {
@@ -129,6 +130,7 @@ impl<'p> Text<'p> {
         }
         let reading = Reading {
             source: &self.source,
+            commented: &self.page.text,
             options,
             prior,
             is_typeset: passage.is_latex,
@@ -140,6 +142,25 @@ impl<'p> Text<'p> {
         draft.was_picked_out = self.is_document();
         draft.relocate(|span| self.page.origin(span));
         Ok(draft)
+    }
+
+    /// Whether `candidate` has a rule for `name`, with or without angle brackets.
+    pub fn defines(&self, candidate: &Candidate, name: &str) -> bool {
+        let rules = self.rules_of(&self.grouping.groups[candidate.index]);
+        rules.iter().any(|rule| is_named(&rule.lhs, name))
+    }
+
+    /// A rule that an earlier block has word for word is only being quoted.
+    fn rules_of(&self, group: &Group) -> Vec<&WrittenRule> {
+        let mut first_blocks = FxHashMap::default();
+        let mut rules = Vec::new();
+        for &index in &group.blocks {
+            let is_first = |rule: &&WrittenRule| {
+                *first_blocks.entry(rule.wording(&self.source)).or_insert(index) == index
+            };
+            rules.extend(self.outline.blocks[index].rules.iter().filter(is_first));
+        }
+        rules
     }
 
     /// The lines that look like rules, and are in no grammar. Of several in a row, the first.

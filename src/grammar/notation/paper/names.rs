@@ -4,19 +4,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     heads::Heads,
-    tokens::{Role, Token, TokenLine},
+    tokens::{Token, TokenLine},
     vocabulary::is_described_in_words,
 };
 use crate::{
     diagnostic::closest,
     grammar::{
         ebnf::{Definition, END, Name, Term},
-        notation::{
-            cursor::is_in_word,
-            draft::Draft,
-            empty::{is_empty_when_alone, is_empty_word},
-            problem::LikelyProblem,
-        },
+        notation::{cursor::is_in_word, draft::Draft, problem::LikelyProblem},
     },
 };
 
@@ -31,9 +26,18 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
     let used: FxHashSet<String> =
         lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
     let brackets_uses = used.iter().any(|name| name.starts_with('<') && heads.contains(name));
+    let is_keyword =
+        |token: &Token| token.is_quoted() && token.name.text.contains(char::is_alphabetic);
+    let quotes_keywords =
+        lines.iter().flat_map(|line| &line.tokens).filter(|it| is_keyword(it)).count() > 2;
     let start = lines[0].lhs.text.clone();
+    let counts = rule_counts(lines);
     for line in lines {
-        let is_alone = line.tokens.len() == 1;
+        let has_no_way_out = counts[&line.lhs.text] == 1
+            && !line
+                .tokens
+                .iter()
+                .any(|it| it.is_bar() || it.bare().contains(['[', '{', '?', '*']));
         for token in
             line.tokens.iter_mut().filter(|it| !it.bare().is_empty() && !heads.contains(it.bare()))
         {
@@ -42,10 +46,10 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             let meant = match heads.meant_by(text) {
                 Some(head) if text.starts_with('<') => Some(head),
                 // In `<if> ::= if <test>` and `<id> ::= id`, the bare word is a keyword.
-                Some(head) if brackets_uses => {
+                Some(head) if brackets_uses && !quotes_keywords => {
                     Some(head).filter(|&it| !used.contains(it) && !is_own(it) && it != start)
                 }
-                Some(head) => Some(head).filter(|&head| !(is_own(head) && is_alone)),
+                Some(head) => Some(head).filter(|&head| !(is_own(head) && has_no_way_out)),
                 None => without_index(text, has_actions).and_then(|name| heads.meant_by(name)),
             };
             if let Some(head) = meant {
@@ -53,6 +57,13 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             }
         }
     }
+}
+
+/// How many times each left side is written.
+fn rule_counts(lines: &[TokenLine]) -> FxHashMap<String, usize> {
+    let mut counts = FxHashMap::default();
+    lines.iter().for_each(|line| *counts.entry(line.lhs.text.clone()).or_default() += 1);
+    counts
 }
 
 /// `E₁`, `E_1`, or beside actions `E1`, as `E`.
@@ -73,8 +84,7 @@ pub(super) fn drop_descriptions(
     draft: &mut Draft,
     declared: &mut FxHashSet<String>,
 ) {
-    let mut counts = FxHashMap::<String, usize>::default();
-    lines.iter().for_each(|line| *counts.entry(line.lhs.text.clone()).or_default() += 1);
+    let counts = rule_counts(lines);
     let mut is_first = true;
     lines.retain(|line| {
         let is_description = !std::mem::take(&mut is_first)
@@ -93,36 +103,6 @@ pub(super) fn drop_descriptions(
         }
         !is_description
     });
-}
-
-/// `chosen` are the words that the user says are the empty string.
-pub(super) fn drop_empty_words(
-    lines: &mut [TokenLine],
-    heads: &Heads,
-    chosen: &[String],
-    draft: &mut Draft,
-) {
-    let is_edge = |token: &Token| matches!(token.role, Role::Bar | Role::Open(_) | Role::Close);
-    let parts = lines.iter().flat_map(|line| line.tokens.split(is_edge));
-    let accompanied = parts.filter(|part| part.len() > 1).flatten().map(Token::bare);
-    let accompanied: FxHashSet<String> =
-        accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
-    let mut first_lambda = None;
-    for token in lines.iter_mut().flat_map(|line| &mut line.tokens) {
-        let text = token.bare();
-        let is_empty =
-            is_empty_word(text) || is_empty_when_alone(text) && !accompanied.contains(text);
-        let is_chosen = matches!(token.role, Role::Symbol) && chosen.contains(&token.name.text);
-        if token.is_quoted() && token.name.text.is_empty()
-            || (is_empty || is_chosen) && !heads.contains(text)
-        {
-            // It is also a keyword of some languages.
-            let is_doubtful = text.eq_ignore_ascii_case("lambda") && !is_chosen;
-            first_lambda = first_lambda.or(is_doubtful.then_some(token.name.span));
-            token.role = Role::Nothing;
-        }
-    }
-    first_lambda.into_iter().for_each(|span| draft.doubt(LikelyProblem::TakenAsEmpty, span));
 }
 
 /// `declared` has the names that a directive or a header gives as terminals.
@@ -160,7 +140,8 @@ pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
 fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<String>) -> Vec<Name> {
     let has_capital_heads = heads.iter().any(|head| head.starts_with(char::is_uppercase));
     let has_hyphens = heads.iter().any(|head| !head.starts_with('<') && head.contains('-'));
-    let unknown: Vec<&Name> = unknown.collect();
+    let unknown: Vec<&Name> =
+        unknown.filter(|name| !matches!(&*name.text, "EOF" | "<EOF>")).collect();
     let is_in_capitals =
         |text: &str| text.starts_with(char::is_uppercase) && !text.contains(char::is_lowercase);
     let has_tokens_in_capitals =

@@ -111,7 +111,9 @@ impl Splitter<'_> {
             Ok(Piece::Bar(span(first.len_utf8())))
         } else if let Some(arrow) = arrow.filter(|arrow| text.starts_with(arrow)) {
             Ok(Piece::Arrow(span(arrow.len())))
-        } else if let Some((content, length)) = self.class(text) {
+        } else if let Some((content, length)) =
+            self.class(text).filter(|_| !self.follows_array(start))
+        {
             Ok(Piece::Class(span(length), ranges::class(&content, span(length))))
         } else {
             let length = self.phrase_length(text).unwrap_or_else(|| self.word_length(text, arrow));
@@ -125,6 +127,11 @@ impl Splitter<'_> {
         before.ends_with(' ')
             && before.trim_end_matches(' ').ends_with(['|', '>', '=', '→'])
             && !rest.starts_with("|||")
+    }
+
+    /// Pascal's `array [1..9]` has no class.
+    fn follows_array(&self, start: usize) -> bool {
+        self.source.text()[..start].trim_end_matches(' ').ends_with("array")
     }
 
     /// The content and the length of the class that starts `text`. `[else]` and `[ a-b ]` are none.
@@ -148,11 +155,16 @@ impl Splitter<'_> {
             let mut wide = ranges.iter().filter(|(first, last)| first != last).peekable();
             wide.peek().is_some()
                 && loose.count() <= 1
-                && wide.all(|&(first, last)| ranges::is_natural(first, last))
+                && wide.all(|&(first, last)| {
+                    ranges::is_natural(first, last) && !matches!(first, 'i' | 'm' | 'n' | 'x')
+                })
         };
         let is_bare = !written.starts_with([' ', '"', '\'', '<']);
         let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
-        let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/");
+        let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/")
+            || written.len() > 1
+                && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
+                && inside[length + 1..].starts_with(['*', '+']);
         let content =
             if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
                 || is_bare && is_regex

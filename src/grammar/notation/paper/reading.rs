@@ -4,11 +4,11 @@ use rustc_hash::FxHashSet;
 
 use super::{
     chunks::{self, Chunk},
-    headers::Header,
+    empties::Empties,
     heads::Heads,
     marks::{self, Prior},
     names,
-    outline::{Outline, WrittenRule},
+    outline::{Header, Outline, WrittenRule},
     pieces::{Piece, Splitter},
     slips,
     symbols::Cutter,
@@ -30,6 +30,8 @@ use crate::{
 
 pub(super) struct Reading<'a> {
     pub source: &'a Source,
+    /// The same text, with its comments.
+    pub commented: &'a str,
     pub options: &'a ReadOptions,
     pub prior: Prior,
     pub is_typeset: bool,
@@ -46,6 +48,14 @@ impl Reading<'_> {
         let mut draft = Draft::default();
         if rules[0].arrow.is_empty() {
             draft.doubt(LikelyProblem::NoArrows, rules[0].lhs.span);
+        }
+        // After a gap, the first name again may start another grammar.
+        let first = &rules[0].lhs.text;
+        let starts_again = |pair: &&[&WrittenRule]| {
+            pair[0].lhs.text != *first && pair[1].lhs.text == *first && pair[1].follows_gap
+        };
+        if let Some(pair) = rules.windows(2).find(starts_again) {
+            draft.doubt(LikelyProblem::DefinedAgain, pair[1].lhs.span);
         }
         let mut heads = {
             let right_sides =
@@ -78,7 +88,9 @@ impl Reading<'_> {
             *notation = Notation::Ebnf;
         }
         names::drop_descriptions(&mut lines, &heads, &mut draft, &mut declared);
-        names::drop_empty_words(&mut lines, &heads, &self.options.empty_words, &mut draft);
+        let chosen = &self.options.empty_words;
+        Empties { heads: &heads, chosen, declared: &declared, commented: self.commented }
+            .settle(&mut lines, &mut draft);
         slips::find(&lines, &heads, self.options.splitting.is_none(), &mut draft);
         for line in &lines {
             draft.definitions.push(terms::definition(line)?);
@@ -102,9 +114,12 @@ impl Reading<'_> {
     ) -> Read<(Vec<TokenLine>, bool)> {
         let mut whole_words = self.whole_words.clone();
         whole_words.extend(self.options.empty_words.iter().cloned());
-                // Beside actions, `E1` is the first `E` of a rule, and not two symbols.
+        // Beside actions, `E1` is the first `E` of a rule, and not two symbols.
         let words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
-        let is_indexed = |word: &&Name| self.outline.has_actions && heads.contains(word.text.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let is_indexed = |word: &&Name| {
+            self.outline.has_actions
+                && heads.contains(word.text.trim_end_matches(|c: char| c.is_ascii_digit()))
+        };
         whole_words.extend(words.filter(is_indexed).map(|word| word.text.clone()));
         let cutter = Cutter::new(heads, chunks, splitting, &whole_words);
         draft.splitting = cutter.splitting;

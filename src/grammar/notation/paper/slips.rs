@@ -9,7 +9,8 @@ use super::{
 };
 use crate::grammar::{
     Splitting,
-    notation::{cursor::is_in_word, draft::Draft, empty::may_be_empty, problem::LikelyProblem},
+    ebnf::Name,
+    notation::{cursor::is_in_word, draft::Draft, problem::LikelyProblem},
 };
 
 /// One of a kind shows what to look for. More would bury the other kinds.
@@ -40,7 +41,9 @@ pub(super) fn find(
     warn(LikelyProblem::OddTerminal, those(&|token| is_odd(token.bare())));
     warn(LikelyProblem::LoneQuote, those(&|token| token.bare().starts_with(['"', '\'', '‘', '“'])));
     warn(LikelyProblem::OpenEnded, those(&|token| token.is_ellipsis() && token.bare() != ".."));
-    warn(LikelyProblem::NotTheEmptyString, like_empty(lines, heads));
+    if let Some(lhs) = left_sides_with_context(lines, heads).next() {
+        draft.doubt(LikelyProblem::LeftSideWithContext, lhs.span);
+    }
 
     let is_prose = |run: &&[Token]| {
         run.iter().all(|it| !heads.contains(it.bare()))
@@ -58,27 +61,18 @@ pub(super) fn find(
     unused.into_iter().for_each(|span| draft.doubt(LikelyProblem::UnusedPrecedence, span));
 }
 
-/// The first use of each word that stands alone as an alternative, and may mean that it is empty.
-fn like_empty<'l>(lines: &'l [TokenLine], heads: &Heads) -> Vec<&'l Token> {
-    let mut seen = FxHashSet::default();
-    let mut found = Vec::new();
-    for line in lines {
-        let alone: Vec<&Token> = line
-            .parts()
-            .filter_map(|part| if let [only] = part { Some(only) } else { None })
-            .collect();
-        // Between `d` and `f`, an `e` is a letter.
-        let is_alphabet =
-            ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
-        let is_doubtful =
-            |token: &&Token| may_be_empty(token.bare()) && !heads.contains(token.bare());
-        found.extend(
-            alone
-                .into_iter()
-                .filter(|it| is_doubtful(it) && !is_alphabet && seen.insert(it.bare())),
-        );
-    }
-    found
+/// The left sides such as `aS` or `AB`, among others that are single capitals.
+fn left_sides_with_context<'l>(
+    lines: &'l [TokenLine],
+    heads: &Heads,
+) -> impl Iterator<Item = &'l Name> {
+    let capitals = heads.iter().filter(|head| head.len() == 1).count();
+    let is_of_capitals = 2 * capitals >= heads.iter().count();
+    let is_symbol = |c: char| c.is_ascii_lowercase() || heads.contains(&c.to_string());
+    lines.iter().map(|line| &line.lhs).filter(move |Name { text, .. }| {
+        let is_word = text.chars().skip(1).all(char::is_lowercase);
+        is_of_capitals && text.len() <= 3 && !is_word && text.chars().all(is_symbol)
+    })
 }
 
 /// A short word such as `aSb` or `aS1`, whose capital starts a nonterminal.

@@ -102,6 +102,9 @@ impl<'a> Cutter<'a> {
             length
         } else if text.starts_with("...") {
             text.len() - text.trim_start_matches('.').len()
+        } else if first == '\\' && letters(&text[1..]) > 2 {
+            // A command of LaTeX that is not known.
+            1 + letters(&text[1..])
         } else if self.splitting == Splitting::Chars {
             match WHOLE_WORDS.into_iter().find(|word| text.starts_with(word)) {
                 Some(word) => word.len(),
@@ -194,7 +197,10 @@ fn guess_splitting(heads: &Heads, chunks: &[Chunk], whole_words: &FxHashSet<Stri
                 && text.len() > 2
                 && text.bytes().all(|byte| byte.is_ascii_uppercase());
             let mut runs = text.split(|c| !is_in_word(c) && !is_prime(c));
-            if !is_keyword && !whole_words.contains(text) && runs.any(|run| is_made_of_heads(&initials, run)) {
+            if !is_keyword
+                && !whole_words.contains(text)
+                && runs.any(|run| is_made_of_heads(&initials, run))
+            {
                 return Splitting::Chars;
             }
         }

@@ -17,7 +17,8 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
         ['.', ';', ','].map(|mark| (count(mark), mark)).into_iter().max().unwrap_or_default();
     let Some((last, others)) = chunks.split_last() else { return false };
     // As in a sentence: `A -> a, B -> b.`
-        let parts_all = |mark| !others.is_empty() && others.iter().all(|chunk| chunk.ending_in(&[mark]).is_some());
+    let parts_all =
+        |mark| !others.is_empty() && others.iter().all(|chunk| chunk.ending_in(&[mark]).is_some());
     let is_list = parts_all(',') || parts_all(';') && last.ending_in(&['.']).is_some();
     if ended == all && mark != ',' || is_list {
         chunks.iter_mut().for_each(|chunk| take_off(chunk, &[',', ';', '.']));

@@ -19,8 +19,11 @@ pub(super) fn join_literals(draft: &mut Draft, literals: Vec<(Name, Name)>) {
         if !claimed.insert(literal.text.clone()) {
             continue;
         }
-        let [other, kept] =
-            if used.contains(&token.key()) || !used.contains(&literal.key()) { [literal, token] } else { [token, literal] };
+        let [other, kept] = if used.contains(&token.key()) || !used.contains(&literal.key()) {
+            [literal, token]
+        } else {
+            [token, literal]
+        };
         aliases.push(Alias { spelling: other.text.clone(), terminal: kept.clone() });
         synonyms.push((other, kept));
     }

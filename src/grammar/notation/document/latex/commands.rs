@@ -17,7 +17,7 @@ pub(super) enum Meaning {
     Words,
     /// Its argument is made of terminals: `\texttt`.
     Terminals,
-        /// Its argument is one terminal: `\lit`.
+    /// Its argument is one terminal: `\lit`.
     Literal,
     /// Its argument is a nonterminal: `\synt`.
     Nonterminal,
@@ -36,7 +36,10 @@ use Meaning::*;
 
 /// The names of some commands, and what they mean.
 const COMMANDS: &[(&str, Meaning)] = &[
-    ("rightarrow to longrightarrow mapsto longmapsto rarr textrightarrow bnfpo", Arrow("→")),
+    (
+        "rightarrow to longrightarrow mapsto longmapsto rarr textrightarrow xrightarrow bnfpo",
+        Arrow("→"),
+    ),
     ("Coloneqq Coloneq coloncolonequals bnfdef", Arrow("::=")),
     ("Rightarrow Longrightarrow implies", Text(" ⇒ ")),
     ("coloneqq coloneq", Text(" := ")),
@@ -81,6 +84,7 @@ const COMMANDS: &[(&str, Meaning)] = &[
     ("textquotedbl", Text("\"")),
     ("textvisiblespace", Text("␣")),
     ("colon", Text(":")),
+    ("slash", Text("/")),
     // A bare `#` would start a comment.
     ("#", Text(" '#' ")),
     ("&", Text("&")),

@@ -342,7 +342,7 @@ impl Writer<'_> {
             Meaning::WideSpace => _ = self.wide_space(input),
             Meaning::LineBreak => self.line_break(name, input),
             Meaning::Words | Meaning::Terminals => self.styled(input.argument(), meaning),
-                        Meaning::Literal => self.terminal(input.argument()),
+            Meaning::Literal => self.terminal(input.argument()),
             Meaning::Heading => {
                 input.eat("*");
                 self.page.remark(input.argument().origin());
