@@ -377,8 +377,8 @@ impl LikelyProblem {
                 ),
                 tr!(
                     locale,
-                    "write `ε`, or give `--empty {text}`, to confirm that; quote a terminal",
-                    "escreva `ε`, ou use `--empty {text}`, para confirmar; ponha um terminal entre aspas"
+                    "write `ε`, or give `--empty \"{text}\"`, to confirm that; quote a terminal",
+                    "escreva `ε`, ou use `--empty \"{text}\"`, para confirmar; ponha um terminal entre aspas"
                 ),
             ],
             Self::NoArrows => [

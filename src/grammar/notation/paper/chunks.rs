@@ -2,6 +2,7 @@
 
 use super::{
     heads::canonical,
+    lines::Lead,
     outline::{Joint, WrittenRule},
     pieces::{Piece, Splitter},
 };
@@ -71,7 +72,18 @@ pub(super) fn gather(
             if is_loose && (is_list || is_doubtful || joint == Joint::Doubtful) {
                 doubts.push((LikelyProblem::LineWithoutBar { is_alternative: is_list }, span));
             }
+            // `S > a - S > b`
+            let arrow = line.iter().filter_map(Piece::bare_word).find(|word| {
+                cut.rule.arrow == ">" && word.text.contains('>') && !word.text.contains('<')
+            });
+            doubts.extend(arrow.map(|word| (LikelyProblem::ArrowAsTerminal, word.span)));
             pieces.extend(line);
+        }
+        // Under a label there is one production, so a bar at its end is an operator.
+        if cut.rule.lead == Lead::Label
+            && let Some(Piece::Bar(bar)) = pieces.pop_if(|last| last.is_bar())
+        {
+            pieces.push(Piece::Word(Name::quoted("|", bar)));
         }
         let whole = Chunk { lhs: cut.rule.lhs.clone(), pieces, numbers: cut.rule.numbers.clone() };
         chunks.extend(split_at_arrows(splitter, whole, draft)?);

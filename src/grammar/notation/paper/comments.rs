@@ -144,13 +144,13 @@ fn is_regex_line(line: &str) -> bool {
     line.starts_with("%ignore") || body.is_some_and(is_between_slashes)
 }
 
-/// `/a+/`, but not the rule `/ | * | /`.
+/// `/a+/`, but not the rule `/ | * | /` or a comment.
 pub(super) fn is_between_slashes(body: &str) -> bool {
     let inside = body
         .trim_end_matches([';', 'i', ' '])
         .strip_prefix('/')
         .and_then(|it| it.strip_suffix('/'));
-    inside.is_some_and(|inside| inside.len() > 1 && !inside.starts_with([' ', '|']))
+    inside.is_some_and(|inside| inside.len() > 1 && !inside.starts_with([' ', '|', '*']))
 }
 
 /// Whether a comment runs from here to the end of the line.
@@ -226,7 +226,8 @@ fn aside(before: &str, rest: &str) -> Option<usize> {
         line.trim_end().strip_suffix(')').filter(|it| !it.contains(['|', '"', '<', ')']))?;
     let follows_empty = before.split_whitespace().next_back().is_some_and(is_empty_when_alone)
         && words.contains(char::is_alphabetic);
-    (follows_empty || is_described_in_words(words.split_whitespace())).then_some(words.len() + 2)
+    (follows_empty || is_empty_when_alone(words) || is_described_in_words(words.split_whitespace()))
+        .then_some(words.len() + 2)
 }
 
 fn is_code(text: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Decides which alternatives are empty, and warns where that is in doubt.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     heads::Heads,
@@ -17,6 +17,7 @@ use crate::{
 };
 
 const MOST_WARNINGS: usize = 3;
+const FEWEST_FOR_HABIT: usize = 3;
 /// In a list of single terminals, these are more of the list.
 const USUAL_SIGNS: [&str; 5] = ["_", "$", "<>", "~", "@"];
 
@@ -53,7 +54,8 @@ impl Empties<'_> {
             accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
         let has_bare_choice =
             parts().flatten().any(|token| self.chosen.iter().any(|it| it == token.bare()));
-        let mut first_lambda = None;
+        let habit = self.habitual_word(parts());
+        let mut first_guess = None;
         let mut has_any = false;
         for part in lines.iter_mut().flat_map(|line| line.tokens.split_mut(is_edge)) {
             let is_alone = part.len() == 1;
@@ -63,24 +65,51 @@ impl Empties<'_> {
                 part.iter_mut().filter(|it| matches!(it.role, Role::Symbol) && !is_abstraction)
             {
                 let text = token.bare();
-                let is_empty =
-                    is_empty_word(text) || is_empty_when_alone(text) && !accompanied.contains(text);
+                let is_habit = is_alone && habit.as_deref() == Some(text);
+                let is_empty = is_habit
+                    || is_empty_word(text)
+                    || is_empty_when_alone(text) && !accompanied.contains(text);
                 let is_chosen = is_alone
                     && self.chosen.contains(&token.name.text)
                     && !(token.is_quoted() && has_bare_choice);
                 if token.name.text.is_empty()
                     || (is_empty || is_chosen) && !self.heads.contains(text)
                 {
-                    // It is also a keyword of some languages.
-                    let is_doubtful = text.eq_ignore_ascii_case("lambda") && !is_chosen;
-                    first_lambda = first_lambda.or(is_doubtful.then_some(token.name.span));
+                    // `lambda` is also a keyword of some languages.
+                    let is_doubtful =
+                        (is_habit || text.eq_ignore_ascii_case("lambda")) && !is_chosen;
+                    first_guess = first_guess.or(is_doubtful.then_some(token.name.span));
                     has_any = true;
                     token.role = Role::Nothing;
                 }
             }
         }
-        first_lambda.into_iter().for_each(|span| draft.doubt(LikelyProblem::TakenAsEmpty, span));
+        first_guess.into_iter().for_each(|span| draft.doubt(LikelyProblem::TakenAsEmpty, span));
         has_any
+    }
+
+    /// A doubtful word is the empty string if it is a whole alternative again and again, is never
+    /// more than that, and nothing else says that an alternative is empty.
+    fn habitual_word<'t>(&self, parts: impl Iterator<Item = &'t [Token]>) -> Option<String> {
+        let mut counts = FxHashMap::<&str, usize>::default();
+        let mut accompanied = FxHashSet::default();
+        for part in parts {
+            let doubtful = part.iter().map(Token::bare).filter(|&it| may_be_empty(it) || it == "E");
+            match part {
+                [only] if is_empty_when_alone(only.bare()) => return None,
+                [_] => doubtful.for_each(|word| *counts.entry(word).or_default() += 1),
+                _ => accompanied.extend(doubtful),
+            }
+        }
+        // A `$` may also be the end marker of the first rule.
+        accompanied.remove("$");
+        counts.retain(|&word, _| {
+            !accompanied.contains(word)
+                && !self.declared.contains(word)
+                && !self.heads.contains(word)
+        });
+        let (count, word) = counts.into_iter().map(|(word, count)| (count, word)).max()?;
+        (count >= FEWEST_FOR_HABIT && self.chosen.is_empty()).then(|| word.to_owned())
     }
 
     /// The words that stand alone as an alternative, and may mean that it is empty.
@@ -95,7 +124,8 @@ impl Empties<'_> {
             let word = token.bare();
             let is_terminal = is_alphabet
                 || self.declared.contains(word)
-                || USUAL_SIGNS.contains(&word) && (is_list || line.tokens.len() == 1);
+                || USUAL_SIGNS.contains(&word)
+                    && (is_list || line.tokens.len() == 1 && word != "$");
             may_be_empty(word) && !self.heads.contains(word) && !is_terminal
         });
         alone
@@ -107,12 +137,21 @@ impl Empties<'_> {
         let bars = line.tokens.iter().filter(|token| token.is_bar()).map(|bar| bar.name.span);
         let openers = [line.lhs.span].into_iter().chain(bars);
         let mut blanks = openers.zip(line.parts()).filter(|(_, part)| part.is_empty());
+        let is_bar_twice = |opener: &Span, rest: &str| {
+            let before = self.commented[..opener.start as usize].trim_end_matches([' ', '\t']);
+            let after = rest.trim_start_matches([' ', '\t', '\r']).strip_prefix('\n');
+            *opener != line.lhs.span
+                && !before.ends_with('\n')
+                && after.is_some_and(|it| it.trim_start().starts_with('|'))
+        };
         let is_unmeant = |opener: &Span| {
             let rest = &self.commented[opener.end as usize..];
             let comment = rest.split(['|', '\n']).next().unwrap_or_default().to_lowercase();
             let mut words =
                 comment.split(|c| !is_in_word(c)).filter(|it| !it.is_empty()).peekable();
             match words.peek() {
+                // A bar ends one line and another starts the next.
+                None if is_bar_twice(opener, rest) => true,
                 None => has_empty_word,
                 Some(_) => !words.any(|word| is_like_empty(word) || word == "nothing"),
             }

@@ -122,6 +122,8 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
 
     let in_groups: FxHashSet<usize> = kept.iter().flatten().copied().collect();
     let used: FxHashSet<&String> = in_groups.iter().flat_map(|&it| &each[it].mentions).collect();
+    let defined: FxHashSet<&str> =
+        in_groups.iter().flat_map(|&it| each[it].names.iter().copied()).collect();
     let is_missed = |index: &usize| {
         let it = &each[*index];
         let is_used = it.stems.iter().any(|stem| used.contains(&stem.to_string()));
@@ -132,10 +134,17 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
                     || admitted.binary_search(index).is_ok() && it.has_bar
             }
         };
-        is_like_rules && !in_groups.contains(index)
+        let is_quoted = !it.is_displayed && it.names.is_subset(&defined);
+        is_like_rules && !is_quoted && !in_groups.contains(index)
     };
     let left_out = (0..blocks.len()).filter(is_missed).map(|index| blocks[index].rules[0].lhs.span);
-    Grouping { left_out: left_out.collect(), groups: with_extents(kept, blocks, source.len()) }
+    let fragments = in_groups
+        .iter()
+        .flat_map(|&index| blocks[index].rules.iter().filter_map(|rule| rule.fragment));
+    Grouping {
+        left_out: left_out.chain(fragments).collect(),
+        groups: with_extents(kept, blocks, source.len()),
+    }
 }
 
 /// The blocks that may be part of a grammar.
@@ -147,6 +156,8 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
         apart.flat_map(|index| each[index].names.iter().copied()).collect();
     let with_signs = each.iter().filter(|it| !it.has_strong_arrow && it.has_bar);
     let sure_stems: FxHashSet<&str> = with_signs.flat_map(|it| it.stems.iter().copied()).collect();
+    let displayed = || each.iter().filter(|it| it.is_displayed && it.is_linked() && it.rules > 2);
+    let awaited: FxHashSet<&String> = displayed().flat_map(|it| &it.mentions).collect();
     let is_admitted = |&index: &usize| {
         let it = &each[index];
         let block = &outline.blocks[index];
@@ -154,6 +165,10 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
         let uses_a_rule = it.mentions.iter().any(|word| sure_stems.contains(&**word));
         match setting(index) {
             // A sentence that quotes one production of a grammar that is given elsewhere.
+            Setting::Inline if it.rules == 1 && !awaited.is_empty() => {
+                it.names.is_disjoint(&shown_apart)
+                    && it.stems.iter().any(|stem| awaited.contains(&stem.to_string()))
+            }
             Setting::Inline if it.rules == 1 && !it.has_bar => it.names.is_disjoint(&shown_apart),
             Setting::Plain => true,
             _ if it.is_schema

@@ -132,7 +132,11 @@ impl Heads {
             || opener == '<'
                 && !inside.ends_with(' ')
                 && inside.split([' ', '_']).take(3).filter(|it| is_small_word(it)).count() == 3;
-        let is_meant = if self.contains(inside) { self.brackets_plain_names } else { is_name };
+        let is_meant = if self.contains(inside) {
+            self.brackets_plain_names || self.bracket == Some(opener)
+        } else {
+            is_name
+        };
         (is_meant && (opener == '<' || is_usual)).then_some(length)
     }
 }

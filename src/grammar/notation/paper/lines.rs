@@ -154,7 +154,8 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
     tails.extend(after_label(unlisted).map(|(lead, tail)| (tail, None, lead)));
     tails.push((unlisted, None, Lead::Other));
     for (tail, number, lead) in tails {
-        let head = head_of(tail).filter(|head| lead == Lead::Other || is_strong(head.arrow));
+        let head = head_of(tail)
+            .filter(|head| lead == Lead::Other || is_strong(head.arrow) || head.arrow == "=>");
         if head.is_some()
             || tail.starts_with('|') && (number.is_some() || tail.len() == unlisted.len())
         {
@@ -172,7 +173,8 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
 fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     let is_digit = |c: char| c.is_ascii_digit();
     let labelled = line.strip_prefix(['R', 'r', 'P', 'p']);
-    let digits = labelled.or(line.strip_prefix(['(', '['])).unwrap_or(line);
+    let bracketed = labelled.unwrap_or(line).strip_prefix(['(', '[']);
+    let digits = bracketed.or(labelled).unwrap_or(line);
     let after = digits.strip_prefix(is_digit)?.trim_start_matches(is_digit);
     let number = digits[..digits.len() - after.len()].parse().ok();
     if let Some(section) = after.strip_prefix('.').filter(|rest| rest.starts_with(is_digit)) {
@@ -183,9 +185,10 @@ fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     }
     let mark = after.trim_start().strip_prefix([')', ']', '.', ':', '-', '–']);
     let mark = mark.filter(|_| leading_arrow(after.trim_start()).is_none_or(|arrow| arrow == ":"));
-    let tail = mark.or(after.strip_prefix([' ', '\t']).filter(|_| labelled.is_none()))?;
+    let tail = mark.or(after.strip_prefix([' ', '\t']).filter(|_| digits.len() == line.len()))?;
     // In `R1 : S -> a` the colon ends a label, but in `P1 : a` it is the arrow.
-    (labelled.is_none() || find_arrow(tail).is_some()).then(|| (number, tail.trim_start()))
+    (labelled.is_none() || bracketed.is_some() || find_arrow(tail).is_some())
+        .then(|| (number, tail.trim_start()))
 }
 
 /// What follows `a)` or `(b)`.
@@ -240,7 +243,7 @@ fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
         || bracketed_length(text).is_some()
         || lhs.text.chars().all(|c| is_in_word(c) || is_prime(c) || "- ".contains(c));
     // `FIRST(S) -> a` and `int(x) -> y` are no rules.
-    let is_applied = !is_plain && lhs.text.contains(['(', '[', '{']);
+    let is_applied = !is_plain && lhs.text.contains(['(', ')', '[', '{']);
     let is_head = if words > 1 {
         arrow == "=" && is_plain
     } else {

@@ -15,6 +15,9 @@ use crate::{
     },
 };
 
+/// People name a statement's rule after these.
+const KEYWORDS: &str =
+    "if elif else while for do switch return print read write se senao enquanto para";
 /// So many names may be compared with every left side, to find those that are misspelt.
 const MOST_COMPARED: usize = 200_000;
 /// More names in capitals with no rule than this are the tokens, and no slips.
@@ -26,10 +29,10 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
     let used: FxHashSet<String> =
         lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
     let brackets_uses = used.iter().any(|name| name.starts_with('<') && heads.contains(name));
-    let is_keyword =
+    let is_quoted_word =
         |token: &Token| token.is_quoted() && token.name.text.contains(char::is_alphabetic);
     let quotes_keywords =
-        lines.iter().flat_map(|line| &line.tokens).filter(|it| is_keyword(it)).count() > 2;
+        lines.iter().flat_map(|line| &line.tokens).filter(|it| is_quoted_word(it)).count() > 2;
     let start = lines[0].lhs.text.clone();
     let counts = rule_counts(lines);
     for line in lines {
@@ -38,6 +41,14 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
                 .tokens
                 .iter()
                 .any(|it| it.is_bar() || it.bare().contains(['[', '{', '?', '*']));
+        // `while -> while ( test ) body`
+        if let [first, second, ..] = &mut line.tokens[..]
+            && first.bare() == line.lhs.text
+            && is_keyword(first.bare())
+            && (has_no_way_out || second.bare() == "(")
+        {
+            first.name.is_quoted = true;
+        }
         for token in
             line.tokens.iter_mut().filter(|it| !it.bare().is_empty() && !heads.contains(it.bare()))
         {
@@ -57,6 +68,10 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             }
         }
     }
+}
+
+fn is_keyword(word: &str) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword == word)
 }
 
 /// How many times each left side is written.
@@ -158,7 +173,8 @@ fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<Strin
             .iter()
             .map(String::as_str)
             .filter(|head| is_in_capitals(head) == is_in_capitals(text));
-        let is_misspelt = text.len() >= 6 && budget > 0 && closest(text, alike).is_some();
+        let is_misspelt =
+            text.len() >= 6 && !is_keyword(text) && budget > 0 && closest(text, alike).is_some();
         let is_bracketed = text.starts_with(['<', '[']) && text.ends_with(['>', ']']);
         (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic)
             || is_misspelt
@@ -172,7 +188,7 @@ fn take_written_rule_0(draft: &mut Draft) {
     let lhs = &first.name.text;
     let [only] = &first.alternatives[..] else { return };
     let start = match &only.terms[..] {
-        [Term::Name(start)] if *lhs == format!("{}'", start.text) => start,
+        [Term::Name(start)] if lhs.replace("'>", ">'") == format!("{}'", start.text) => start,
         [Term::Name(start), Term::Name(end)] if end.key() == END => start,
         _ => return,
     };

@@ -161,10 +161,11 @@ impl Splitter<'_> {
         };
         let is_bare = !written.starts_with([' ', '"', '\'', '<']);
         let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
-        let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/")
-            || written.len() > 1
-                && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
-                && inside[length + 1..].starts_with(['*', '+']);
+        let is_short_list =
+            matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/" | "!-~" | " -~")
+                || written.len() > 1
+                    && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
+                    && inside[length + 1..].starts_with(['*', '+']);
         let content =
             if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
                 || is_bare && is_regex

@@ -140,7 +140,7 @@ pub(super) fn has_bar(text: &str) -> bool {
 pub(super) fn is_set(body: &str) -> bool {
     let is_short = body.len() < 30 && !body.contains('|');
     let is_tuple = body.starts_with(['(', '<'])
-        && body.matches(',').count() >= 3
+        && body.matches([',', ';']).count() >= 3
         && !body.contains(['"', '\'']);
     let Some(inside) = body.strip_prefix('{') else {
         return is_tuple && (is_short || body.contains('{'));

@@ -7,14 +7,15 @@
 mod commands;
 mod input;
 mod macros;
+mod markup;
 
-use commands::{Environment, Meaning, environment, meaning};
+use commands::{Meaning, meaning};
 use input::Input;
 use macros::Macros;
 
 use super::page::{Page, Setting};
 use crate::{
-    grammar::notation::arrows::{find_arrow, starts_as_rule},
+    grammar::notation::arrows::find_arrow,
     source::{Source, Span},
 };
 
@@ -292,167 +293,6 @@ impl Writer<'_> {
         self.text(script);
         self.gap = Gap::BetweenWords;
     }
-
-    /// `` `x' `` or ``` ``x'' ```
-    fn quotation(&mut self, opener: Input, input: &mut Input) {
-        let closers: &[&str] = if input.eat("`") { &["''", "\""][..] } else { &["'"] };
-        let line = input.ahead(80).lines().next().unwrap_or_default();
-        let first = line.chars().next().map_or(0, char::len_utf8);
-        let found =
-            closers.iter().find_map(|closer| Some((first + line[first..].find(closer)?, closer)));
-        let Some((length, closer)) = found else { return self.put("`", opener) };
-        let content = input.take(length);
-        input.eat(closer);
-        self.terminal(content);
-    }
-
-    fn terminal(&mut self, content: Input) {
-        let text = plain(content.rest);
-        let quote = if text.contains('"') { '\'' } else { '"' };
-        self.put(&format!("{quote}{}{quote}", text.trim().replace('␣', " ")), content);
-    }
-
-    fn command(&mut self, token: Input, input: &mut Input) {
-        let name = &token.rest[1..];
-        if let Some(text) = self.macros.expand(name, input) {
-            let end =
-                if input.is_in_document() { input.origin().start } else { token.origin().end };
-            return self.text(Input::within(&text, Span::new(token.origin().start, end)));
-        }
-        let Some(meaning) = meaning(name) else {
-            // Before a rule, it most likely affects only the looks.
-            if !self.page.text.trim_end_matches(' ').ends_with('\n') || input.rest.starts_with('{')
-            {
-                self.put(token.rest, token);
-                self.gap = Gap::BetweenWords;
-            }
-            return;
-        };
-        match meaning {
-            Meaning::Arrow(arrow) => self.put(&format!(" {arrow} "), token),
-            Meaning::Bar => self.put(" | ", token),
-            Meaning::Text(text) => self.put(text, token),
-            Meaning::Opener => self.open_angle(token),
-            Meaning::Closer => self.close_angle(token),
-            Meaning::Nonterminal => {
-                self.open_angle(token);
-                self.text(input.argument());
-                self.close_angle(token);
-            }
-            Meaning::WideSpace => _ = self.wide_space(input),
-            Meaning::LineBreak => self.line_break(name, input),
-            Meaning::Words | Meaning::Terminals => self.styled(input.argument(), meaning),
-            Meaning::Literal => self.terminal(input.argument()),
-            Meaning::Heading => {
-                input.eat("*");
-                self.page.remark(input.argument().origin());
-            }
-            Meaning::Looks(arguments) => {
-                if arguments > 0 {
-                    input.eat("*");
-                    input.option();
-                    self.put("  ", token);
-                }
-                (0..arguments).for_each(|_| _ = input.argument());
-            }
-            Meaning::Begin => self.begin(input),
-            Meaning::End => self.end(input.argument().rest),
-            Meaning::Define => self.macros.define(input),
-            Meaning::Verbatim => {
-                let delimiter = input.token().rest;
-                let length = input.ahead(LONGEST_ROW).find(delimiter).unwrap_or(0);
-                let content = input.take(length);
-                input.eat(delimiter);
-                if starts_as_rule(content.rest) {
-                    self.put(content.rest, content)
-                } else {
-                    self.terminal(content)
-                }
-            }
-        }
-    }
-
-    fn open_angle(&mut self, token: Input) {
-        self.put("<", token);
-        self.gap = Gap::Closed;
-    }
-
-    fn close_angle(&mut self, token: Input) {
-        self.page.trim_end();
-        self.put(">", token);
-    }
-
-    fn line_break(&mut self, name: &str, input: &mut Input) {
-        let is_length =
-            |option: &str| option.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c));
-        if input.rest.strip_prefix('[').is_some_and(|option| name == "item" || is_length(option)) {
-            input.option();
-        }
-        input.take_while(|c| c == ' ');
-        self.end_line();
-        if self.cases > 0 {
-            self.gap = Gap::Bar;
-            self.row = Row::AfterArrow;
-        }
-    }
-
-    /// In a type of its own a word is one symbol, and in bold or teletype a sign is a terminal.
-    fn styled(&mut self, content: Input, meaning: Meaning) {
-        let text = plain(content.rest);
-        let text = text.trim();
-        let is_sign = !text.is_empty()
-            && text.chars().all(|c| c.is_ascii_punctuation() && !"\"'`".contains(c));
-        if meaning == Meaning::Terminals && is_sign && !matches!(text, "::=" | "...") {
-            return self.terminal(content);
-        }
-        if text.chars().all(char::is_lowercase) {
-            self.page.whole_words.insert(text.to_owned());
-        }
-        if self.gap == Gap::None && self.page.text.ends_with(char::is_alphanumeric) {
-            self.gap = Gap::BetweenWords;
-        }
-        self.text(content);
-        if self.gap == Gap::None {
-            self.gap = Gap::BetweenWords;
-        }
-    }
-
-    fn begin(&mut self, input: &mut Input) {
-        let name = input.argument().rest;
-        match environment(name) {
-            Environment::Rows(arguments) => {
-                if arguments > 0 {
-                    input.option();
-                }
-                (0..arguments).for_each(|_| _ = input.argument());
-                self.open_rows();
-            }
-            Environment::Cases => self.cases += 1,
-            Environment::Listing => {
-                input.take_while(|c| c != '\n');
-                let code = input.take_through(&format!("\\end{{{name}}}"));
-                if code.is_in_document() {
-                    self.page.listing(code.rest, code.origin(), "");
-                    self.page.begin(Setting::Prose, true);
-                }
-            }
-            Environment::Other => {
-                input.option();
-                self.end_line();
-            }
-        }
-    }
-
-    fn end(&mut self, name: &str) {
-        match environment(name) {
-            Environment::Rows(_) => self.close_rows(),
-            Environment::Cases => {
-                self.cases = self.cases.saturating_sub(1);
-                self.gap = Gap::None;
-            }
-            Environment::Listing | Environment::Other => self.end_line(),
-        }
-    }
 }
 
 /// Where `text` has a `closer` with no backslash before it.
@@ -464,22 +304,4 @@ fn rest_of_row<'t>(input: &Input<'t>) -> &'t str {
     let ahead = input.ahead(LONGEST_ROW / 4);
     let end = ["\\\\", "\n", "\\end"].iter().filter_map(|end| ahead.find(end)).min();
     &ahead[..end.unwrap_or(ahead.len())]
-}
-
-/// A short text with its escapes undone: `\&\&` is `&&`.
-fn plain(text: &str) -> String {
-    let mut input = Input::at(text, 0);
-    let mut plain = String::new();
-    while !input.rest.is_empty() {
-        let token = input.token().rest;
-        plain += match token.strip_prefix('\\').map(meaning) {
-            Some(Some(Meaning::Text(" '#' "))) => "#",
-            Some(Some(Meaning::Text(text))) => text.trim(),
-            Some(Some(Meaning::Bar)) => "|",
-            Some(Some(Meaning::Words | Meaning::Terminals | Meaning::Looks(_))) => "",
-            None if text.len() > 2 && matches!(token, "{" | "}" | "$") && text.contains('\\') => "",
-            _ => token,
-        };
-    }
-    plain
 }

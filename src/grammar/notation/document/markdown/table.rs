@@ -1,8 +1,8 @@
 //! The rules in a table.
 //!
 //! ```text
-//! | 1 | E | → | E + T | a sum |        E → E + T
-//! | 2 |   |   | T     |       |   =>     | T
+//! | 1 | E | → | E + T | a sum |        1 E → E + T
+//! | 2 |   |   | T     |       |   =>   2 | T
 //! ```
 
 use super::Reader;
@@ -42,12 +42,19 @@ impl Reader<'_> {
         let texts: Vec<String> = cells.iter().map(|&cell| plain(self.source.slice(cell))).collect();
         let is_filled = |column: &usize| texts.get(*column).is_some_and(|text| !text.is_empty());
         let filled: Vec<usize> = (0..cells.len()).filter(is_filled).collect();
-        let before = |column: usize| filled.iter().copied().rfind(|&other| other < column);
+        let is_number =
+            |column: usize| texts[column].trim_matches(['(', ')', '.']).parse::<u32>().is_ok();
+        let before = |column: usize| {
+            filled.iter().copied().rfind(|&other| other < column && !is_number(other))
+        };
         let after = |column: usize| filled.iter().copied().find(|&other| other > column);
         let arrows: Vec<_> =
             filled.iter().filter_map(|&it| Some((it, find_arrow(&texts[it])?))).collect();
         let table = self.table.unwrap_or_default();
         let (left, joint, right) = match arrows[..] {
+            [(column, (0, arrow))] if texts[column] == arrow && before(column).is_none() => {
+                (None, Joint::Implied("| "), after(column))
+            }
             [(column, (at, arrow))] => {
                 let left = before(column).filter(|_| at == 0);
                 (
@@ -56,11 +63,15 @@ impl Reader<'_> {
                     after(column).filter(|_| at + arrow.len() == texts[column].len()),
                 )
             }
-            [] if let Some(&first) = filled.first().filter(|&&it| texts[it].starts_with("\\|")) => {
+            [] if let Some(&first) = filled
+                .iter()
+                .find(|&&it| !is_number(it))
+                .filter(|&&it| texts[it].starts_with("\\|")) =>
+            {
                 (None, Joint::Cell(first), after(first).filter(|_| texts[first] == "\\|"))
             }
             [] if let Some(right) = table.right_sides.filter(is_filled)
-                && before(right).is_none_or(|it| texts[it].parse::<u32>().is_ok()) =>
+                && before(right).is_none() =>
             {
                 (None, Joint::Implied("| "), Some(right))
             }
@@ -71,14 +82,15 @@ impl Reader<'_> {
             }
             _ => return self.page.remark(row),
         };
-        self.table = Some(Table { right_sides: right, ..table });
-
-        // An arrow with no left side is indented, to go on with the rule above.
-        match left {
-            Some(left) => self.cell(cells[left]),
-            None if arrows.first().is_some_and(|(_, (at, _))| *at == 0) => self.page.pad("    "),
-            None => {}
+        self.table = Some(Table { right_sides: right.or(table.right_sides), ..table });
+        // A student's table uses the author's numbers.
+        if let Some(&number) =
+            filled.first().filter(|&&first| is_number(first) && Some(first) != right)
+        {
+            self.cell(cells[number]);
         }
+
+        left.into_iter().for_each(|left| self.cell(cells[left]));
         match joint {
             Joint::Cell(column) => self.cell(cells[column]),
             Joint::Implied(mark) => self.page.write(mark, Span::at(row.start)),

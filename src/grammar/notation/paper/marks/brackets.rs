@@ -43,15 +43,23 @@ pub(super) fn that_are_marks(
         style.is_tidy && (has_terminal_parentheses || !any('(', &holds_one_name));
     let is_lax = !evidence.quoted.contains("(") && style.prior != Prior::LikelyMarks;
 
+    let repeats_sequences = any('{', &|pair| pair.inside(lines).len() > 1);
+
     let mut marks = Vec::new();
     let mut guess = None;
     for pair in &evidence.pairs {
         let is_plain_terminal = reads_as_terminal(*pair, lines, evidence);
         let (is_mark, is_guess) = match pair.bracket {
             _ if style.prior == Prior::Marks || is_proved(pair) => (true, false),
-            '(' => (parentheses_group, false),
+            '(' => (parentheses_group || only_wraps_a_mark(*pair, lines, evidence), false),
             _ if is_shown(pair) => (true, !style.is_tidy && !is_beyond_doubt(*pair, lines)),
-            _ if style.is_tidy && is_lax && wraps_a_list(*pair, lines, evidence) => (false, true),
+            _ if style.is_tidy
+                && is_lax
+                && !repeats_sequences
+                && wraps_a_list(*pair, lines, evidence) =>
+            {
+                (false, true)
+            }
             _ if style.is_tidy => {
                 (!pair.inside(lines).is_empty(), is_lax && style.prior == Prior::Typeset)
             }
@@ -87,6 +95,13 @@ pub(super) fn holds_a_tail(pair: Pair, lines: &[TokenLine], evidence: &Evidence)
         }
         _ => false,
     }
+}
+
+/// The outer pair of `((+ | -)?) factor`, but not of `call ((a | b)?)`.
+fn only_wraps_a_mark(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bool {
+    let is_call = pair.open.before(lines).is_some_and(|it| !it.is_bar());
+    let is_choice = matches!(pair.inside(lines), [open, .., close, sign] if [open.bare(), close.bare(), sign.bare()] == ["(", ")", "?"]);
+    is_choice && !is_call && evidence.unmatched.is_empty()
 }
 
 /// `{ , id }` and `T { + T }`

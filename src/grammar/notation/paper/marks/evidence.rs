@@ -12,8 +12,8 @@ use crate::grammar::notation::{
 };
 
 /// Parts of the names that people give to punctuation.
-const NAMED_SIGNS: &str =
-    "paren brace brack semicol colon plus minus assign abre fecha virg ponto chave lpar rpar";
+const NAMED_SIGNS: &str = "semicol colon plus minus assign virg ponto";
+const NAMED_BRACKETS: &str = "paren brace brack abre fecha chave lpar rpar";
 
 /// Where a token is: its rule, and its index there.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -61,6 +61,8 @@ pub(super) struct Evidence {
     pub unjoined: usize,
     /// It calls its punctuation by names, such as `COMMA`.
     pub names_signs: bool,
+    /// It has such a name for a bracket.
+    pub names_brackets: bool,
     pub nonterminals: FxHashSet<String>,
     /// The nonterminals that repeat or may be empty by their own rules, and so need no mark.
     pub lists: FxHashSet<String>,
@@ -136,9 +138,12 @@ impl Evidence {
                 self.quoted.insert(text.clone());
             } else if !self.nonterminals.contains(text) {
                 let lowercase = text.to_lowercase();
-                self.names_signs |= lowercase.ends_with("comma")
-                    || lowercase == "semi"
-                    || NAMED_SIGNS.split(' ').any(|it| lowercase.contains(it));
+                let has_part = |parts: &str| parts.split(' ').any(|it| lowercase.contains(it));
+                self.names_brackets |= has_part(NAMED_BRACKETS);
+                self.names_signs |= self.names_brackets
+                    || has_part(NAMED_SIGNS)
+                    || lowercase.ends_with("comma")
+                    || lowercase == "semi";
                 if text.len() > 1 && text.chars().all(|c| c.is_uppercase() || c == '_') {
                     in_capitals.insert(text);
                 }

@@ -75,6 +75,10 @@ fn is_tidy(evidence: &Evidence, prior: Prior, bare: usize, has_words: bool) -> b
     }
     match prior {
         Prior::LikelyMarks => 3 * bare <= quoted,
-        _ => bare == 0 && evidence.unmatched.is_empty() && (quoted > 0 || evidence.names_signs),
+        _ if !evidence.unmatched.is_empty() => false,
+        _ => {
+            bare == 0 && (quoted > 0 || evidence.names_signs)
+                || bare <= 3 && evidence.names_brackets
+        }
     }
 }

@@ -62,6 +62,8 @@ pub(super) struct WrittenRule {
     pub numbers: Vec<u32>,
     /// Its right side, line by line.
     pub lines: Vec<(Span, Joint)>,
+    /// A word or two right under it, which were passed over but may be more of it.
+    pub fragment: Option<Span>,
 }
 
 impl WrittenRule {
@@ -164,6 +166,7 @@ impl Sorter {
             follows_gap: line.follows_gap,
             numbers: Vec::new(),
             lines: Vec::new(),
+            fragment: None,
         });
         self.open = Some(OpenRule::new(line, head.arrow));
         self.add_line(context, head.body, line.number, Joint::Sure);
@@ -183,7 +186,10 @@ impl Sorter {
         match remarks::kind(context, line, next, self.is_block_open, adjoins_rule) {
             Remark::Punctuation => return,
             Remark::Stray => return outline.strays.push(line.span),
-            Remark::Fragment => outline.strays.push(line.span),
+            Remark::Fragment => {
+                let rule = outline.blocks[self.block].rules.last_mut().expect("a block has a rule");
+                rule.fragment = Some(line.span);
+            }
             Remark::Header(header) => outline.headers.push((line.span, header)),
             // The start symbol may stand alone on the first line.
             Remark::Prose if outline.first_remark.is_none() && outline.blocks.is_empty() => {

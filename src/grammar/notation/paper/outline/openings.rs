@@ -9,7 +9,7 @@ use crate::grammar::notation::{
     empty::is_empty_word,
     paper::{
         lines::{Head, Line},
-        vocabulary::{has_bar, is_set, is_surely_nonterminal},
+        vocabulary::{has_bar, is_set, is_surely_nonterminal, mentions},
     },
 };
 
@@ -94,7 +94,14 @@ fn is_rule_with_another_arrow(context: &Context, head: &Head, adjoins_rule: bool
     let vocabulary = context.vocabulary;
     let names_the_start =
         head.arrow == "=" && name == "S" && !body.contains(' ') && vocabulary.names_a_head(body);
-    if body.is_empty()
+    // `x = x + 1;`
+    let is_assignment = !has_bar(body)
+        && !body.contains(['"', '<'])
+        && !is_surely_nonterminal(name)
+        && !adjoins_rule
+        && (name.len() == 1 || mentions(body).contains(name));
+    if is_assignment
+        || body.is_empty()
         || is_set(body)
         || names_the_start
         || head.lhs.is_quoted

@@ -9,17 +9,22 @@
 //!
 //! A rule ends at a `;`, at a directive, or where the next one starts.
 
+mod heads;
+mod terms;
+
+pub(super) use heads::head;
+use heads::name;
+
 use super::marks::{Actions, Bracket, Label, Marks, Special};
 use crate::{
     grammar::{
         Associativity, Precedence,
-        ebnf::{Alternative, Definition, MAX_NESTING, Name, Repetition, Term},
+        ebnf::{Alternative, Definition, MAX_NESTING, Name, Term},
         notation::{
             cursor::Cursor,
             draft::Draft,
             escapes::unescaped,
-            problem::{LikelyProblem, Located, Problem, Read, Wanted},
-            ranges,
+            problem::{LikelyProblem, Problem, Read},
         },
     },
     source::{Source, Span},
@@ -28,8 +33,6 @@ use crate::{
 /// The directives that stand inside a rule. Any other ends it.
 const RULE_DIRECTIVES: [&str; 7] =
     ["%prec", "%empty", "%dprec", "%merge", "%expect-rr", "%expect", "%?"];
-/// A left side, with its parameters and its type, is no longer than this.
-const LONGEST_HEAD: usize = 400;
 
 pub(super) struct Rules<'a> {
     pub cursor: Cursor<'a>,
@@ -275,195 +278,4 @@ impl<'a> Rules<'a> {
         }
         Ok(())
     }
-
-    fn term(&mut self, depth: usize) -> Read<Term> {
-        let mut term = self.atom(depth)?;
-        // In Lark, a `?` may also start the next rule.
-        while self.marks.is_extended && !self.sees_head()? {
-            let Some(how) = self.cursor.peek().and_then(Repetition::of_sign) else { break };
-            self.cursor.take_char();
-            term = term.repeated(how);
-            // ANTLR's `*?` reads as little as it can, which gives the same sentences.
-            if self.marks.special == Special::Antlr {
-                self.cursor.eat("?");
-            }
-        }
-        if self.marks.special == Special::Lark && self.cursor.accept("~")? {
-            let least = self.count()?;
-            let most = if self.cursor.accept("..")? { self.count()? } else { least };
-            term = term.repeated(Repetition::Times(least, most.max(least)));
-        }
-        Ok(term)
-    }
-
-    fn count(&mut self) -> Read<u32> {
-        self.cursor.skip_blanks()?;
-        let unreadable = self.unreadable();
-        self.cursor.take_while(|c| c.is_ascii_digit()).parse().map_err(|_| unreadable)
-    }
-
-    fn atom(&mut self, depth: usize) -> Read<Term> {
-        let marks = self.marks;
-        let start = self.cursor.offset();
-        if marks.is_extended && self.cursor.eat("(") {
-            if marks.special == Special::Antlr {
-                self.skip_group_options()?;
-            }
-            self.group(")", depth)
-        } else if marks.square == Bracket::Option && self.cursor.eat("[") {
-            Ok(self.group("]", depth)?.repeated(Repetition::Optional))
-        } else if marks.special == Special::Antlr && self.cursor.rest.starts_with(['.', '~']) {
-            self.complement(depth)
-        } else if marks.special == Special::Lark && self.cursor.rest.starts_with('/') {
-            let unclosed = Problem::Unclosed.at(self.cursor.next_span());
-            self.cursor.delimited('/').ok_or(unclosed)?;
-            self.cursor.take_while(|c| "imslux".contains(c));
-            Ok(Term::Name(Name::quoted(self.cursor.text_since(start), self.cursor.since(start))))
-        } else {
-            let unreadable = self.unreadable();
-            let symbol = self.symbol()?.ok_or(unreadable)?;
-            if symbol.is_quoted { self.literal(symbol) } else { self.call(symbol, depth) }
-        }
-    }
-
-    /// ANTLR may start a group with `options { greedy = false; } :`.
-    fn skip_group_options(&mut self) -> Read<()> {
-        let mut ahead = self.cursor.clone();
-        if ahead.accept_word("options")? && ahead.sees("{")? {
-            ahead.take_between("{", "}")?;
-            self.cursor = ahead;
-        }
-        self.cursor.accept(":")?;
-        Ok(())
-    }
-
-    /// The group whose opener was just taken.
-    fn group(&mut self, closer: &str, depth: usize) -> Read<Term> {
-        let end = self.cursor.offset();
-        let group = self.choice(depth)?;
-        let unclosed = Problem::Unclosed.at(Span::new(end - 1, end));
-        if self.cursor.accept(closer)? { Ok(group) } else { Err(unclosed) }
-    }
-
-    fn choice(&mut self, depth: usize) -> Read<Term> {
-        let alternatives = self.alternatives(depth + 1)?.into_iter();
-        Ok(Term::group(alternatives.map(|(_, alternative)| alternative.terms).collect()))
-    }
-
-    /// ANTLR's `.` and `~(A | B)`, as the set of what they leave out. Only the whole file tells what
-    /// else there is.
-    fn complement(&mut self, depth: usize) -> Read<Term> {
-        let start = self.cursor.offset();
-        let mut left_out = Vec::new();
-        let mut label = self.cursor.take_char().to_owned();
-        if label == "~" {
-            if depth > MAX_NESTING {
-                return Err(Problem::TooDeep.at(self.cursor.since(start)));
-            }
-            self.cursor.skip_blanks()?;
-            let term = self.atom(depth + 1)?;
-            term.walk(&mut |part| left_out.extend(part.as_name().cloned()));
-            label += &term.spelled();
-        }
-        Ok(Term::Set(Name::bare(label, self.cursor.since(start)), left_out))
-    }
-
-    /// Lark's literal may be a range, or ignore case.
-    fn literal(&mut self, first: Name) -> Read<Term> {
-        if self.marks.special != Special::Lark {
-            return Ok(Term::Name(first));
-        }
-        if self.cursor.eat("i") || !self.cursor.accept("..")? {
-            return Ok(Term::Name(first));
-        }
-        let missing = self.cursor.expected(Wanted::String, self.marks.example);
-        Ok(ranges::between(&first, &self.symbol()?.ok_or(missing)?))
-    }
-
-    fn call(&mut self, name: Name, depth: usize) -> Read<Term> {
-        let Some([opener, closer]) = self.marks.call else { return Ok(Term::Name(name)) };
-        // In Menhir, `A (x, y) = b` is a symbol and a label.
-        if self.sees_label()? || !self.cursor.accept(opener)? {
-            return Ok(Term::Name(name));
-        }
-        let mut arguments = vec![self.choice(depth)?];
-        while self.cursor.accept(",")? {
-            arguments.push(self.choice(depth)?);
-        }
-        self.cursor.expect(closer, self.marks.example)?;
-        Ok(Term::Call(name, arguments))
-    }
-
-    fn sees_label(&mut self) -> Read<bool> {
-        self.cursor.skip_blanks()?;
-        let before = self.cursor.clone();
-        let is_label = self.skip_label()?;
-        self.cursor = before;
-        Ok(is_label)
-    }
-
-    fn unreadable(&self) -> Located<Problem> {
-        Problem::UnreadableInRule { example: self.marks.example }.at(self.cursor.next_span())
-    }
-}
-
-fn name(cursor: &mut Cursor, marks: &Marks) -> Read<Option<Name>> {
-    if marks.angle != Bracket::Name || !cursor.sees("<")? {
-        return cursor.name(marks.name_extras);
-    }
-    let start = cursor.offset();
-    let unclosed = Problem::Unclosed.at(cursor.next_span());
-    cursor.delimited('>').ok_or(unclosed)?;
-    Ok(Some(Name::bare(cursor.text_since(start), cursor.since(start))))
-}
-
-/// Takes a left side and its arrow, if they are next. Gives a definition with no alternative yet.
-pub(super) fn head(cursor: &mut Cursor, marks: &Marks) -> Read<Option<Definition>> {
-    cursor.skip_blanks()?;
-    let mut ahead = cursor.clone();
-    let mut is_inline = false;
-    for modifier in marks.modifiers {
-        // Lark's `?` is a modifier only if it touches the name.
-        if ahead.eat(modifier) && modifier.len() > 1 {
-            is_inline |= *modifier == "%inline";
-            ahead.skip_blanks()?;
-        }
-    }
-    if ahead.rest.starts_with(char::is_whitespace) {
-        return Ok(None);
-    }
-    let Some(name) = name(&mut ahead, marks)? else { return Ok(None) };
-    let mut parameters = Vec::new();
-    if let Some([opener, closer]) = marks.call
-        && ahead.accept(opener)?
-    {
-        while let Some(parameter) = ahead.name(marks.name_extras)? {
-            parameters.push(parameter);
-            ahead.accept(",")?;
-        }
-        if !ahead.accept(closer)? {
-            return Ok(None);
-        }
-    }
-    skip_annotation(&mut ahead, marks)?;
-    let Some(&arrow) = marks.arrows.iter().find(|arrow| ahead.eat(arrow)) else { return Ok(None) };
-    *cursor = ahead;
-    let is_inline = is_inline || arrow == "==";
-    Ok(Some(Definition { parameters, is_inline, ..Definition::new(name, Vec::new()) }))
-}
-
-/// Steps over what may stand between a left side and its arrow: a label, a priority or a type.
-fn skip_annotation(cursor: &mut Cursor, marks: &Marks) -> Read<()> {
-    if marks.square == Bracket::PassedOver && cursor.sees("[")? {
-        cursor.skip_tag()?;
-    } else if marks.special == Special::Lark && cursor.accept(".")? {
-        cursor.take_while(|c| c.is_ascii_digit() || "+-".contains(c));
-    } else if marks.special == Special::Grmtools && cursor.accept("->")? {
-        let limit = cursor.offset() + LONGEST_HEAD as u32;
-        while cursor.offset() < limit
-            && (cursor.eat("::")
-                || cursor.peek().is_some_and(|c| c != ':') && cursor.take_char() != "")
-        {}
-    }
-    cursor.skip_blanks()
 }
