@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # A generated suite must pass against Bison's parser for the same grammar, and fail without a rule.
+# And Bison must accept a converted grammar.
 set -euo pipefail
 lrfront=$1
 work=$(mktemp -d)
@@ -39,3 +40,13 @@ parser partial id
 status=0
 "$lrfront" test "$work/generated.suite" --against "$work/partial {}" >/dev/null || status=$?
 test "$status" = 1
+
+cat >"$work/awkward.txt" <<'GRAMMAR'
+%left '<='
+<a list> -> { E' | error } '<=' '\\' '"' "'" ação '%' [ end-if ] | ε
+E' -> int | E' '<=' E'
+GRAMMAR
+for grammar in "$work/awkward.txt" examples/sums.ebnf examples/exam.grammar @imp; do
+  "$lrfront" lr convert "$grammar" --to yacc >"$work/converted.y" 2>/dev/null
+  bison -Wnone -o "$work/converted.c" "$work/converted.y"
+done

@@ -6,7 +6,9 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 compiles() {
-  "$lrfront" "$@" --format latex --locale pt-BR >"$work/view.tex" 2>/dev/null || test $? = 1
+  local flag=--format
+  [[ $2 != convert ]] || flag=--to
+  "$lrfront" "$@" "$flag" latex --locale pt-BR >"$work/view.tex" 2>/dev/null || test $? = 1
   pdflatex -interaction=nonstopmode -halt-on-error -output-directory "$work" "$work/view.tex" >"$work/log" ||
     { echo "lrfront $*" && tail -n 20 "$work/log" && return 1; }
 }
@@ -14,7 +16,7 @@ compiles() {
 cat >"$work/awkward.grammar" <<'GRAMMAR'
 S -> '|' '&' a_b '<' '"' '\\' ação '#' '%' '~' '^' '{' '*' '$' α 中 S S | '[' | ε
 GRAMMAR
-for command in summary sets items table conflicts; do
+for command in summary sets items table conflicts convert; do
   compiles lr "$command" "$work/awkward.grammar"
 done
 compiles lr trace "$work/awkward.grammar" --input '['

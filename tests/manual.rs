@@ -2,7 +2,12 @@
 
 mod common;
 
-use std::{fs, path::MAIN_SEPARATOR};
+use std::{collections::BTreeSet, fs, path::MAIN_SEPARATOR};
+
+use lrfront::{
+    Source,
+    grammar::{Grammar, Notation, ReadOptions},
+};
 
 fn output_of(command: &str) -> String {
     match command.split_once(' ') {
@@ -52,4 +57,19 @@ fn each_file_that_the_architecture_names_exists() {
     for path in paths {
         assert!(fs::exists(path).unwrap(), "{path}");
     }
+}
+
+/// An example's block of code is tagged with its extension.
+#[test]
+fn every_notation_has_an_example_that_is_read_with_no_warning() {
+    let page = fs::read_to_string("docs/notations.md").unwrap();
+    let blocks = page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
+    let mut notations = BTreeSet::new();
+    for (extension, text) in blocks.filter(|(tag, _)| tag.trim() != "console") {
+        let source = Source::new(format!("example.{}", extension.trim()), text).unwrap();
+        let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
+        assert_eq!(grammar.warnings(), [], "{text}");
+        notations.insert(grammar.notation().name());
+    }
+    assert_eq!(notations, Notation::all().map(Notation::name).collect());
 }

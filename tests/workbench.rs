@@ -100,7 +100,7 @@ fn a_likely_slip_gets_a_warning() {
         "S -> a T",
         "S -> b | b",
         "S -> aSb | ab;",
-        "S -> a S | eps",
+        "S -> a S | e",
         "S -> A B;\nA -> a;\nB -> b",
         "%left +,-\nE -> E+E | n",
         "grammar;\npub S = Typo;",

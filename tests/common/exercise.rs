@@ -13,7 +13,7 @@ use lrfront::{
     suite::{self, Runner, Suites},
     view::{
         classroom::Feedback,
-        grammar::{Conflicts, LrTable},
+        grammar::{Conflicts, Conversion, LrTable},
         program::{Derivations, Scope, Tree},
     },
 };
@@ -22,15 +22,19 @@ const MAX_STEPS: u64 = 500;
 const MAX_ITEMS: usize = 200;
 const MAX_STATES: usize = 60;
 
-/// `reader` is a language, a grammar notation, `suite` or `table`. With one of those, a panic is a
-/// fault of the library.
+/// `reader` is a language, a grammar notation, `any-notation`, `suite` or `table`. With one of
+/// those, a panic is a fault of the library.
 pub fn exercise(reader: &str, bytes: &[u8]) {
     let Ok(source) = Source::from_bytes("input", bytes.to_vec()) else { return };
     match (Language::from_name(reader), reader) {
         (Some(language), _) => program(language, &source, bytes.len()),
         (None, "suite") => run_suite(&source),
         (None, "table") => table(&source),
-        (None, notation) => grammar(notation, &source),
+        (None, "any-notation") => grammar(&ReadOptions::default(), &source),
+        (None, name) => {
+            let notation = Notation::from_name(name).expect("there is no such reader");
+            grammar(&ReadOptions::default().notation(notation), &source);
+        }
     }
 }
 
@@ -109,9 +113,8 @@ fn run_suite(source: &Source) {
     assert_eq!(reread.cases().len(), suites.cases().len(), "updating lost a case");
 }
 
-fn grammar(notation: &str, source: &Source) {
-    let notation = Notation::from_name(notation).expect("there is no such reader");
-    let read = Grammar::read(source, &ReadOptions::default().notation(notation));
+fn grammar(options: &ReadOptions, source: &Source) {
+    let read = Grammar::read(source, options);
     let diagnostics = read.as_ref().map_or_else(|invalid| invalid.diagnostics(), Grammar::warnings);
     for diagnostic in diagnostics {
         write_diagnostic(diagnostic, source);
@@ -121,6 +124,8 @@ fn grammar(notation: &str, source: &Source) {
     if items >= MAX_ITEMS {
         return;
     }
+    let targets: Vec<_> = Conversion::targets().collect();
+    Conversion::new(&grammar, targets[source.text().len() % targets.len()]);
     // The text's length picks the method, so that any text can be a seed as it is.
     let methods: Vec<_> = Method::all().collect();
     let method = methods[source.text().len() % methods.len()];

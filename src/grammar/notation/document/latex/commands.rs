@@ -32,7 +32,10 @@ pub(super) enum Meaning {
     Verbatim,
 }
 
-use Meaning::*;
+use Meaning::{
+    Arrow, Bar, Begin, Closer, Define, End, Heading, LineBreak, Literal, Looks, Nonterminal,
+    Opener, Terminals, Text, Verbatim, WideSpace, Words,
+};
 
 /// The names of some commands, and what they mean.
 const COMMANDS: &[(&str, Meaning)] = &[

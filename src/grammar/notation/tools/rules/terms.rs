@@ -16,6 +16,10 @@ use crate::{
 impl Rules<'_> {
     pub(super) fn term(&mut self, depth: usize) -> Read<Term> {
         let mut term = self.atom(depth)?;
+        // The arguments of `rule[1]?` stand before its sign.
+        if self.marks.special == Special::Antlr && self.cursor.sees("[")? {
+            self.cursor.skip_tag()?;
+        }
         // In Lark, a `?` may also start the next rule.
         while self.marks.is_extended && !self.sees_head()? {
             let Some(how) = self.cursor.peek().and_then(Repetition::of_sign) else { break };
