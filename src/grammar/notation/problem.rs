@@ -146,6 +146,8 @@ pub(super) enum LikelyProblem {
     MayBeMarks,
     /// `S -> { a | b } [ c ]`, where nothing tells if the brackets are terminals.
     MayBeTerminals,
+    /// `S -> [ a | b ] c?`
+    MayBeChoice,
     /// `S -> { "a" | "b" } ( S )`, where the parentheses would group nothing.
     TerminalAmongMarks,
     /// `S -> a ";" ; b`

@@ -44,7 +44,11 @@ pub(super) fn ranges(mut content: &str) -> Option<Vec<(char, char)>> {
             }
             None => first,
         };
-        ranges.push((first, last));
+        // In `[+-*]` the hyphen is one more character.
+        match first <= last {
+            true => ranges.push((first, last)),
+            false => ranges.extend([first, '-', last].map(|c| (c, c))),
+        }
     }
     Some(ranges)
 }

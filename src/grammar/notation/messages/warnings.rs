@@ -297,6 +297,18 @@ impl LikelyProblem {
                     "ponha entre aspas os que são terminais; `--notation ebnf` confirma as marcas, e `--notation paper` lê terminais"
                 ),
             ],
+            Self::MayBeChoice => [
+                tr!(
+                    locale,
+                    "what is in these square brackets is read as optional",
+                    "o que está nestes colchetes é lido como opcional"
+                ),
+                tr!(
+                    locale,
+                    "write `( a | b )` for exactly one; `--notation ebnf` confirms the option",
+                    "escreva `( a | b )` para exatamente um; `--notation ebnf` confirma a opção"
+                ),
+            ],
             Self::TerminalAmongMarks => [
                 tr!(
                     locale,

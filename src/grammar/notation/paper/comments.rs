@@ -4,10 +4,7 @@
 //! E -> E + T { E.val = E.val + T.val }   (* a sum *)      =>      E -> E + T
 //! ```
 
-use super::{
-    quotes::{quotation_at, without_quotations},
-    vocabulary::is_described_in_words,
-};
+use super::{actions::Actions, quotes::quotation_at, vocabulary::is_described_in_words};
 use crate::{
     grammar::notation::{
         arrows::leading_arrow, cursor::is_in_word, document::Page, empty::is_empty_when_alone,
@@ -15,8 +12,7 @@ use crate::{
     source::Span,
 };
 
-/// A brace that is not closed within this many bytes starts no action.
-const LONGEST_ACTION: usize = 400;
+const LONGEST_ASIDE: usize = 400;
 const LONGEST_NESTED_COMMENT: usize = 2000;
 const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", "-->")];
 
@@ -24,16 +20,14 @@ const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", 
 pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
     let mut text = String::with_capacity(page.text.len());
     let is_gold = is_gold(&page.text);
-    let has_named_actions =
-        page.text.split(" #").skip(1).filter(|rest| is_action_name(rest)).count() >= 3;
+    let actions = Actions::of(&page.text);
     for (passage, span) in page.passages_with_spans() {
         let whole = &page.text[span.range()];
         if passage.listing.as_ref().is_some_and(|&(origin, _)| is_taken(origin)) {
             text.extend(blanks(whole));
             continue;
         }
-        let mut scanner =
-            Scanner { text: whole, is_gold, has_named_actions, is_unclosed: [false; 3] };
+        let mut scanner = Scanner { text: whole, is_gold, actions, is_unclosed: [false; 3] };
         let mut at = 0;
         while at < whole.len() {
             let (length, is_kept) = scanner.next_part(at);
@@ -62,8 +56,7 @@ struct Scanner<'t> {
     text: &'t str,
     /// GOLD starts a comment with `!`, and writes the empty string as `<>`.
     is_gold: bool,
-    /// It has actions such as `#push_id` among its symbols.
-    has_named_actions: bool,
+    actions: Actions,
     /// For each kind of block comment, whether its closer is known to come no more.
     is_unclosed: [bool; 3],
 }
@@ -83,15 +76,10 @@ impl Scanner<'_> {
             (length, true)
         } else if let Some(length) = self
             .block_comment(before, rest)
-            .or_else(|| action(before, rest))
+            .or_else(|| self.actions.length(before, rest))
             .or_else(|| aside(before, rest))
         {
             (length, false)
-        } else if let Some(name) = rest
-            .strip_prefix('#')
-            .filter(|it| self.has_named_actions && it.starts_with(char::is_alphabetic))
-        {
-            (1 + name.find(|c| !is_in_word(c)).unwrap_or(name.len()), false)
         } else if self.is_gold && rest.starts_with("<>") {
             (2, false)
         } else if starts_comment(before, rest) || self.is_gold && rest.starts_with('!') {
@@ -192,59 +180,20 @@ fn is_short_symbol(word: &str) -> bool {
     matches!(word.trim_end_matches('\'').as_bytes(), [letter] if letter.is_ascii_alphabetic())
 }
 
-fn is_action_name(after_hash: &str) -> bool {
-    let name = after_hash.split(|c| !is_in_word(c)).next().unwrap_or_default();
-    name.starts_with(char::is_alphabetic) && name.contains('_')
-}
-
 fn is_code_point(after_hash: &str) -> bool {
     after_hash
         .strip_prefix('x')
         .is_some_and(|digits| digits.starts_with(|c: char| c.is_ascii_hexdigit()))
 }
 
-/// The length of the action that starts `rest`: `{ E.val = T.val }`, or GALS's `#12`.
-fn action(before: &str, rest: &str) -> Option<usize> {
-    if let Some(number) = rest.strip_prefix('#').filter(|_| before.ends_with(char::is_whitespace)) {
-        let digits = number.len() - number.trim_start_matches(|c: char| c.is_ascii_digit()).len();
-        return (digits > 0).then_some(1 + digits);
-    }
-    let inside = rest.strip_prefix('{')?;
-    let mut depth = 1;
-    let (length, _) = inside.char_indices().take(LONGEST_ACTION).find(|&(_, c)| {
-        depth += i32::from(c == '{') - i32::from(c == '}');
-        depth == 0 || depth > 3
-    })?;
-    (depth == 0 && is_code(&without_quotations(&inside[..length]))).then_some(length + 2)
-}
-
 /// The length of the remark in parentheses that starts `rest` and ends a rule: `ε (the end)`.
 fn aside(before: &str, rest: &str) -> Option<usize> {
     let inside = rest.strip_prefix('(').filter(|_| before.ends_with([' ', '\t']))?;
-    let line = inside[..inside.floor_char_boundary(LONGEST_ACTION)].lines().next()?;
+    let line = inside[..inside.floor_char_boundary(LONGEST_ASIDE)].lines().next()?;
     let words =
         line.trim_end().strip_suffix(')').filter(|it| !it.contains(['|', '"', '<', ')']))?;
     let follows_empty = before.split_whitespace().next_back().is_some_and(is_empty_when_alone)
         && words.contains(char::is_alphabetic);
     (follows_empty || is_empty_when_alone(words) || is_described_in_words(words.split_whitespace()))
         .then_some(words.len() + 2)
-}
-
-fn is_code(text: &str) -> bool {
-    let has_attribute = text.match_indices('.').any(|(at, _)| {
-        text[..at].ends_with(|c| is_in_word(c) || c == '\'')
-            && text[at + 1..].starts_with(char::is_alphabetic)
-    });
-    let has_value = text.contains("$$") || text.contains("$1");
-    let prints = ["print(", "printf(", "emit(", "gen("]
-        .iter()
-        .any(|call| text.trim_start().starts_with(call));
-    let is_rules = text.contains(" -> ") || text.contains('→') || text.contains("::=");
-    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints && text.contains('"'))
-        && !is_rules
-}
-
-/// Whether `text` has an action that names an attribute. Then `E1` is the first `E` of a rule.
-pub(super) fn has_actions(text: &str) -> bool {
-    text.match_indices('{').any(|(at, _)| action("", &text[at..]).is_some())
 }

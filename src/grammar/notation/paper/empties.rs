@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     heads::Heads,
-    tokens::{Role, Token, TokenLine},
+    tokens::{Role, Token, TokenLine, quotes_its_words},
 };
 use crate::{
     grammar::notation::{
@@ -34,9 +34,11 @@ pub(super) struct Empties<'a> {
 impl Empties<'_> {
     pub fn settle(&self, lines: &mut [TokenLine], draft: &mut Draft) {
         let has_empty_word = self.drop_words(lines, draft);
+        let quotes_words = quotes_its_words(lines, self.heads);
         let mut seen = FxHashSet::default();
-        let doubtful = lines.iter().flat_map(|line| self.doubtful_words(line));
-        for token in doubtful.filter(|it| seen.insert(it.bare())).take(MOST_WARNINGS) {
+        let doubtful =
+            lines.iter().flat_map(|line| self.doubtful_words(line, has_empty_word, quotes_words));
+        for token in doubtful.filter(|it| seen.insert(&it.name.text)).take(MOST_WARNINGS) {
             draft.doubt(LikelyProblem::NotTheEmptyString, token.name.span);
         }
         let blanks = lines.iter().filter_map(|line| self.unmeant_blank(line, has_empty_word));
@@ -61,17 +63,19 @@ impl Empties<'_> {
             let is_alone = part.len() == 1;
             // `λ x . E`
             let is_abstraction = part.len() > 3 && part[0].bare() == "λ" && part[2].bare() == ".";
+            take_double_quotes(part);
             for token in
                 part.iter_mut().filter(|it| matches!(it.role, Role::Symbol) && !is_abstraction)
             {
                 let text = token.bare();
-                let is_habit = is_alone && habit.as_deref() == Some(text);
+                let is_habit = is_alone
+                    && habit.as_ref() == Some(&token.name.text)
+                    && (!token.is_quoted() || is_quoted_empty(token));
                 let is_empty = is_habit
                     || is_empty_word(text)
                     || is_empty_when_alone(text) && !accompanied.contains(text);
-                let is_chosen = is_alone
-                    && self.chosen.contains(&token.name.text)
-                    && !(token.is_quoted() && has_bare_choice);
+                let is_chosen =
+                    is_alone && self.is_chosen(token) && !(token.is_quoted() && has_bare_choice);
                 if token.name.text.is_empty()
                     || (is_empty || is_chosen) && !self.heads.contains(text)
                 {
@@ -88,13 +92,21 @@ impl Empties<'_> {
         has_any
     }
 
+    /// The user may give the word with its quotes, as a warning shows it.
+    fn is_chosen(&self, token: &Token) -> bool {
+        self.chosen.iter().any(|word| word.trim_matches(['\'', '"']) == token.name.text)
+    }
+
     /// A doubtful word is the empty string if it is a whole alternative again and again, is never
     /// more than that, and nothing else says that an alternative is empty.
     fn habitual_word<'t>(&self, parts: impl Iterator<Item = &'t [Token]>) -> Option<String> {
         let mut counts = FxHashMap::<&str, usize>::default();
         let mut accompanied = FxHashSet::default();
         for part in parts {
-            let doubtful = part.iter().map(Token::bare).filter(|&it| may_be_empty(it) || it == "E");
+            let doubtful = part
+                .iter()
+                .filter(|it| is_quoted_empty(it) || may_be_empty(it.bare()) || it.bare() == "E");
+            let doubtful = doubtful.map(|token| &*token.name.text);
             match part {
                 [only] if is_empty_when_alone(only.bare()) => return None,
                 [_] => doubtful.for_each(|word| *counts.entry(word).or_default() += 1),
@@ -113,7 +125,12 @@ impl Empties<'_> {
     }
 
     /// The words that stand alone as an alternative, and may mean that it is empty.
-    fn doubtful_words<'l>(&self, line: &'l TokenLine) -> Vec<&'l Token> {
+    fn doubtful_words<'l>(
+        &self,
+        line: &'l TokenLine,
+        has_empty_word: bool,
+        quotes_words: bool,
+    ) -> Vec<&'l Token> {
         let mut alone: Vec<&Token> =
             line.parts().filter(|part| part.len() == 1).flatten().collect();
         let is_list = alone.len() > 2 && alone.len() == line.parts().count();
@@ -121,12 +138,20 @@ impl Empties<'_> {
         let is_alphabet =
             ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
         alone.retain(|token| {
-            let word = token.bare();
-            let is_terminal = is_alphabet
-                || self.declared.contains(word)
-                || USUAL_SIGNS.contains(&word)
-                    && (is_list || line.tokens.len() == 1 && word != "$");
-            may_be_empty(word) && !self.heads.contains(word) && !is_terminal
+            let word = &*token.name.text;
+            let is_terminal = match word {
+                _ if is_alphabet || self.declared.contains(word) || self.heads.contains(word) => {
+                    true
+                }
+                _ if token.is_quoted() => has_empty_word || !quotes_words || !is_empty_word(word),
+                "e" | "&" | "#" => false,
+                _ => {
+                    !may_be_empty(word)
+                        || is_list && (has_empty_word || USUAL_SIGNS.contains(&word))
+                        || line.tokens.len() == 1 && word == "_"
+                }
+            };
+            !is_terminal && matches!(token.role, Role::Symbol)
         });
         alone
     }
@@ -157,5 +182,22 @@ impl Empties<'_> {
             }
         };
         blanks.find_map(|(opener, _)| is_unmeant(&opener).then_some(opener))
+    }
+}
+
+/// Some quote `'ε'` as they quote every other symbol that has no rule.
+fn is_quoted_empty(token: &Token) -> bool {
+    token.is_quoted() && (is_empty_word(&token.name.text) || token.name.text == "vazio")
+}
+
+/// In `'' <letters> ''`, each pair of quotes is a `"`.
+fn take_double_quotes(part: &mut [Token]) {
+    let is_pair = |token: &Token| token.is_quoted() && token.name.text.is_empty();
+    if let [first, _, .., last] = part
+        && is_pair(first)
+        && is_pair(last)
+    {
+        first.name.text = "\"".into();
+        last.name.text = "\"".into();
     }
 }

@@ -39,6 +39,7 @@ pub(super) struct Group {
 #[derive(Default)]
 struct Traits<'a> {
     names: FxHashSet<&'a str>,
+    first: &'a str,
     stems: FxHashSet<&'a str>,
     mentions: FxHashSet<String>,
     rules: usize,
@@ -60,8 +61,10 @@ impl<'a> Traits<'a> {
             let setting = page.passages[block.passage].setting;
             traits.is_displayed |= !matches!(setting, Setting::Prose | Setting::Inline);
             for rule in &block.rules {
+                let name = rule.lhs.text.trim_matches(['<', '>']);
+                traits.first = if traits.rules == 0 { name } else { traits.first };
                 traits.rules += 1;
-                traits.names.insert(rule.lhs.text.trim_matches(['<', '>']));
+                traits.names.insert(name);
                 traits.stems.insert(stem(&rule.lhs.text));
                 traits.has_strong_arrow |= is_strong(rule.arrow);
                 traits.has_quote |= rule.lhs.text.starts_with('<');
@@ -205,11 +208,18 @@ impl Generation<'_> {
         self.mentioned.contains(name) && !self.defined.contains(name)
     }
 
-    /// A block that defines a name again fits if it also defines more of what is lacking. Its
-    /// author only repeated a rule.
+    /// A block that defines a name again fits if it also defines more of what is lacking, or if it
+    /// starts with a new name and builds on the old ones. Its author only repeated a rule.
     fn fits(&self, block: &Traits) -> bool {
         let lacking = block.names.iter().filter(|name| name.len() > 1 && self.lacks(name));
-        block.names.intersection(&self.defined).count() <= lacking.count()
+        let again = block.names.intersection(&self.defined).count();
+        let is_borrowed = |name: &String| {
+            name.len() > 1 && self.defined.contains(&**name) && !block.names.contains(&**name)
+        };
+        let builds_on = !self.defined.contains(block.first)
+            && 2 * again <= block.names.len()
+            && block.mentions.iter().any(is_borrowed);
+        again <= lacking.count() || builds_on
     }
 }
 

@@ -60,6 +60,8 @@ pub(super) struct Heads {
     bracket: Option<char>,
     /// Some right side has `<x>` as a word of its own, where `x` has a rule.
     brackets_plain_names: bool,
+    /// Its terminals are written `[ID]`.
+    brackets_terminals: bool,
 }
 
 impl Heads {
@@ -77,10 +79,24 @@ impl Heads {
                     || inside.len() > 1
                     || heads.bracket.is_some())
         };
-        let mut words =
-            right_sides.flat_map(str::split_whitespace).filter(|word| !word.starts_with('['));
+        let words: Vec<&str> = right_sides.flat_map(str::split_whitespace).collect();
+        let mut angled = words.iter().filter(|word| !word.starts_with('['));
         heads.brackets_plain_names =
-            words.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
+            angled.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
+        let is_terminal = |word: &&&str| {
+            word.contains(char::is_alphabetic) && !heads.contains(word) && !word.starts_with('<')
+        };
+        let is_squared = |word: &&&str| {
+            word.starts_with('[')
+                && brackets(word).is_some_and(|(inside, length)| {
+                    length == word.len()
+                        && !heads.contains(inside)
+                        && inside.chars().all(is_in_word)
+                })
+        };
+        let squared = words.iter().filter(is_terminal).filter(is_squared).count();
+        heads.brackets_terminals =
+            squared > 5 && 4 * squared > 3 * words.iter().filter(is_terminal).count();
         heads
     }
 
@@ -120,7 +136,9 @@ impl Heads {
             return Some(length);
         }
         let opener = if text.starts_with('[') { '[' } else { '<' };
-        let is_usual = self.bracket == Some(opener) || !text.starts_with(['<', '[']);
+        let is_usual = self.bracket == Some(opener)
+            || opener == '[' && self.brackets_terminals
+            || !text.starts_with(['<', '[']);
         let extras = if is_usual { "-'’´ ./" } else { "-'’´" };
         let is_name = inside.trim_start_matches('/').starts_with(is_in_word)
             && (is_usual || inside.trim_start_matches('/').starts_with(char::is_alphabetic))

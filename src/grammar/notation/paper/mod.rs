@@ -2,7 +2,7 @@
 //!
 //! | Step | File | `S -> aSb \| ε` gives |
 //! |---|---|---|
-//! | Blank out comments and actions | `comments` | the same |
+//! | Blank out comments and actions | `comments`, `actions` | the same |
 //! | Find the left side that starts each line | `lines` | `S` |
 //! | Tell rules from remarks and headers | `outline/`, `vocabulary` | one block |
 //! | Join the blocks into grammars | `grouping` | one grammar |
@@ -14,6 +14,7 @@
 //! | Decide what each name is | `names` | the terminals `a` and `b` |
 //! | Look for likely slips | `slips` | none |
 
+mod actions;
 mod chunks;
 mod comments;
 mod empties;

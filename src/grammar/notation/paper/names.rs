@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     heads::Heads,
-    tokens::{Token, TokenLine},
+    tokens::{Token, TokenLine, quotes_its_words},
     vocabulary::is_described_in_words,
 };
 use crate::{
@@ -18,6 +18,8 @@ use crate::{
 /// People name a statement's rule after these.
 const KEYWORDS: &str =
     "if elif else while for do switch return print read write se senao enquanto para";
+const USUAL_TOKENS: &str =
+    "id ident identifier identificador num number numero true false eof <eof>";
 /// So many names may be compared with every left side, to find those that are misspelt.
 const MOST_COMPARED: usize = 200_000;
 /// More names in capitals with no rule than this are the tokens, and no slips.
@@ -29,18 +31,12 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
     let used: FxHashSet<String> =
         lines.iter().flat_map(|line| &line.tokens).map(|it| it.bare().to_owned()).collect();
     let brackets_uses = used.iter().any(|name| name.starts_with('<') && heads.contains(name));
-    let is_quoted_word =
-        |token: &Token| token.is_quoted() && token.name.text.contains(char::is_alphabetic);
-    let quotes_keywords =
-        lines.iter().flat_map(|line| &line.tokens).filter(|it| is_quoted_word(it)).count() > 2;
+    let quotes_keywords = quotes_its_words(lines, heads);
     let start = lines[0].lhs.text.clone();
     let counts = rule_counts(lines);
     for line in lines {
         let has_no_way_out = counts[&line.lhs.text] == 1
-            && !line
-                .tokens
-                .iter()
-                .any(|it| it.is_bar() || it.bare().contains(['[', '{', '?', '*']));
+            && !line.tokens.iter().any(|it| it.is_bar() || it.bare().contains(['[', '?', '*']));
         // `while -> while ( test ) body`
         if let [first, second, ..] = &mut line.tokens[..]
             && first.bare() == line.lhs.text
@@ -134,7 +130,15 @@ pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
     let unknown = draft
         .used_names()
         .filter(|it| !it.is_quoted && !is_known(&it.text) && seen.insert(&it.text));
-    draft.suspects = suspects(unknown, &bare_heads);
+    let used: FxHashSet<&str> = draft.used_names().map(|name| &*name.text).collect();
+    let unused = draft
+        .definitions
+        .iter()
+        .skip(1)
+        .map(|it| &it.name.text)
+        .filter(|it| !used.contains(&***it));
+    let unused: FxHashSet<String> = unused.map(|name| name.to_lowercase()).collect();
+    draft.suspects = suspects(unknown, &bare_heads, &unused);
     take_written_rule_0(draft);
 
     // From here on, a terminal is either always quoted or never. So `+` and `'+'` are one terminal,
@@ -151,19 +155,31 @@ pub(super) fn settle(draft: &mut Draft, declared: &FxHashSet<String>) {
     });
 }
 
-/// The names with no rule that look as if they should have one.
-fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<String>) -> Vec<Name> {
+/// The names with no rule that look as if they should have one. The left sides that are `unused`
+/// are in small letters.
+fn suspects<'n>(
+    unknown: impl Iterator<Item = &'n Name>,
+    heads: &FxHashSet<String>,
+    unused: &FxHashSet<String>,
+) -> Vec<Name> {
     let has_capital_heads = heads.iter().any(|head| head.starts_with(char::is_uppercase));
     let has_hyphens = heads.iter().any(|head| !head.starts_with('<') && head.contains('-'));
-    let unknown: Vec<&Name> =
-        unknown.filter(|name| !matches!(&*name.text, "EOF" | "<EOF>")).collect();
+    let unknown: Vec<&Name> = unknown.collect();
     let is_in_capitals =
         |text: &str| text.starts_with(char::is_uppercase) && !text.contains(char::is_lowercase);
     let has_tokens_in_capitals =
         unknown.iter().filter(|name| is_in_capitals(&name.text)).count() > MOST_SLIPS_IN_CAPITALS;
+    let has_squared_heads = heads.iter().any(|head| head.starts_with('['));
     let mut budget = MOST_COMPARED;
     let is_suspect = |name: &&Name| {
         let text = &*name.text;
+        let lowercase = text.to_lowercase();
+        if unused.contains(&lowercase) && text.len() > 2 && !is_keyword(&lowercase) {
+            return true;
+        }
+        if USUAL_TOKENS.split(' ').any(|token| token == lowercase) {
+            return false;
+        }
         if text.starts_with(char::is_uppercase) && !(has_tokens_in_capitals && is_in_capitals(text))
         {
             return has_capital_heads || text.len() == 1 || text.contains(char::is_lowercase);
@@ -175,7 +191,8 @@ fn suspects<'n>(unknown: impl Iterator<Item = &'n Name>, heads: &FxHashSet<Strin
             .filter(|head| is_in_capitals(head) == is_in_capitals(text));
         let is_misspelt =
             text.len() >= 6 && !is_keyword(text) && budget > 0 && closest(text, alike).is_some();
-        let is_bracketed = text.starts_with(['<', '[']) && text.ends_with(['>', ']']);
+        let is_bracketed = text.starts_with('<') && text.ends_with('>')
+            || text.starts_with('[') && has_squared_heads;
         (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic)
             || is_misspelt
     };

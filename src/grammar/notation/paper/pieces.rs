@@ -76,9 +76,29 @@ impl Splitter<'_> {
             let piece =
                 self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
             rest = self.source.slice(Span::new(piece.span().end, line.end)).trim_start();
-            pieces.push(piece);
+            match self.inside_quotes(&piece) {
+                Some(inside) => {
+                    let quote = |span| Piece::Word(Name::quoted(self.source.slice(span), span));
+                    pieces.push(quote(Span::new(piece.span().start, inside.start)));
+                    pieces.extend(self.pieces(inside, "")?);
+                    pieces.push(quote(Span::new(inside.end, piece.span().end)));
+                }
+                None => pieces.push(piece),
+            }
         }
         Ok(pieces)
+    }
+
+    /// In `"<letters>"`, where that name has a rule, the quotes are terminals. Gives what they hold.
+    fn inside_quotes(&self, piece: &Piece) -> Option<Span> {
+        let Name { text, span, .. } = piece.word().filter(|word| word.is_quoted)?;
+        let name = text
+            .trim()
+            .trim_start_matches(['{', '(', ' '])
+            .trim_end_matches(['}', ')', '*', '+', ' ']);
+        let start = span.start + self.source.slice(*span).find(&**text)? as u32;
+        (name.starts_with('<') && self.heads.contains(name))
+            .then(|| Span::new(start, start + text.len() as u32))
     }
 
     /// The piece that starts `text`, which stands at `start`.
@@ -163,6 +183,8 @@ impl Splitter<'_> {
         let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
         let is_short_list =
             matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/" | "!-~" | " -~")
+                || written.len() > 2 && written.chars().all(|c| "+-*/%".contains(c))
+                || written.contains("A-z")
                 || written.len() > 1
                     && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
                     && inside[length + 1..].starts_with(['*', '+']);

@@ -49,13 +49,8 @@ impl Reading<'_> {
         if rules[0].arrow.is_empty() {
             draft.doubt(LikelyProblem::NoArrows, rules[0].lhs.span);
         }
-        // After a gap, the first name again may start another grammar.
-        let first = &rules[0].lhs.text;
-        let starts_again = |pair: &&[&WrittenRule]| {
-            pair[0].lhs.text != *first && pair[1].lhs.text == *first && pair[1].follows_gap
-        };
-        if let Some(pair) = rules.windows(2).find(starts_again) {
-            draft.doubt(LikelyProblem::DefinedAgain, pair[1].lhs.span);
+        if let Some(rule) = defined_again(rules, source) {
+            draft.doubt(LikelyProblem::DefinedAgain, rule.lhs.span);
         }
         let mut heads = {
             let right_sides =
@@ -153,6 +148,19 @@ impl Reading<'_> {
             }
         }
     }
+}
+
+/// A rule that may belong to another grammar. After other rules and a gap, it has the first name
+/// again, or a name whose alternatives were listed already.
+fn defined_again<'r>(rules: &[&'r WrittenRule], source: &Source) -> Option<&'r WrittenRule> {
+    let mut closed = FxHashSet::from_iter([&rules[0].lhs.text]);
+    let pair = rules.windows(2).find(|pair| {
+        closed.extend(pair[0].has_bar(source).then_some(&pair[0].lhs.text));
+        pair[1].follows_gap
+            && pair[0].lhs.text != pair[1].lhs.text
+            && closed.contains(&pair[1].lhs.text)
+    });
+    Some(pair?[1])
 }
 
 /// Takes a line such as `%left + -`, and adds the names in it to `declared`.

@@ -80,6 +80,17 @@ impl Token {
     }
 }
 
+/// Whether the keywords of a grammar are in quotes, but for a few slips.
+pub(super) fn quotes_its_words(lines: &[TokenLine], heads: &Heads) -> bool {
+    let is_word = |token: &&Token| {
+        token.name.text.len() > 1 && token.name.text.chars().all(char::is_alphabetic)
+    };
+    let words = || lines.iter().flat_map(|line| &line.tokens).filter(is_word);
+    let bare = words()
+        .filter(|it| it.bare().contains(char::is_lowercase) && heads.meant_by(it.bare()).is_none());
+    words().filter(|it| it.is_quoted()).count() > 2 + 3 * bare.count()
+}
+
 pub(super) fn of(cutter: &Cutter, chunks: &[Chunk], has_ranges: bool) -> Vec<TokenLine> {
     let line = |chunk: &Chunk| {
         let mut tokens = Vec::new();

@@ -21,7 +21,11 @@ pub(super) fn that_are_marks(
     signs: &[Place],
 ) -> (Vec<Pair>, Option<Place>) {
     let is_repeated = |pair: &Pair| signs.binary_search(&pair.close.next()).is_ok();
-    let is_proved = |pair: &Pair| pair.has_bar || is_repeated(pair);
+    let follows_set =
+        |pair: &Pair| pair.open.before(lines).is_some_and(|it| matches!(it.role, Role::Set(_)));
+    let is_proved = |pair: &Pair| {
+        pair.has_bar || is_repeated(pair) || follows_set(pair) && counts(*pair, lines).is_some()
+    };
     let is_shown = |pair: &Pair| pair.has_bar || holds_a_tail(*pair, lines, evidence);
     let any = |bracket, test: &dyn Fn(&Pair) -> bool| {
         evidence.pairs.iter().any(|it| it.bracket == bracket && test(it))
@@ -52,6 +56,13 @@ pub(super) fn that_are_marks(
         let (is_mark, is_guess) = match pair.bracket {
             _ if style.prior == Prior::Marks || is_proved(pair) => (true, false),
             '(' => (parentheses_group || only_wraps_a_mark(*pair, lines, evidence), false),
+            // `"{" { stmt } "}"`
+            _ if !style.is_tidy
+                && evidence.quoted.contains(&pair.bracket.to_string())
+                && !is_plain_terminal =>
+            {
+                (true, false)
+            }
             _ if is_shown(pair) => (true, !style.is_tidy && !is_beyond_doubt(*pair, lines)),
             _ if style.is_tidy
                 && is_lax
@@ -72,6 +83,14 @@ pub(super) fn that_are_marks(
     (marks, guess)
 }
 
+/// Whoever writes `x?`, and has square brackets only around alternatives, may mean one of those.
+pub(super) fn may_be_choice(lines: &[TokenLine], marks: &[Pair], signs: &[Place]) -> Option<Place> {
+    let squares = || marks.iter().filter(|pair| pair.bracket == '[');
+    let has_other_option = signs.iter().any(|sign| sign.token(lines).bare() == "?");
+    let first = squares().find(|pair| signs.binary_search(&pair.close.next()).is_err())?;
+    (has_other_option && squares().all(|pair| pair.has_bar)).then_some(first.open)
+}
+
 /// Whether `pair` holds what goes on from the symbols before it, as no language's brackets do:
 /// `{ , id }`, `T { op T }`, `x { x }`, `[ else S ]`, `[ - ]`.
 pub(super) fn holds_a_tail(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bool {
@@ -87,7 +106,7 @@ pub(super) fn holds_a_tail(pair: Pair, lines: &[TokenLine], evidence: &Evidence)
         first.is_quoted() || is_bare_sign(first) || evidence.nonterminals.contains(first.bare());
     match (pair.bracket, inside) {
         ('{', [only]) => is_again(only),
-        ('{', [_, last]) if is_operator && is_again(last) => true,
+        ('{', [_, .., last]) if is_operator && is_again(last) => true,
         ('{', _) => matches!(&*word, "," | ";" | "."),
         ('[', [_]) => matches!(&*word, "+" | "-" | "," | ";"),
         ('[', _) => {
@@ -179,7 +198,7 @@ pub(super) fn assign(lines: &mut [TokenLine], marks: &[Pair]) {
     }
 }
 
-/// What the `{2}` or `{1,3}` of a regular expression says.
+/// What the `{2}`, `{1,}` or `{1,3}` of a regular expression says.
 fn counts(pair: Pair, lines: &[TokenLine]) -> Option<Repetition> {
     pair.open
         .before(lines)
@@ -187,6 +206,9 @@ fn counts(pair: Pair, lines: &[TokenLine]) -> Option<Repetition> {
     let count = |token: &Token| token.bare().parse::<u32>().ok();
     match pair.inside(lines) {
         [exactly] => Some(Repetition::Times(count(exactly)?, count(exactly)?)),
+        [least, comma] if comma.bare() == "," => {
+            [Repetition::ZeroOrMore, Repetition::OneOrMore].get(count(least)? as usize).copied()
+        }
         [least, comma, most] if comma.bare() == "," => {
             Some(Repetition::Times(count(least)?, count(most)?.max(count(least)?)))
         }

@@ -48,6 +48,11 @@ pub(super) fn decide(
     let style = Style::of(lines, &evidence, prior, draft.splitting);
     let signs = signs::that_are_marks(lines, &evidence, style);
     let (pairs, guess) = brackets::that_are_marks(lines, &evidence, style, &signs);
+    if let Some(place) =
+        brackets::may_be_choice(lines, &pairs, &signs).filter(|_| prior != Prior::Marks)
+    {
+        draft.doubt(LikelyProblem::MayBeChoice, place.token(lines).name.span);
+    }
     signs::assign(lines, &signs);
     brackets::assign(lines, &pairs);
     for line in lines.iter_mut() {
@@ -91,7 +96,9 @@ fn doubt(
     // Where the other signs have quotes, one with none may be a mark that is not known.
     let stands_out = |place: &Place| {
         let is_also_quoted = evidence.quoted.contains(place.token(lines).bare());
-        style.is_tidy && (has_marks || is_also_quoted || style.prior == Prior::LikelyMarks)
+        let may_be_bar = is_also_quoted && place.token(lines).bare() == ";";
+        may_be_bar
+            || style.is_tidy && (has_marks || is_also_quoted || style.prior == Prior::LikelyMarks)
     };
     let bare = evidence.bare_signs.iter().copied().filter(is_terminal).find(stands_out);
     bare.map(|place| (LikelyProblem::BareAmongQuoted, place))

@@ -22,7 +22,8 @@ use remarks::Remark;
 use rustc_hash::FxHashMap;
 
 use super::{
-    comments::{has_actions, is_gold},
+    actions::has_actions,
+    comments::is_gold,
     lines::{self, Head, Lead, Line},
     vocabulary::{Vocabulary, has_bar},
 };
