@@ -1,8 +1,8 @@
 //! Railroad diagrams: each way along the track, from left to right, spells a right side.
 
 use railroad::{
-    Choice, Diagram, Empty, Node, NonTerminal, Optional, Repeat, Sequence, SimpleEnd, SimpleStart,
-    Stack, Terminal, VerticalGrid,
+    Choice, Comment, Diagram, Empty, Node, NonTerminal, Optional, Repeat, Sequence, SimpleEnd,
+    SimpleStart, Stack, Terminal, VerticalGrid,
 };
 
 use crate::source::printable;
@@ -15,8 +15,7 @@ svg.railroad .terminal rect { fill: #fff4d6 }
 svg.railroad rect.railroad_canvas { stroke: none; fill: #fff }
 svg.railroad path { stroke: #5b6b82; stroke-width: 1.5; fill: none }
 svg.railroad text { font: 13px 'DejaVu Sans Mono', Menlo, Consolas, monospace; text-anchor: middle; fill: #172033 }
-svg.railroad .title rect { stroke: none; fill: none }
-svg.railroad .title text { font-weight: bold }
+svg.railroad text.comment { font-size: 12px; font-weight: bold }
 ";
 
 #[derive(Clone, Debug)]
@@ -38,9 +37,7 @@ impl Railroads {
     pub(crate) fn to_svg(&self) -> String {
         let mut grid = VerticalGrid::<Box<dyn Node>>::default();
         for (name, track) in &self.0 {
-            let mut title = NonTerminal::new(printable(name).into());
-            title.attr("class".into()).insert_entry("title".into());
-            grid.push(Box::new(title));
+            grid.push(Box::new(Comment::new(printable(name).into())));
             let parts: Vec<Box<dyn Node>> =
                 vec![Box::new(SimpleStart), track.node(), Box::new(SimpleEnd)];
             grid.push(Box::new(Sequence::new(parts)));

@@ -18,8 +18,10 @@ use portable::Portable;
 
 use super::{Grammar, Notation};
 
+type Writer = fn(&mut Portable) -> String;
+
 /// Each notation that can be written, whether it has groups and repetition, and its writer.
-const WRITERS: [(Notation, bool, fn(&mut Portable) -> String); 6] = [
+const WRITERS: [(Notation, bool, Writer); 6] = [
     (Notation::Paper, false, for_people::paper),
     (Notation::Ebnf, true, for_people::ebnf),
     (Notation::Yacc, false, for_tools::yacc),

@@ -1,5 +1,7 @@
 //! Ranges and classes of characters: `'a'..'z'`, `[a-z_]` and `[#x20-#x7E]`.
 
+use rustc_hash::FxHashSet;
+
 use super::escapes::{escape, spelled};
 use crate::{
     grammar::ebnf::{Name, Term},
@@ -24,8 +26,11 @@ pub(super) fn class(content: &str, span: Span) -> Term {
 
 fn set(label: String, span: Span, ranges: &[(char, char)]) -> Term {
     let all = ranges.iter().flat_map(|&(first, last)| first..=last).take(MOST_MEMBERS + 1);
-    let members: Vec<Name> = all.map(|c| Name::quoted(spelled(c), span)).collect();
-    if members.is_empty() || members.len() > MOST_MEMBERS {
+    let mut seen = FxHashSet::default();
+    let is_too_large = all.clone().count() > MOST_MEMBERS;
+    let members: Vec<Name> =
+        all.filter(|&c| seen.insert(c)).map(|c| Name::quoted(spelled(c), span)).collect();
+    if members.is_empty() || is_too_large {
         Term::Name(Name::quoted(label, span))
     } else {
         Term::Set(Name::bare(label, span), members)

@@ -71,7 +71,8 @@ fn named(candidates: &[Name], wanted: &str) -> Read<Name> {
 }
 
 /// The rule to start from in place of the first: the only one that leads to all the others. Where
-/// a few stray rules leave none such, it is the one that leads to most, if the first leads to few.
+/// a few stray rules leave none such, it is one that is called `program` or the like, or else the
+/// one that leads to most, if the first leads to few.
 fn root(draft: &Draft, candidates: &[Name]) -> Option<Name> {
     let uses = uses(draft, candidates);
     let all = candidates.len();
@@ -91,11 +92,23 @@ fn root(draft: &Draft, candidates: &[Name]) -> Option<Name> {
     let roots = (0..groups.len())
         .filter(|&group| !is_used[group])
         .filter_map(|group| groups[group].iter().min());
-    let (reached, best) =
-        roots.take(MOST_ROOTS).map(|&root| (count_reached(&uses, root), root)).max()?;
+    let roots: Vec<(usize, usize)> =
+        roots.take(MOST_ROOTS).map(|&root| (count_reached(&uses, root), root)).collect();
+    let &(reached, best) = roots.iter().max()?;
     let is_only = reached == all && groups[group_of[best]].len() == 1;
     let is_clear = is_only || 3 * from_first < reached && 3 * reached >= 2 * all;
-    (from_first < all && is_clear).then(|| candidates[best].clone())
+    let by_name = roots
+        .iter()
+        .find(|&&(reached, root)| reached > from_first && is_called_start(&candidates[root]));
+    let by_name =
+        by_name.filter(|_| !is_only && !is_called_start(&candidates[0])).map(|&(_, root)| root);
+    let chosen = by_name.or(is_clear.then_some(best)).filter(|_| from_first < all)?;
+    Some(candidates[chosen].clone())
+}
+
+fn is_called_start(name: &Name) -> bool {
+    let name = name.text.trim_start_matches('<').to_lowercase();
+    ["prog", "start", "inicio", "goal"].iter().any(|stem| name.starts_with(stem))
 }
 
 /// For each of the `candidates`, the ones that its rules name.

@@ -1,6 +1,6 @@
 //! Any character, in a form that `pdflatex` prints.
 
-pub(super) fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     const GREEK: [&str; 25] = [
         "alpha",
         "beta",

@@ -2,7 +2,7 @@
 
 mod escape;
 
-use escape::escaped;
+pub(crate) use escape::escaped;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Document, Proof, Status, Step, Table, Tree, document::spans, proof::DEEPEST};

@@ -83,21 +83,23 @@ impl Heads {
         let mut angled = words.iter().filter(|word| !word.starts_with('['));
         heads.brackets_plain_names =
             angled.any(|word| brackets(word).is_some_and(|(inside, _)| is_name(inside)));
-        let is_terminal = |word: &&&str| {
-            word.contains(char::is_alphabetic) && !heads.contains(word) && !word.starts_with('<')
-        };
-        let is_squared = |word: &&&str| {
-            word.starts_with('[')
-                && brackets(word).is_some_and(|(inside, length)| {
-                    length == word.len()
-                        && !heads.contains(inside)
-                        && inside.chars().all(is_in_word)
-                })
-        };
-        let squared = words.iter().filter(is_terminal).filter(is_squared).count();
-        heads.brackets_terminals =
-            squared > 5 && 4 * squared > 3 * words.iter().filter(is_terminal).count();
+        heads.brackets_terminals = heads.are_terminals_squared(&words);
         heads
+    }
+
+    /// Whether nearly every name with no rule stands alone in square brackets.
+    fn are_terminals_squared(&self, words: &[&str]) -> bool {
+        let mut squared = 0;
+        let mut others = 0;
+        for part in words.iter().flat_map(|word| word.split_inclusive(']')) {
+            let (before, inside) =
+                part.strip_suffix(']').and_then(|it| it.rsplit_once('[')).unwrap_or((part, ""));
+            let is_terminal =
+                |name: &str| name.starts_with(char::is_alphabetic) && self.meant_by(name).is_none();
+            squared += usize::from(is_terminal(inside) && inside.chars().all(is_in_word));
+            others += usize::from(is_terminal(before));
+        }
+        squared > 5 + 3 * others
     }
 
     pub fn add<'n>(&mut self, left_sides: impl Iterator<Item = &'n Name>) {

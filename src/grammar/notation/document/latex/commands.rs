@@ -66,7 +66,7 @@ const COMMANDS: &[(&str, Meaning)] = &[
     ("ensuremath mathrel mathbin mathop mathord xspace allowbreak protect relax", Looks(0)),
     ("label tag color textcolor vspace footnote cline usepackage documentclass", Looks(1)),
     ("hspace phantom hphantom", Looks(1)),
-    ("setlength multicolumn", Looks(2)),
+    ("setlength multicolumn DeclareUnicodeCharacter", Looks(2)),
     ("begin", Begin),
     ("end", End),
     ("newcommand renewcommand providecommand DeclareMathOperator def", Define),

@@ -58,8 +58,7 @@ fn is_something_else(context: &Context, head: &Head) -> bool {
         && !ends_rule(body);
     // Only ISO's names have spaces, and its rules end in `;`.
     let is_code = name.contains(' ') && !is_bracketed && !context.is_terminated;
-    is_derivation && head.arrow != "=>"
-        || is_derivation && head.arrow != context.arrow
+    is_derivation && (head.arrow != "=>" || context.arrow != "=>")
         || is_equation
         || is_legend
         || is_header
