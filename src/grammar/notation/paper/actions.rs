@@ -15,6 +15,8 @@ const AROUND_NUMBERS: [(char, char); 3] = [('(', ')'), ('{', '}'), ('$', '$')];
 #[derive(Clone, Copy)]
 pub(super) struct Actions {
     are_named: bool,
+    /// They stand after the symbols, with no braces: `E.val = T.val`.
+    are_equations: bool,
     /// The mark that opens a number, as in `id (3) = expr`.
     before_number: Option<char>,
 }
@@ -35,6 +37,12 @@ impl Actions {
         };
         Self {
             are_named: named.count() >= FEWEST_MARKS,
+            are_equations: text
+                .split(['\t', '\n'])
+                .flat_map(|line| line.split("  "))
+                .filter(|it| is_equation(it.trim_start()))
+                .count()
+                >= FEWEST_MARKS,
             before_number: AROUND_NUMBERS
                 .into_iter()
                 .map(|(opener, _)| opener)
@@ -53,8 +61,22 @@ impl Actions {
             .strip_prefix('#')
             .filter(|it| self.are_named && it.starts_with(char::is_alphabetic));
         let name = name.map(|name| 1 + name.find(|c| !is_in_word(c)).unwrap_or(name.len()));
-        number.or(name).or_else(|| action(before, rest))
+        let is_in_column = self.are_equations && (before.ends_with("  ") || before.ends_with('\t'));
+        let equation =
+            (is_in_column && is_equation(rest)).then(|| rest.find('\n').unwrap_or(rest.len()));
+        number.or(name).or(equation).or_else(|| action(before, rest))
     }
+}
+
+/// Whether `text` starts as `E.val = ` does.
+fn is_equation(text: &str) -> bool {
+    let after_name = text.trim_start_matches(|c| is_in_word(c) || c == '\'');
+    let attribute = after_name
+        .strip_prefix('.')
+        .filter(|it| it.starts_with(char::is_alphabetic) && after_name.len() < text.len());
+    attribute.is_some_and(|it| {
+        it.trim_start_matches(is_in_word).trim_start_matches([' ', ':']).starts_with(['=', '←'])
+    })
 }
 
 /// The length of the `(12)` that starts `text`.

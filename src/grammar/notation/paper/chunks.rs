@@ -11,7 +11,6 @@ use crate::{
         ebnf::Name,
         notation::{
             draft::Draft,
-            empty::{is_empty_when_alone, is_empty_word},
             problem::{LikelyProblem, Problem, Read},
         },
     },
@@ -90,10 +89,6 @@ pub(super) fn gather(
     }
     for (problem, span) in doubts.into_iter().take(if lists_by_line { 1 } else { 3 }) {
         draft.doubt(problem, span);
-    }
-    drop_leading_bars(&mut chunks, rules);
-    if !has_bars {
-        slashes_as_bars(&mut chunks, draft);
     }
     Ok(chunks)
 }
@@ -174,46 +169,6 @@ fn split_at_arrows(splitter: &Splitter, whole: Chunk, draft: &mut Draft) -> Read
     }
     chunks.push(current);
     Ok(chunks)
-}
-
-/// Some put a bar before the first alternative too. If most rules of several lines start so, and
-/// the grammar says in no other way that a rule is empty, no empty alternative is meant.
-fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
-    let leads = |chunk: &Chunk| chunk.pieces.first().is_some_and(Piece::is_bar);
-    let leading = chunks.iter().filter(|chunk| leads(chunk)).count();
-    let long = rules.iter().filter(|rule| rule.lines.len() > 2).count();
-    if leading >= 2 && long >= 2 && 4 * leading > 3 * long {
-        for chunk in chunks.iter_mut().filter(|chunk| leads(chunk)) {
-            chunk.pieces.remove(0);
-        }
-    }
-}
-
-/// Some textbooks write `S -> aSb / ε`. With no bar in sight, that is no division by nothing.
-/// Nor is a bare `/` a terminal where the other signs have quotes.
-fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
-    let is_slash = |piece: &Piece| piece.bare_word().is_some_and(|word| word.text == "/");
-    let is_empty = |piece: &Piece| {
-        piece
-            .bare_word()
-            .is_some_and(|word| is_empty_word(&word.text) || is_empty_when_alone(&word.text))
-    };
-    let divides_by_nothing = |chunk: &Chunk| {
-        chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]))
-    };
-    let pieces = || chunks.iter().flat_map(|chunk| &chunk.pieces);
-    let is_sure = chunks.iter().any(divides_by_nothing);
-    let quoted = pieces().filter_map(Piece::word).filter(|word| word.is_quoted).count();
-    let doubtful =
-        pieces().find(|piece| is_slash(piece)).filter(|_| quoted > 1 && !is_sure).map(Piece::span);
-    doubtful.into_iter().for_each(|span| draft.doubt(LikelyProblem::SlashAsBar, span));
-    if is_sure || doubtful.is_some() {
-        for piece in
-            chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece))
-        {
-            *piece = Piece::Bar(piece.span());
-        }
-    }
 }
 
 /// If every rule ends in a number, as in `E -> T (2)`, or in a probability, takes those off.

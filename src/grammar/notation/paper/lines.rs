@@ -152,6 +152,10 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
     tails.extend(after_number(unlisted).map(|(number, tail)| (tail, number, Lead::Other)));
     tails.extend(after_letter(unlisted).map(|tail| (tail, None, Lead::Letter)));
     tails.extend(after_label(unlisted).map(|(lead, tail)| (tail, None, lead)));
+    // As in an automaton, an arrow may point at the start: `-> <s> ::= a`.
+    let pointed =
+        unlisted.strip_prefix("->").filter(|tail| tail.contains("::=") && line.indent == 0);
+    tails.extend(pointed.map(|tail| (tail.trim_start(), None, Lead::Other)));
     tails.push((unlisted, None, Lead::Other));
     for (tail, number, lead) in tails {
         let head = head_of(tail)

@@ -6,7 +6,7 @@
 //! | Find the left side that starts each line | `lines` | `S` |
 //! | Tell rules from remarks and headers | `outline/`, `vocabulary` | one block |
 //! | Join the blocks into grammars | `grouping` | one grammar |
-//! | Cut each right side at spaces, quotes and bars | `pieces`, `chunks`, `terminators` | `aSb`, a bar, `ε` |
+//! | Cut each right side at spaces, quotes and bars | `pieces`, `chunks`, `bars`, `terminators` | `aSb`, a bar, `ε` |
 //! | Cut each word into symbols | `symbols`, `heads`, `tokens` | `a`, `S`, `b` |
 //! | Decide if brackets and stars are marks or terminals | `marks/` | terminals |
 //! | Decide which alternatives are empty | `empties` | the second |
@@ -15,6 +15,7 @@
 //! | Look for likely slips | `slips` | none |
 
 mod actions;
+mod bars;
 mod chunks;
 mod comments;
 mod empties;

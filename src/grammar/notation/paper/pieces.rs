@@ -184,7 +184,8 @@ impl Splitter<'_> {
         let is_short_list =
             matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/" | "!-~" | " -~")
                 || written.len() > 2 && written.chars().all(|c| "+-*/%".contains(c))
-                || written.contains("A-z")
+                || ["A-z", "0123", "1234", "abcd", "ABCD"].iter().any(|run| written.contains(run))
+                    && !written.contains([' ', '"'])
                 || written.len() > 1
                     && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
                     && inside[length + 1..].starts_with(['*', '+']);

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{
+    bars,
     chunks::{self, Chunk},
     empties::Empties,
     heads::Heads,
@@ -60,6 +61,7 @@ impl Reading<'_> {
         let splitter =
             Splitter { source, heads: &heads, has_classes: self.prior != Prior::Terminals };
         let mut chunks = chunks::gather(&splitter, rules, &mut draft)?;
+        bars::settle(&mut chunks, rules, &mut draft);
         let directives: Vec<_> =
             (self.outline.directives.iter().filter(|line| self.concerns(**line)))
                 .map(|&line| splitter.pieces(line, ""))

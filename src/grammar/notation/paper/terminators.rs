@@ -58,7 +58,14 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
 
 /// After `P = { S -> a`, the last rule ends in that set's `}`.
 fn close_set_of_rules(chunks: &mut [Chunk]) {
-    let words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
+    let has_opener = |chunk: &Chunk| {
+        chunk.pieces.iter().filter_map(Piece::bare_word).any(|it| it.text.contains('{'))
+    };
+    if chunks.iter().rev().skip(1).any(has_opener) {
+        return;
+    }
+    let words =
+        chunks.last().into_iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
     let balance: isize = words
         .map(|word| {
             word.text.matches('{').count() as isize - word.text.matches('}').count() as isize

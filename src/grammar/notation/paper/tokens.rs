@@ -151,6 +151,9 @@ fn with_ranges(tokens: Vec<Token>, heads: &Heads) -> Vec<Token> {
             let is_listed = joined.len() > at + 2;
             // Pascal's `a .. b` is three terminals.
             let is_range = match dots.bare() {
+                "-" | "–" if matches!((from, to), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9')) => {
+                    !is_listed
+                }
                 "-" | "–" => {
                     are_quoted
                         && !is_listed

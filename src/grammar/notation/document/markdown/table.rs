@@ -83,10 +83,15 @@ impl Reader<'_> {
             _ => return self.page.remark(row),
         };
         self.table = Some(Table { right_sides: right.or(table.right_sides), ..table });
-        // A student's table uses the author's numbers.
-        if let Some(&number) =
+        if left.is_none()
+            && matches!(joint, Joint::Cell(column) if arrows.first().is_some_and(|it| it.0 == column && it.1.0 == 0))
+        {
+            // An arrow with no left side is indented, to go on with the rule above.
+            self.page.pad("    ");
+        } else if let Some(&number) =
             filled.first().filter(|&&first| is_number(first) && Some(first) != right)
         {
+            // A student's table uses the author's numbers.
             self.cell(cells[number]);
         }
 

@@ -1,5 +1,7 @@
 //! Decides which of `( )`, `[ ]` and `{ }` are marks.
 
+use rustc_hash::FxHashSet;
+
 use super::{
     evidence::{Evidence, Pair, Place, is_bare_sign},
     style::{Prior, Style},
@@ -49,13 +51,31 @@ pub(super) fn that_are_marks(
 
     let repeats_sequences = any('{', &|pair| pair.inside(lines).len() > 1);
 
+    // After `if ( e ) { body }`, the braces of `else { body }` are terminals too.
+    let body_of = |pair: &Pair| match pair.inside(lines) {
+        [only] if pair.bracket == '{' => Some(only.bare()),
+        _ => None,
+    };
+    let follows_parenthesis =
+        |pair: &&Pair| pair.open.before(lines).is_some_and(|it| it.bare() == ")");
+    let bodies: FxHashSet<&str> =
+        evidence.pairs.iter().filter(follows_parenthesis).filter_map(body_of).collect();
+
     let mut marks = Vec::new();
     let mut guess = None;
     for pair in &evidence.pairs {
-        let is_plain_terminal = reads_as_terminal(*pair, lines, evidence);
+        let is_plain_terminal = reads_as_terminal(*pair, lines, evidence)
+            || body_of(pair).is_some_and(|it| bodies.contains(it));
         let (is_mark, is_guess) = match pair.bracket {
             _ if style.prior == Prior::Marks || is_proved(pair) => (true, false),
-            '(' => (parentheses_group || only_wraps_a_mark(*pair, lines, evidence), false),
+            '(' if holds_an_expression(*pair, lines) => (false, false),
+            '(' => (
+                parentheses_group
+                    || evidence.quoted.contains("(")
+                        && pair.inside(lines).iter().any(Token::is_quoted)
+                    || only_wraps_a_mark(*pair, lines, evidence),
+                false,
+            ),
             // `"{" { stmt } "}"`
             _ if !style.is_tidy
                 && evidence.quoted.contains(&pair.bracket.to_string())
@@ -72,7 +92,11 @@ pub(super) fn that_are_marks(
                 (false, true)
             }
             _ if style.is_tidy => {
-                (!pair.inside(lines).is_empty(), is_lax && style.prior == Prior::Typeset)
+                let lacks_its_star = has_starred_braces && pair.bracket == '{';
+                (
+                    !pair.inside(lines).is_empty(),
+                    lacks_its_star || is_lax && style.prior == Prior::Typeset,
+                )
             }
             '{' => (braces_repeat && !is_plain_terminal, !is_plain_terminal),
             _ => (squares_are_options && !is_plain_terminal, !is_plain_terminal),
@@ -86,7 +110,8 @@ pub(super) fn that_are_marks(
 /// Whoever writes `x?`, and has square brackets only around alternatives, may mean one of those.
 pub(super) fn may_be_choice(lines: &[TokenLine], marks: &[Pair], signs: &[Place]) -> Option<Place> {
     let squares = || marks.iter().filter(|pair| pair.bracket == '[');
-    let has_other_option = signs.iter().any(|sign| sign.token(lines).bare() == "?");
+    let has_other_option = signs.iter().any(|sign| sign.token(lines).bare() == "?")
+        || !signs.is_empty() && squares().count() > 2;
     let first = squares().find(|pair| signs.binary_search(&pair.close.next()).is_err())?;
     (has_other_option && squares().all(|pair| pair.has_bar)).then_some(first.open)
 }
@@ -116,6 +141,18 @@ pub(super) fn holds_a_tail(pair: Pair, lines: &[TokenLine], evidence: &Evidence)
     }
 }
 
+/// `factor -> id | ( expr )`, whatever else is quoted.
+fn holds_an_expression(pair: Pair, lines: &[TokenLine]) -> bool {
+    let is_expression =
+        matches!(pair.inside(lines), [only] if only.bare().to_lowercase().contains("exp"));
+    is_expression && is_whole_alternative(pair, lines) && lines[pair.open.line].tokens.len() > 3
+}
+
+fn is_whole_alternative(pair: Pair, lines: &[TokenLine]) -> bool {
+    let after = lines[pair.open.line].tokens.get(pair.close.at + 1);
+    pair.open.before(lines).is_none_or(Token::is_bar) && after.is_none_or(Token::is_bar)
+}
+
 /// The outer pair of `((+ | -)?) factor`, but not of `call ((a | b)?)`.
 fn only_wraps_a_mark(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bool {
     let is_call = pair.open.before(lines).is_some_and(|it| !it.is_bar());
@@ -130,10 +167,8 @@ fn is_beyond_doubt(pair: Pair, lines: &[TokenLine]) -> bool {
 
 /// `object -> { members }`, where `members` is a list already.
 fn wraps_a_list(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bool {
-    let line = &lines[pair.open.line];
-    let is_whole = pair.open.before(lines).is_none_or(Token::is_bar)
-        && line.tokens.get(pair.close.at + 1).is_none_or(Token::is_bar);
-    is_whole && matches!(pair.inside(lines), [only] if evidence.lists.contains(only.bare()))
+    is_whole_alternative(pair, lines)
+        && matches!(pair.inside(lines), [only] if evidence.lists.contains(only.bare()))
 }
 
 /// Whether `pair` stands as languages have it: `( e ) { body }`, `{ stmts }`, `id [ expr ]`, `[ ]`.
@@ -145,7 +180,7 @@ fn reads_as_terminal(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bo
     }
     if pair.bracket == '{' {
         let holds_a_loop =
-            inside.len() > 1 && matches!(inside[inside.len() - 1].bare(), "*" | "+" | "}");
+            inside.len() > 1 && matches!(inside[inside.len() - 1].bare(), "*" | "+" | "?" | "}");
         let holds_lists =
             inside.len() <= 3 && inside.iter().all(|it| evidence.lists.contains(it.bare()));
         return before.is_some_and(|it| it.bare() == ")") || holds_a_loop || holds_lists;

@@ -86,6 +86,7 @@ fn reads_as_operator(
     let is_only_names =
         others.iter().all(|it| evidence.nonterminals.contains(*it) || matches!(*it, "(" | ")"));
     let recurs = is_only_names
+        && place.token(lines).bare() != "?"
         && others.len() <= 3
         && others.contains(&&*line.lhs.text)
         && others.last() != Some(&")")

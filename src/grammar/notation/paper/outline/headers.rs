@@ -101,6 +101,10 @@ pub(super) fn token_rule(context: &Context, line: &Line, is_gold: bool) -> Optio
     let has_other_arrow = head.arrow != context.arrow && !is_strong(head.arrow);
     let is_regex = is_between_slashes(body)
         || has_escape
+        || body.starts_with("\\\"")
+        || (bare.contains(".*") || bare.contains(".+"))
+            && !context.vocabulary.names_a_head(body)
+            && context.vocabulary.is_used(&head.lhs.text)
         || bare == "r\""
         || body.starts_with("\"[^")
         || has_class && has_other_arrow

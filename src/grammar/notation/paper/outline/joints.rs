@@ -74,6 +74,9 @@ fn by_its_place(
     if finishes || matches!(text, ";" | ".") && (!open.has_ended || context.is_terminated) {
         return Some(Joint::Wrapped);
     }
+    if open.brackets > 0 && text.starts_with([')', ']', '}']) {
+        return Some(Joint::Sure);
+    }
     if is_no_right_side(context, open, text, next) {
         return None;
     }
@@ -82,8 +85,11 @@ fn by_its_place(
             open.wants_more && is_indented || is_unfinished && (is_indented || ends_rule(text));
         return is_awaited.then_some(Joint::Wrapped);
     }
-    let has_symbols =
-        context.vocabulary.names_a_head(text) || text.contains(['"', '\'', '<']) || has_bar(text);
+    let has_symbols = context.vocabulary.names_a_head(text)
+        || text.contains(['"', '\'', '<'])
+        || has_bar(text)
+        || text.starts_with(char::is_lowercase)
+            && text.split_whitespace().all(|word| context.vocabulary.is_used(word));
     let is_set_under = is_indented || context.setting == Setting::Math;
     if open.wants_more && (is_indented || has_symbols) || open.brackets > 0 && has_symbols {
         Some(Joint::Sure)

@@ -77,6 +77,14 @@ fn is_like_the_others(context: &Context, line: &Line, head: &Head, next: Option<
             |next: &Line| next.indent > line.indent || context.text(next).starts_with('|');
         return next.is_some_and(|next| next.head.is_none() && goes_on(next));
     }
+    // `PROGRAM = { STATEMENT }`, but not `V = { S }`.
+    if context.vocabulary.names_a_head(body)
+        && !body.contains(',')
+        && body.starts_with('{')
+        && (name.len() > 2 || name == "S")
+    {
+        return true;
+    }
     let is_plain = !is_set(body) && !context.vocabulary.is_prose(body);
     is_surely_nonterminal(name)
         && (is_plain || !context.has_attested_rule || name.starts_with('<') || ends_rule(body))
@@ -99,7 +107,9 @@ fn is_rule_with_another_arrow(context: &Context, head: &Head, adjoins_rule: bool
         && !is_surely_nonterminal(name)
         && !adjoins_rule
         && (name.len() == 1 || mentions(body).contains(name));
+    let is_legend = head.arrow == "=" && body.contains(" = ") && !adjoins_rule;
     if is_assignment
+        || is_legend
         || body.is_empty()
         || is_set(body)
         || names_the_start
