@@ -34,7 +34,7 @@ fn is_name_on_paper(name: &str) -> bool {
     stem.starts_with(char::is_alphabetic)
         && stem.chars().all(is_in_name)
         && stem.len() < 60
-        && !is_like_empty(name)
+        && (name == "e" || !is_like_empty(name))
 }
 
 fn write(portable: &mut Portable, arrow: &str, terminator: &str) -> String {
@@ -138,7 +138,7 @@ pub(super) fn latex(portable: &mut Portable) -> String {
     let is_letter = |name: &str| matches!(name.trim_end_matches('\'').as_bytes(), [b'A'..=b'Z']);
     legalize(
         portable,
-        |name| is_letter(name) || is_identifier(name) && !is_like_empty(name),
+        |name| is_letter(name) || is_identifier(name) && (name == "e" || !is_like_empty(name)),
         |name| name,
     );
     operators::declare(portable);

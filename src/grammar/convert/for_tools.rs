@@ -12,7 +12,8 @@ use crate::grammar::{
 };
 
 const YACC_WORDS: &str = "error YYEOF YYerror YYUNDEF";
-const LALRPOP_WORDS: &str = "pub use grammar extern match else if enum type where for mut dyn";
+const LALRPOP_WORDS: &str =
+    "pub use grammar extern match else if enum type where for mut dyn Self self crate super";
 const ANTLR_WORDS: &str = "grammar lexer parser tree import fragment options tokens channels mode \
     returns locals throws catch finally scope public private protected rule";
 

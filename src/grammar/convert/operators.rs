@@ -87,6 +87,9 @@ fn rank(portable: &mut Portable) {
             let declared = names.iter().find_map(|name| precedences.get(&name.key()).copied());
             let is_operator = open_ends(alternative, name) != [false, false];
             is_lost |= !is_operator && alternative.precedence.is_some();
+            // Neither an order nor a level can refuse `a < b < c` and keep every sentence.
+            is_lost |=
+                is_operator && declared.is_some_and(|it| it.associativity == Associativity::None);
             alternative.rank = alternative.rank.or(declared).filter(|_| is_operator);
         }
     }

@@ -69,6 +69,7 @@ pub(crate) fn expand(
         expansion,
         by_name: definitions.iter().map(|each| (&*each.name.text, each)).collect(),
         helpers: Helpers::new(definitions),
+        looped: looped_names(definitions),
         inlined: FxHashMap::default(),
         pending: VecDeque::new(),
         work_left: SPARE_WORK + WORK_PER_TERM * written,
@@ -99,6 +100,8 @@ struct Expander<'a> {
     expansion: Expansion,
     by_name: FxHashMap<&'a str, &'a Definition>,
     helpers: Helpers,
+    /// Each `x` that the author wrote as `x+`.
+    looped: FxHashSet<&'a str>,
     /// What each inline rule and count came to, so that nesting them is not exponential.
     inlined: FxHashMap<String, Vec<Sequence>>,
     /// The nonterminals that have no rules yet.
@@ -135,7 +138,7 @@ impl Expander<'_> {
     fn alternative(&mut self, alternative: &Alternative, depth: usize) -> Expanded<Vec<Sequence>> {
         let mut starts = vec![Sequence::default()];
         let terms = match self.expansion {
-            Expansion::BottomUp => with_loops_joined(&alternative.terms),
+            Expansion::BottomUp => with_loops_joined(&alternative.terms, &self.looped),
             Expansion::AsLalrpop | Expansion::TopDown => {
                 alternative.terms.iter().map(Cow::Borrowed).collect()
             }
@@ -291,14 +294,23 @@ impl Expander<'_> {
     }
 }
 
+fn looped_names(definitions: &[Definition]) -> FxHashSet<&str> {
+    let bodies = definitions.iter().flat_map(Definition::terms).filter_map(|term| match term {
+        Term::Repeat(body, Repetition::OneOrMore) => body.as_name(),
+        _ => None,
+    });
+    bodies.map(|name| &*name.text).collect()
+}
+
 /// `x x*` and `x* x` are `x+`. Beside another `x+`, the parser could not tell which one it is in.
-fn with_loops_joined(terms: &[Term]) -> Vec<Cow<'_, Term>> {
+fn with_loops_joined<'t>(terms: &'t [Term], looped: &FxHashSet<&str>) -> Vec<Cow<'t, Term>> {
     let mut joined = Vec::<Cow<Term>>::new();
     for term in terms {
         match (joined.last().map(Cow::as_ref), term) {
             (Some(once), Term::Repeat(body, Repetition::ZeroOrMore))
             | (Some(Term::Repeat(body, Repetition::ZeroOrMore)), once)
-                if once.as_name().is_some() && once.spelled_exactly() == body.spelled_exactly() =>
+                if once.as_name().is_some_and(|name| looped.contains(&*name.text))
+                    && once.spelled_exactly() == body.spelled_exactly() =>
             {
                 let whole = Term::Repeat(body.clone(), Repetition::OneOrMore);
                 joined.pop();

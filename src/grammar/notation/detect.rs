@@ -12,7 +12,11 @@ type Sign = fn(&str) -> bool;
 
 /// A line that only this tool's files have. The first row that some line passes wins.
 const SIGNS: [(Notation, Sign); 8] = [
-    (Notation::Jflap, |line| line.starts_with('<') && line.contains("<structure>")),
+    (Notation::Jflap, |line| {
+        line.starts_with('<')
+            && line.contains("<structure>")
+            && !line.replace("=\"", "").contains('=')
+    }),
     (Notation::Gals, |line| line == "#Grammar" || line == "#NonTerminals"),
     (Notation::Ply, |line| line.starts_with("def p_")),
     (Notation::Yacc, |line| is_divider(line) || line.starts_with("%{")),

@@ -4,7 +4,8 @@
 const ALWAYS: &str =
     "ε ϵ ɛ Ɛ ℇ λ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
 /// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
-const ALONE: &str = "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∈ ∊ є € λ lambda";
+const ALONE: &str =
+    "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∙ • ∈ ∊ є € λ lambda";
 /// People write these for the empty string, but also as terminals.
 const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none _ $ <>";
 

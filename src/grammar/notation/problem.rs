@@ -138,6 +138,8 @@ pub(super) enum LikelyProblem {
     BlankAlternative,
     /// The first rule's name has another rule, further down and after a gap.
     DefinedAgain,
+    /// `Axioma = Q`, where `Q` has no rule.
+    HeaderWithoutRule,
     /// `aS -> Sa`
     LeftSideWithContext,
     /// `s = "a" / "b"`

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::source::Span;
+use crate::{grammar::notation::arrows::find_arrow, source::Span};
 
 #[derive(Default)]
 pub(in crate::grammar::notation) struct Page {
@@ -11,6 +11,14 @@ pub(in crate::grammar::notation) struct Page {
     /// The words that were set in a type of their own, as in `\texttt{if}`. Each is one symbol.
     pub whole_words: FxHashSet<String>,
     runs: Vec<Run>,
+    /// What comes after a rule that led its line, and is likely a remark on it.
+    tail: Option<Tail>,
+}
+
+#[derive(Clone, Copy)]
+struct Tail {
+    start: usize,
+    is_in_list: bool,
 }
 
 /// A stretch of lines that are set in the same way. It lasts until the next one.
@@ -34,6 +42,14 @@ pub(in crate::grammar::notation) enum Setting {
     Math,
 }
 
+/// What stands before a rule on its line of prose.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Lead {
+    Nothing,
+    Bullet,
+    Words,
+}
+
 /// Some bytes of the page, up to the next run.
 struct Run {
     start: u32,
@@ -47,6 +63,36 @@ impl Page {
         self.end_line();
         let start = self.text.len() as u32;
         self.passages.push(Passage { start, setting, is_latex, listing: None });
+    }
+
+    /// Starts a rule inside a line of prose. Gives what [`end_inline`](Self::end_inline) needs.
+    pub(super) fn begin_inline(&mut self, is_latex: bool) -> Lead {
+        let near = &self.text[self.text.ceil_char_boundary(self.text.len().saturating_sub(40))..];
+        let lead = match near.rsplit('\n').next().unwrap_or_default().trim() {
+            "" => Lead::Nothing,
+            marks if marks.contains(char::is_alphabetic) => Lead::Words,
+            _ => Lead::Bullet,
+        };
+        self.begin(Setting::Inline, is_latex);
+        lead
+    }
+
+    pub(super) fn end_inline(&mut self, lead: Lead, is_latex: bool) {
+        self.begin(Setting::Prose, is_latex);
+        self.tail = (lead != Lead::Words)
+            .then_some(Tail { start: self.text.len(), is_in_list: lead == Lead::Bullet });
+    }
+
+    /// In `- S → a (the base case)` the remark must not part the rule from the next.
+    fn drop_tail(&mut self) {
+        let Some(Tail { start, is_in_list }) = self.tail.take() else { return };
+        let tail = self.text.get(start..).unwrap_or_default().trim();
+        let is_latex = self.passages.last().is_some_and(|passage| passage.is_latex);
+        let is_remark =
+            is_in_list || tail.starts_with(['(', ':']) || is_latex && tail.split(' ').count() < 5;
+        if is_remark && !tail.starts_with('|') && find_arrow(tail).is_none() {
+            self.text.truncate(start);
+        }
     }
 
     /// Adds a block of code, which stands at `origin` and is in the language `tag`.
@@ -85,6 +131,7 @@ impl Page {
 
     /// Starts a line, unless one has just started.
     pub(super) fn end_line(&mut self) {
+        self.drop_tail();
         self.trim_end();
         if !self.is_at_line_start() {
             self.pad("\n");

@@ -249,6 +249,18 @@ impl LikelyProblem {
                     "se aqui começa outra gramática, ponha antes dela um título como `Gramática 2`"
                 ),
             ],
+            Self::HeaderWithoutRule => [
+                tr!(
+                    locale,
+                    "this start symbol has no rule, so it is passed over",
+                    "este símbolo inicial não tem regra, logo é ignorado"
+                ),
+                tr!(
+                    locale,
+                    "name one that has, here or with `--start`",
+                    "indique um que tenha, aqui ou com `--start`"
+                ),
+            ],
             Self::LeftSideWithContext => [
                 tr!(
                     locale,

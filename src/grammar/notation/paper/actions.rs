@@ -117,8 +117,7 @@ fn is_code(text: &str) -> bool {
         .iter()
         .any(|call| text.trim_start().starts_with(call));
     let is_rules = text.contains(" -> ") || text.contains('→') || text.contains("::=");
-    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints && text.contains('"'))
-        && !is_rules
+    (has_value || has_attribute && text.contains(['=', '(', '←']) || prints) && !is_rules
 }
 
 /// Whether `text` has an action that names an attribute. Then `E1` is the first `E` of a rule.

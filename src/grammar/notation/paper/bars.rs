@@ -1,36 +1,74 @@
 //! Which bars part alternatives. One may only lead the first, or be a terminal, or be written `/`.
 
-use super::{chunks::Chunk, outline::WrittenRule, pieces::Piece};
-use crate::grammar::{
-    ebnf::Name,
-    notation::{draft::Draft, empty::is_empty_when_alone, problem::LikelyProblem},
+use rustc_hash::FxHashSet;
+
+use super::{chunks::Chunk, heads::canonical, outline::WrittenRule, pieces::Piece};
+use crate::{
+    grammar::{
+        ebnf::Name,
+        notation::{draft::Draft, empty::is_empty_when_alone, problem::LikelyProblem},
+    },
+    source::{Source, Span},
 };
 
-pub(super) fn settle(chunks: &mut [Chunk], rules: &[&WrittenRule], draft: &mut Draft) {
-    let with_bars = chunks.iter().filter(|chunk| chunk.pieces.iter().any(Piece::is_bar)).count();
+pub(super) fn settle(
+    source: &Source,
+    chunks: &mut [Chunk],
+    rules: &[&WrittenRule],
+    draft: &mut Draft,
+) {
+    let bars = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter(|piece| piece.is_bar());
+    let starts_line = |bar: &&Piece| {
+        source.text()[..bar.span().start as usize].trim_end_matches([' ', '\t']).ends_with('\n')
+    };
     let continued = chunks.windows(2).filter(|pair| pair[0].lhs.text == pair[1].lhs.text).count();
-    if with_bars == 0 && continued == 0 {
+    let new_lines = continued + bars().filter(starts_line).count();
+    let inside_lines = bars().filter(|bar| !starts_line(bar)).count();
+    let has_bars = bars().next().is_some();
+    let style = Style {
+        has_rule_for_each: continued > 2 * bars().count(),
+        has_line_for_each: new_lines > 3 * inside_lines,
+    };
+    if !has_bars && continued == 0 {
         slashes_as_bars(chunks, draft);
     }
     drop_leading_bars(chunks, rules);
     for chunk in chunks {
-        take_as_terminals(&mut chunk.pieces, with_bars == 1 && continued > 2);
+        for at in 0..chunk.pieces.len() {
+            if let Piece::Bar(bar) = chunk.pieces[at]
+                && is_operator(source, chunk, at, style)
+            {
+                chunk.pieces[at] = Piece::Word(Name::quoted("|", bar));
+            }
+        }
     }
 }
 
-/// Nobody means two empty alternatives, so the middle of `+ | | | -` is an operator. So is the bar
-/// of `R -> | E`, where every other alternative `has_own_rule`.
-fn take_as_terminals(pieces: &mut [Piece], has_own_rule: bool) {
-    for at in 0..pieces.len() {
-        let is_operator =
-            match (at.checked_sub(1).map(|before| &pieces[before]), pieces.get(at + 1)) {
-                (None, Some(next)) => has_own_rule && !next.is_bar(),
-                (Some(before), next) => before.is_bar() && next.is_none_or(Piece::is_bar),
-                (None, None) => has_own_rule,
-            };
-        if is_operator && let Piece::Bar(bar) = pieces[at] {
-            pieces[at] = Piece::Word(Name::quoted("|", bar));
+/// How a grammar sets its alternatives apart, but for a few.
+#[derive(Clone, Copy)]
+struct Style {
+    has_rule_for_each: bool,
+    has_line_for_each: bool,
+}
+
+/// Nobody means two empty alternatives, so the middle of `+ | | | -` is an operator. Where others
+/// are not parted by such bars, so is that of `R -> | E`, and that of `E -> E | T`.
+fn is_operator(source: &Source, chunk: &Chunk, at: usize, style: Style) -> bool {
+    let (before, [bar, after @ ..]) = chunk.pieces.split_at(at) else { return false };
+    let is_itself = |word: &Piece, beyond: Option<&Piece>| {
+        let is_own = word.bare_word().is_some_and(|word| canonical(&word.text) == chunk.lhs.text);
+        is_own && beyond.is_none_or(Piece::is_bar)
+    };
+    match (before, after) {
+        ([], [next, ..]) if next.is_bar() => false,
+        ([], _) => style.has_rule_for_each,
+        ([.., previous], _) if previous.is_bar() => after.first().is_none_or(Piece::is_bar),
+        ([earlier @ .., previous], [next, later @ ..]) => {
+            let is_inside_line = !source.slice(previous.span().to(bar.span())).contains('\n');
+            let would_loop = is_itself(previous, earlier.last()) || is_itself(next, later.first());
+            style.has_line_for_each && is_inside_line && would_loop
         }
+        (_, []) => false,
     }
 }
 
@@ -47,30 +85,51 @@ fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
     }
 }
 
-/// Some textbooks write `S -> aSb / ε`. With no bar in sight, that is no division by nothing.
-/// Nor is a bare `/` a terminal where the other signs have quotes.
+/// Some textbooks write `S -> aS / b`. With no bar in sight, that is no division: the rule would have
+/// no way out, or divide by nothing. Nor is a bare `/` a terminal where the other signs have quotes.
 fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
-    let is_slash = |piece: &Piece| piece.bare_word().is_some_and(|word| word.text == "/");
-    let is_empty =
-        |piece: &Piece| piece.bare_word().is_some_and(|word| is_empty_when_alone(&word.text));
-    let divides_by_nothing = |chunk: &Chunk| {
-        chunk.pieces.windows(2).any(|pair| is_slash(&pair[0]) && is_empty(&pair[1]))
+    let words = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word);
+    let Some(first) = words().find(|word| !word.is_quoted && word.text.contains('/')) else {
+        return;
     };
-    let pieces = || chunks.iter().flat_map(|chunk| &chunk.pieces);
-    let is_sure = chunks.iter().any(divides_by_nothing);
-    let quoted = pieces().filter_map(Piece::word).filter(|word| word.is_quoted).count();
-    let has_bare_operator =
-        pieces().filter_map(Piece::bare_word).any(|word| matches!(&*word.text, "+" | "-" | "*"));
-    let doubtful = pieces()
-        .find(|piece| is_slash(piece))
-        .filter(|_| quoted > 1 && !is_sure && !has_bare_operator)
-        .map(Piece::span);
-    doubtful.into_iter().for_each(|span| draft.doubt(LikelyProblem::SlashAsBar, span));
-    if is_sure || doubtful.is_some() {
-        for piece in
-            chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces).filter(|piece| is_slash(piece))
-        {
-            *piece = Piece::Bar(piece.span());
-        }
+    let names: FxHashSet<&str> = chunks.iter().map(|chunk| &*chunk.lhs.text).collect();
+    let has_no_way_out = |chunk: &Chunk| {
+        let text: String =
+            chunk.pieces.iter().filter_map(Piece::bare_word).map(|word| &*word.text).collect();
+        let mut ways = text.split('/');
+        let is_letter = chunk.lhs.text.len() == 1 && !text.contains(['[', '{', '?']);
+        text.contains('/')
+            && (is_letter && text.contains(&chunk.lhs.text) || ways.any(is_empty_when_alone))
+    };
+    let is_sure = names.len() == chunks.len() && chunks.iter().any(has_no_way_out);
+    let is_operator = |word: &Name| !word.is_quoted && matches!(&*word.text, "+" | "-" | "*");
+    let is_tidy = words().filter(|word| word.is_quoted).count() > 1 && !words().any(is_operator);
+    if !(is_sure || is_tidy && first.text == "/") {
+        return;
     }
+    if !is_sure {
+        draft.doubt(LikelyProblem::SlashAsBar, first.span);
+    }
+    for chunk in chunks {
+        chunk.pieces =
+            std::mem::take(&mut chunk.pieces).into_iter().flat_map(cut_at_slashes).collect();
+    }
+}
+
+fn cut_at_slashes(piece: Piece) -> Vec<Piece> {
+    let Some(word) = piece.bare_word().filter(|word| word.text.contains('/')) else {
+        return vec![piece];
+    };
+    let mut pieces = Vec::new();
+    let mut start = word.span.start as usize;
+    for part in word.text.split('/') {
+        let end = start + part.len();
+        pieces.extend(
+            (!part.is_empty()).then(|| Piece::Word(Name::bare(part, Span::from(start..end)))),
+        );
+        pieces.push(Piece::Bar(Span::from(end..end + 1)));
+        start = end + 1;
+    }
+    pieces.pop();
+    pieces
 }

@@ -59,12 +59,13 @@ pub(super) fn gather(
     let mut doubts = Vec::new();
     let mut chunks = Vec::new();
     for cut in cuts {
-        let is_list = lists_by_line && !cut.has_bar();
+        let is_list = lists_by_line && !cut.has_bar() || cut.is_wrapped_list();
         let is_doubtful = !has_bars && cut.lines[0].is_empty();
         let mut pieces = Vec::<Piece>::new();
         for (line, &(span, joint)) in cut.lines.into_iter().zip(&cut.rule.lines) {
             let is_loose =
                 matches!(joint, Joint::Wrapped | Joint::Doubtful) && !is_terminator(&line);
+            let is_loose = is_loose && !pieces.last().is_some_and(Piece::is_bar);
             if joint == Joint::Alternative || is_loose && is_list {
                 pieces.push(Piece::Bar(Span::at(span.start)));
             }
@@ -96,6 +97,15 @@ pub(super) fn gather(
 impl Cut<'_> {
     fn has_bar(&self) -> bool {
         self.lines.iter().flatten().any(Piece::is_bar)
+    }
+
+    /// `0 | 1 | 2`, and `3 | 4 | 5` under it.
+    fn is_wrapped_list(&self) -> bool {
+        let is_list = |line: &Vec<Piece>| {
+            line.len() > 3
+                && line.split(Piece::is_bar).all(|part| part.len() < 2 || is_terminator(&part[1..]))
+        };
+        self.lines.iter().all(is_list)
     }
 
     /// Whether it has an alternative on each line, as in the standards of C and Java. As one right
@@ -140,14 +150,17 @@ fn split_at_arrows(splitter: &Splitter, whole: Chunk, draft: &mut Draft) -> Read
             continue;
         };
         let before = current.pieces.pop();
+        // `1. S -> a   2. S -> b`
+        let label = current.ending_in(&['.', ')']).filter(|_| !current.numbers.is_empty());
+        let number = label.and_then(|word| word.text.trim_matches(['(', ')', '.']).parse().ok());
+        current.pieces.pop_if(|_| number.is_some());
         if let Some(Piece::Word(lhs)) = &before
-            && current.ending_in(&SEPARATORS).is_some()
+            && (number.is_some() || current.ending_in(&SEPARATORS).is_some())
         {
             let lhs = Name { text: canonical(&lhs.text), ..lhs.clone() };
-            chunks.push(std::mem::replace(
-                &mut current,
-                Chunk { lhs, pieces: Vec::new(), numbers: Vec::new() },
-            ));
+            let numbers = number.into_iter().collect();
+            chunks
+                .push(std::mem::replace(&mut current, Chunk { lhs, pieces: Vec::new(), numbers }));
             continue;
         }
         // Only after a name that has no rule yet does the arrow look like the start of one.

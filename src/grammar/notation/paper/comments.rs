@@ -152,11 +152,16 @@ fn starts_comment(before: &str, rest: &str) -> bool {
     let after = &rest[mark.len()..];
     let words =
         after[..after.floor_char_boundary(200)].split('\n').next().unwrap_or_default().trim();
-    let starts_alternative = before.trim_end_matches(' ').ends_with(['|', '>', '=', '→']);
+    let starts_alternative = before.trim_end_matches(' ').ends_with(['|', '>', '=', ':', '→']);
     // With nothing after it, the mark is a terminal.
     let is_alone = words.starts_with('|') || matches!(words, "" | "." | ";");
     match mark {
-        "//" => !(starts_alternative && is_alone),
+        // `E -> E // T | T`
+        "//" => {
+            !(starts_alternative && is_alone
+                || words.contains(" | ")
+                    && words.split(' ').all(|it| it == "|" || is_short_symbol(it)))
+        }
         "#" => {
             let is_symbol =
                 after.starts_with(is_in_word) && starts_alternative || is_code_point(after);
@@ -190,10 +195,19 @@ fn is_code_point(after_hash: &str) -> bool {
 fn aside(before: &str, rest: &str) -> Option<usize> {
     let inside = rest.strip_prefix('(').filter(|_| before.ends_with([' ', '\t']))?;
     let line = inside[..inside.floor_char_boundary(LONGEST_ASIDE)].lines().next()?;
-    let words =
-        line.trim_end().strip_suffix(')').filter(|it| !it.contains(['|', '"', '<', ')']))?;
+    let (words, after) =
+        line.split_once(')').filter(|(words, _)| !words.contains(['|', '"', '<']))?;
+    if !after.trim().is_empty() && !after.trim_start().starts_with(['#', '|']) {
+        return None;
+    }
     let follows_empty = before.split_whitespace().next_back().is_some_and(is_empty_when_alone)
         && words.contains(char::is_alphabetic);
-    (follows_empty || is_empty_when_alone(words) || is_described_in_words(words.split_whitespace()))
-        .then_some(words.len() + 2)
+    let is_set_apart = before.ends_with("   ")
+        && words.contains(' ')
+        && words.split(' ').all(|word| word.len() > 1 && word.chars().all(char::is_alphabetic));
+    (follows_empty
+        || is_set_apart
+        || is_empty_when_alone(words)
+        || is_described_in_words(words.split_whitespace()))
+    .then_some(words.len() + 2)
 }

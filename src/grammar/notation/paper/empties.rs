@@ -17,9 +17,10 @@ use crate::{
 };
 
 const MOST_WARNINGS: usize = 3;
+/// For the words that are often terminals. The others need one less.
 const FEWEST_FOR_HABIT: usize = 3;
 /// In a list of single terminals, these are more of the list.
-const USUAL_SIGNS: [&str; 5] = ["_", "$", "<>", "~", "@"];
+const USUAL_SIGNS: [&str; 9] = ["_", "$", "<>", "~", "@", "null", "NULL", "nil", "none"];
 
 pub(super) struct Empties<'a> {
     pub heads: &'a Heads,
@@ -31,13 +32,24 @@ pub(super) struct Empties<'a> {
     pub commented: &'a str,
 }
 
+/// How the author writes the other alternatives.
+#[derive(Clone, Copy)]
+struct Habits {
+    has_empty_word: bool,
+    has_blank: bool,
+    quotes_words: bool,
+}
+
 impl Empties<'_> {
     pub fn settle(&self, lines: &mut [TokenLine], draft: &mut Draft) {
         let has_empty_word = self.drop_words(lines, draft);
-        let quotes_words = quotes_its_words(lines, self.heads);
+        let habits = Habits {
+            has_empty_word,
+            has_blank: has_blank(lines),
+            quotes_words: quotes_its_words(lines, self.heads),
+        };
         let mut seen = FxHashSet::default();
-        let doubtful =
-            lines.iter().flat_map(|line| self.doubtful_words(line, has_empty_word, quotes_words));
+        let doubtful = lines.iter().flat_map(|line| self.doubtful_words(line, habits));
         for token in doubtful.filter(|it| seen.insert(&it.name.text)).take(MOST_WARNINGS) {
             draft.doubt(LikelyProblem::NotTheEmptyString, token.name.span);
         }
@@ -56,13 +68,14 @@ impl Empties<'_> {
             accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
         let has_bare_choice =
             parts().flatten().any(|token| self.chosen.iter().any(|it| it == token.bare()));
-        let habit = self.habitual_word(parts());
+        let habit = self.habitual_word(parts()).filter(|_| !has_blank(lines));
         let mut first_guess = None;
         let mut has_any = false;
         for part in lines.iter_mut().flat_map(|line| line.tokens.split_mut(is_edge)) {
             let is_alone = part.len() == 1;
             // `λ x . E`
-            let is_abstraction = part.len() > 3 && part[0].bare() == "λ" && part[2].bare() == ".";
+            let is_abstraction =
+                part.len() > 3 && part[0].bare() == "λ" && part.iter().any(|it| it.bare() == ".");
             take_double_quotes(part);
             for token in
                 part.iter_mut().filter(|it| matches!(it.role, Role::Symbol) && !is_abstraction)
@@ -73,7 +86,9 @@ impl Empties<'_> {
                     && (!token.is_quoted() || is_quoted_empty(token));
                 let is_empty = is_habit
                     || is_empty_word(text)
-                    || is_empty_when_alone(text) && !accompanied.contains(text);
+                    || is_empty_when_alone(text)
+                        && !accompanied.contains(text)
+                        && !self.declared.contains(text);
                 let is_chosen =
                     is_alone && self.is_chosen(token) && !(token.is_quoted() && has_bare_choice);
                 if token.name.text.is_empty()
@@ -121,22 +136,23 @@ impl Empties<'_> {
                 && !self.heads.contains(word)
         });
         let (count, word) = counts.into_iter().map(|(word, count)| (count, word)).max()?;
-        (count >= FEWEST_FOR_HABIT && self.chosen.is_empty()).then(|| word.to_owned())
+        let fewest = if ["e", "E", "&", "#", "vazio"].contains(&word) {
+            FEWEST_FOR_HABIT
+        } else {
+            FEWEST_FOR_HABIT - 1
+        };
+        (count >= fewest && self.chosen.is_empty()).then(|| word.to_owned())
     }
 
     /// The words that stand alone as an alternative, and may mean that it is empty.
-    fn doubtful_words<'l>(
-        &self,
-        line: &'l TokenLine,
-        has_empty_word: bool,
-        quotes_words: bool,
-    ) -> Vec<&'l Token> {
+    fn doubtful_words<'l>(&self, line: &'l TokenLine, habits: Habits) -> Vec<&'l Token> {
+        let Habits { has_empty_word, has_blank, quotes_words } = habits;
         let mut alone: Vec<&Token> =
             line.parts().filter(|part| part.len() == 1).flatten().collect();
         let is_list = alone.len() > 2 && alone.len() == line.parts().count();
-        // Between `d` and `f`, an `e` is a letter.
+        // After `c | d`, an `e` is a letter.
         let is_alphabet =
-            ["d", "f"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
+            ["c", "d"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
         alone.retain(|token| {
             let word = &*token.name.text;
             let is_terminal = match word {
@@ -144,7 +160,8 @@ impl Empties<'_> {
                     true
                 }
                 _ if token.is_quoted() => has_empty_word || !quotes_words || !is_empty_word(word),
-                "e" | "&" | "#" => false,
+                "e" => has_blank,
+                "&" | "#" => false,
                 _ => {
                     !may_be_empty(word)
                         || is_list && (has_empty_word || USUAL_SIGNS.contains(&word))
@@ -200,4 +217,8 @@ fn take_double_quotes(part: &mut [Token]) {
         first.name.text = "\"".into();
         last.name.text = "\"".into();
     }
+}
+
+fn has_blank(lines: &[TokenLine]) -> bool {
+    lines.iter().flat_map(TokenLine::parts).any(<[Token]>::is_empty)
 }

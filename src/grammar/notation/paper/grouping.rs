@@ -52,6 +52,8 @@ struct Traits<'a> {
     is_schema: bool,
     /// Some of it is set apart from the prose.
     is_displayed: bool,
+    /// Some of it is in a block of code that is said to be BNF.
+    is_tagged: bool,
 }
 
 impl<'a> Traits<'a> {
@@ -60,6 +62,8 @@ impl<'a> Traits<'a> {
         for block in blocks {
             let setting = page.passages[block.passage].setting;
             traits.is_displayed |= !matches!(setting, Setting::Prose | Setting::Inline);
+            let listing = page.passages[block.passage].listing.as_ref();
+            traits.is_tagged |= listing.is_some_and(|(_, tag)| tag.ends_with("bnf"));
             for rule in &block.rules {
                 let name = rule.lhs.text.trim_matches(['<', '>']);
                 traits.first = if traits.rules == 0 { name } else { traits.first };
@@ -117,8 +121,10 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
         (true, false) => largest.is_none_or(|rules| {
             (it.is_displayed || it.has_bar && it.rules == 1) && rules < 5.max(3 * it.rules)
         }),
-        (false, true) => it.has_bar || largest.is_none() && (it.has_quote || !page.has_markup()),
-        (false, false) => it.has_bar && largest.is_none(),
+        (false, true) => {
+            it.has_bar || it.is_tagged || largest.is_none() && (it.has_quote || !page.has_markup())
+        }
+        (false, false) => (it.has_bar || it.is_tagged) && largest.is_none(),
     };
     let kept = joined.into_iter().zip(&all).filter(|(_, traits)| is_grammar(traits));
     let kept: Vec<Vec<usize>> = kept.map(|(indices, _)| indices).collect();
@@ -133,7 +139,7 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
         let is_like_rules = match it.has_strong_arrow {
             true => is_used || !it.is_aside(),
             false => {
-                is_used && it.has_sure_name && it.has_quote
+                it.has_sure_name && it.has_quote && (is_used || !page.has_markup())
                     || admitted.binary_search(index).is_ok() && it.has_bar
             }
         };
@@ -183,7 +189,7 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
             {
                 false
             }
-            _ if it.has_strong_arrow => true,
+            _ if it.has_strong_arrow || it.is_tagged => true,
             Setting::Code | Setting::Math => {
                 (is_mostly_rules || it.has_bar && it.is_linked())
                     && (it.has_bar || it.has_quote || uses_a_rule)
@@ -216,9 +222,8 @@ impl Generation<'_> {
         let is_borrowed = |name: &String| {
             name.len() > 1 && self.defined.contains(&**name) && !block.names.contains(&**name)
         };
-        let builds_on = !self.defined.contains(block.first)
-            && 2 * again <= block.names.len()
-            && block.mentions.iter().any(is_borrowed);
+        let builds_on =
+            !self.defined.contains(block.first) && block.mentions.iter().any(is_borrowed);
         again <= lacking.count() || builds_on
     }
 }

@@ -146,9 +146,15 @@ impl Heads {
             && (is_usual || inside.trim_start_matches('/').starts_with(char::is_alphabetic))
             && !inside.ends_with(' ')
             && inside.trim_start_matches('/').chars().all(|c| is_in_word(c) || extras.contains(c));
+        let is_spaced_name = self.bracket == Some('<')
+            && inside.starts_with(' ')
+            && inside.ends_with(' ')
+            && inside.len() > 5
+            && inside.trim().chars().all(|c| is_in_word(c) || c == '-');
         // `<any character but "\n">` describes a terminal.
         let is_small_word = |word: &str| word.len() > 1 && word.chars().all(char::is_lowercase);
         let is_name = is_name
+            || is_spaced_name
             || opener == '<'
                 && !inside.ends_with(' ')
                 && inside.split([' ', '_']).take(3).filter(|it| is_small_word(it)).count() == 3;

@@ -92,9 +92,13 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
         follows_gap = false;
     }
     let mut index = 0;
+    let mut has_numbers = false;
     while index < lines.len() {
         let next = lines.get(index + 1).map(|next| next.span);
-        find_head(source, &mut lines[index], next);
+        find_head(source, &mut lines[index], next, has_numbers);
+        if lines[index].head.is_some() {
+            has_numbers = lines[index].number.is_some();
+        }
         // An arrow on the next line makes one line of the two.
         let took_next =
             lines[index].head.as_ref().is_some_and(|it| it.body.end > lines[index].span.end);
@@ -140,7 +144,8 @@ fn find_heads_without_arrows(source: &Source, lines: &mut [Line]) {
     }
 }
 
-fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
+/// Unless the rule before `has_numbers`, the `4` of `4 | 5` is a symbol.
+fn find_head(source: &Source, line: &mut Line, next: Option<Span>, has_numbers: bool) {
     let whole = source.slice(line.span);
     let offset = |tail: &str| line.span.end - tail.len() as u32;
     let head_of = |tail: &str| head(source, Span::new(offset(tail), line.span.end), next);
@@ -152,6 +157,10 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
     tails.extend(after_number(unlisted).map(|(number, tail)| (tail, number, Lead::Other)));
     tails.extend(after_letter(unlisted).map(|tail| (tail, None, Lead::Letter)));
     tails.extend(after_label(unlisted).map(|(lead, tail)| (tail, None, lead)));
+    // A title in Chinese or Japanese may stand before the name.
+    let titled =
+        unlisted.split_once(' ').filter(|(title, _)| title.chars().all(|c| c > '\u{2e80}'));
+    tails.extend(titled.map(|(_, tail)| (tail.trim_start(), None, Lead::Other)));
     // As in an automaton, an arrow may point at the start: `-> <s> ::= a`.
     let pointed =
         unlisted.strip_prefix("->").filter(|tail| tail.contains("::=") && line.indent == 0);
@@ -161,7 +170,8 @@ fn find_head(source: &Source, line: &mut Line, next: Option<Span>) {
         let head = head_of(tail)
             .filter(|head| lead == Lead::Other || is_strong(head.arrow) || head.arrow == "=>");
         if head.is_some()
-            || tail.starts_with('|') && (number.is_some() || tail.len() == unlisted.len())
+            || tail.starts_with('|')
+                && (number.is_some() && has_numbers || tail.len() == unlisted.len())
         {
             *line = Line { start: offset(tail), number, lead, head, ..*line };
             return;

@@ -35,8 +35,18 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
     let start = lines[0].lhs.text.clone();
     let counts = rule_counts(lines);
     for line in lines {
+        let is_first = line.lhs.text == start;
         let has_no_way_out = counts[&line.lhs.text] == 1
             && !line.tokens.iter().any(|it| it.is_bar() || it.bare().contains(['[', '?', '*']));
+        // `LOOP -> loop` spells a token.
+        if let [only] = &mut line.tokens[..]
+            && only.bare() != line.lhs.text
+            && only.bare().to_uppercase() == line.lhs.text
+            && counts[&line.lhs.text] == 1
+            && !is_first
+        {
+            only.name.is_quoted = true;
+        }
         // `while -> while ( test ) body`
         if let [first, second, ..] = &mut line.tokens[..]
             && first.bare() == line.lhs.text
@@ -51,6 +61,8 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             let text = token.bare();
             let is_own = |head: &str| head == line.lhs.text;
             let meant = match heads.meant_by(text) {
+                // `<b> text </b>`
+                _ if text.starts_with('<') && used.contains(&text.replacen('<', "</", 1)) => None,
                 Some(head) if text.starts_with('<') => Some(head),
                 // In `<if> ::= if <test>` and `<id> ::= id`, the bare word is a keyword.
                 Some(head) if brackets_uses && !quotes_keywords => {

@@ -68,11 +68,17 @@ pub(super) struct Splitter<'a> {
 impl Splitter<'_> {
     /// The pieces of one line of a rule that has `arrow`. Any other arrow is a terminal.
     pub fn pieces(&self, line: Span, arrow: &str) -> Read<Vec<Piece>> {
+        let own_arrow = arrow;
+        let has_quotes = self.source.slice(line).contains(['"', '\'']);
         let arrow = Some(arrow).filter(|arrow| is_strong(arrow));
         let mut pieces = Vec::<Piece>::new();
         let mut rest = self.source.slice(line).trim_start();
         while !rest.is_empty() {
             let follows_word = pieces.last().and_then(Piece::word).is_some();
+            // `a = "x" ; b = "y" ;`
+            let ends_rule = matches!(&pieces[..], [.., end, Piece::Word(_)] if end.bare_word().is_some_and(|it| it.text.ends_with([';', '.'])));
+            let arrow =
+                arrow.or(Some(own_arrow).filter(|it| !it.is_empty() && ends_rule && has_quotes));
             let piece =
                 self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
             rest = self.source.slice(Span::new(piece.span().end, line.end)).trim_start();
@@ -127,6 +133,8 @@ impl Splitter<'_> {
         {
             // In `E || E` it is the operator, and not an empty alternative.
             Ok(Piece::Word(Name::quoted("||", span(2))))
+        } else if text.starts_with(". . .") {
+            Ok(Piece::Word(Name::bare("...", span(5))))
         } else if BARS.contains(first) {
             Ok(Piece::Bar(span(first.len_utf8())))
         } else if let Some(arrow) = arrow.filter(|arrow| text.starts_with(arrow)) {
@@ -234,6 +242,7 @@ impl Splitter<'_> {
                     || BARS.contains(c)
                     || arrow.is_some_and(|arrow| rest.starts_with(arrow))
                     || opens_quote()
+                    || before.ends_with(';') && is_in_word(c)
                     || self.class(rest).is_some()
                     // After `{`, a name of several words may start.
                     || self.heads.has_phrases && !before.ends_with(is_in_word) && self.phrase_length(rest).is_some()

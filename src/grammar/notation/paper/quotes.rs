@@ -19,7 +19,7 @@ pub(super) struct Quotation {
 pub(super) fn quotation(text: &str) -> Option<Quotation> {
     let open = text.chars().next()?;
     let closers: &[char] = match open {
-        '\'' => &['\''],
+        '\'' => &['\'', '’'],
         '"' => &['"', '”'],
         '‘' | '’' => &['’', '‘', '\''],
         '“' | '”' => &['”', '“', '"'],
@@ -38,7 +38,11 @@ pub(super) fn quotation(text: &str) -> Option<Quotation> {
     }
     // In `"”"` the curled quote is the content.
     let closes = |at: usize, c: char| {
-        c == close || closers.contains(&c) && !inside[at + c.len_utf8()..].starts_with(close)
+        let is_inside_word = open == '\'' && inside[at + c.len_utf8()..].starts_with(is_in_word);
+        c == close
+            || closers.contains(&c)
+                && !inside[at + c.len_utf8()..].starts_with(close)
+                && !is_inside_word
     };
     let (at, close) = inside.char_indices().find(|&(at, c)| c == '\n' || closes(at, c))?;
     let length = open.len_utf8() + at + close.len_utf8();

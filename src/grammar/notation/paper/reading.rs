@@ -61,7 +61,7 @@ impl Reading<'_> {
         let splitter =
             Splitter { source, heads: &heads, has_classes: self.prior != Prior::Terminals };
         let mut chunks = chunks::gather(&splitter, rules, &mut draft)?;
-        bars::settle(&mut chunks, rules, &mut draft);
+        bars::settle(source, &mut chunks, rules, &mut draft);
         let directives: Vec<_> =
             (self.outline.directives.iter().filter(|line| self.concerns(**line)))
                 .map(|&line| splitter.pieces(line, ""))
@@ -137,11 +137,14 @@ impl Reading<'_> {
     fn apply_headers(&self, heads: &Heads, draft: &mut Draft, declared: &mut FxHashSet<String>) {
         for (_, header) in self.outline.headers.iter().filter(|(line, _)| self.concerns(*line)) {
             match header {
-                Header::Start(name) if draft.starts.is_empty() => {
+                Header::SureStart(name) if heads.meant_by(&name.text).is_none() => {
+                    draft.doubt(LikelyProblem::HeaderWithoutRule, name.span);
+                }
+                Header::Start(name) | Header::SureStart(name) if draft.starts.is_empty() => {
                     let text = heads.meant_by(&name.text);
                     draft.starts.extend(text.map(|text| Name::bare(text, name.span)));
                 }
-                Header::Start(_) => {}
+                Header::Start(_) | Header::SureStart(_) => {}
                 Header::Terminals(names) => declared.extend(names.iter().cloned()),
                 Header::Token(rule) => {
                     declared.insert(rule.name.clone());

@@ -40,6 +40,8 @@ pub(super) struct Cutter<'a> {
     whole_words: &'a FxHashSet<String>,
     /// Some nonterminal touches another symbol, so spaces do not tell where symbols end.
     is_tight: bool,
+    /// It is taken as tight only to find the marks of EBNF.
+    is_forced: bool,
 }
 
 impl<'a> Cutter<'a> {
@@ -51,14 +53,14 @@ impl<'a> Cutter<'a> {
         whole_words: &'a FxHashSet<String>,
     ) -> Self {
         let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks, whole_words));
-        let tight = Self { heads, splitting, whole_words, is_tight: true };
+        let tight = Self { heads, splitting, whole_words, is_tight: true, is_forced: false };
         let mut words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
         Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), ..tight }
     }
 
     /// In EBNF a sign is a symbol of its own, whatever it touches.
     pub fn tightened(self) -> Self {
-        Self { is_tight: true, ..self }
+        Self { is_tight: true, is_forced: !self.is_tight, ..self }
     }
 
     /// A `<name>` does not count: its brackets set it apart in any style.
@@ -141,7 +143,7 @@ impl<'a> Cutter<'a> {
         let known = self.odd_head_length(text).unwrap_or(first).max(first);
         let is_operand = |part: &str| self.heads.contains(part) || WHOLE_WORDS.contains(&part);
         let subtracts = match joined.get(known + 1..) {
-            Some(right) if self.heads.has_hyphens => {
+            Some(right) if self.heads.has_hyphens || self.is_forced => {
                 is_operand(&text[..known]) && is_operand(right)
             }
             _ => joined.split('-').any(|part| is_operand(part) || part.len() < 2),

@@ -142,15 +142,23 @@ fn with_ranges(tokens: Vec<Token>, heads: &Heads) -> Vec<Token> {
     let mut joined = Vec::<Token>::new();
     for last in tokens {
         let mut before =
-            joined.iter().enumerate().rev().take(4).filter(|(_, token)| !token.is_bar());
+            joined.iter().enumerate().rev().take(6).filter(|(_, token)| !token.is_bar());
         if let Some((_, dots)) = before.next()
             && let Some((at, first)) = before.next()
             && let Some((from, to)) = first.character(heads).zip(last.character(heads))
         {
             let are_quoted = first.is_quoted() && last.is_quoted();
             let is_listed = joined.len() > at + 2;
-            // Pascal's `a .. b` is three terminals.
+            let earlier = before.next().map(|(_, token)| token);
+            let skips =
+                |step: char| ranges::is_natural(step, from) && from as u32 - step as u32 > 1;
             let is_range = match dots.bare() {
+                // `0 | 2 | ... | 8`
+                _ if is_listed && earlier.and_then(|it| it.character(heads)).is_some_and(skips) => {
+                    false
+                }
+                // Pascal's `[ 1 .. 9 ]` and `a .. b` are terminals.
+                ".." if !are_quoted && earlier.is_some_and(|it| it.bare() == "[") => false,
                 "-" | "–" if matches!((from, to), ('a', 'z') | ('A', 'Z') | ('0' | '1', '9')) => {
                     !is_listed
                 }

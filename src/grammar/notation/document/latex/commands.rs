@@ -28,13 +28,15 @@ pub(super) enum Meaning {
     End,
     /// `\newcommand`
     Define,
+    /// `\iffalse`
+    Hidden,
     /// `\verb|text|`
     Verbatim,
 }
 
 use Meaning::{
-    Arrow, Bar, Begin, Closer, Define, End, Heading, LineBreak, Literal, Looks, Nonterminal,
-    Opener, Terminals, Text, Verbatim, WideSpace, Words,
+    Arrow, Bar, Begin, Closer, Define, End, Heading, Hidden, LineBreak, Literal, Looks,
+    Nonterminal, Opener, Terminals, Text, Verbatim, WideSpace, Words,
 };
 
 /// The names of some commands, and what they mean.
@@ -47,7 +49,9 @@ const COMMANDS: &[(&str, Meaning)] = &[
     ("Rightarrow Longrightarrow implies", Text(" ⇒ ")),
     ("coloneqq coloneq", Text(" := ")),
     ("mid vert | alt textbar bnfor bnfalt", Bar),
-    ("epsilon varepsilon lambda bullet textbullet textepsilon bnfes", Text(" ε ")),
+    ("epsilon varepsilon textepsilon bnfes", Text(" ε ")),
+    ("lambda", Text(" λ ")),
+    ("bullet textbullet", Text(" ∙ ")),
     ("langle textlangle", Opener),
     ("rangle textrangle", Closer),
     ("quad qquad hfill", WideSpace),
@@ -71,6 +75,7 @@ const COMMANDS: &[(&str, Meaning)] = &[
     ("end", End),
     ("newcommand renewcommand providecommand DeclareMathOperator def", Define),
     ("verb", Verbatim),
+    ("iffalse", Hidden),
     ("ldots dots cdots dotsc textellipsis", Text(" ... ")),
     ("{ lbrace textbraceleft", Text("{")),
     ("} rbrace textbraceright", Text("}")),
@@ -128,6 +133,7 @@ pub(super) enum Environment {
     /// Each row is an alternative.
     Cases,
     Listing,
+    Comment,
     Other,
 }
 
@@ -139,6 +145,7 @@ pub(super) fn environment(name: &str) -> Environment {
         "array" | "tabular" | "longtable" | "alignat" | "alignedat" => Environment::Rows(1),
         "tabularx" => Environment::Rows(2),
         "cases" => Environment::Cases,
+        "comment" => Environment::Comment,
         "verbatim" | "Verbatim" | "lstlisting" | "minted" => Environment::Listing,
         _ => Environment::Other,
     }

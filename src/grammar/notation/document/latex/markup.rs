@@ -50,7 +50,9 @@ impl Writer<'_> {
         };
         match meaning {
             Meaning::Arrow(arrow) => self.put(&format!(" {arrow} "), token),
+            Meaning::Bar if name == "mid" && input.eat("\\mid") => self.put(" || ", token),
             Meaning::Bar => self.put(" | ", token),
+            Meaning::Hidden => _ = input.take_through("\\fi"),
             Meaning::Text(text) => self.put(text, token),
             Meaning::Opener => self.open_angle(token),
             Meaning::Closer => self.close_angle(token),
@@ -160,6 +162,7 @@ impl Writer<'_> {
                 self.open_rows();
             }
             Environment::Cases => self.cases += 1,
+            Environment::Comment => _ = input.take_through("\\end{comment}"),
             Environment::Listing => {
                 input.take_while(|c| c != '\n');
                 let code = input.take_through(&format!("\\end{{{name}}}"));
@@ -182,7 +185,7 @@ impl Writer<'_> {
                 self.cases = self.cases.saturating_sub(1);
                 self.gap = Gap::None;
             }
-            Environment::Listing | Environment::Other => self.end_line(),
+            Environment::Listing | Environment::Comment | Environment::Other => self.end_line(),
         }
     }
 }

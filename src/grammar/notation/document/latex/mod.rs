@@ -19,6 +19,7 @@ use crate::{
     source::{Source, Span},
 };
 
+const WIDEST_GAP: &str = "                ";
 const MOST_NESTED: usize = 24;
 /// How far to look for the end of a row, or of a formula inside a sentence.
 const LONGEST_ROW: usize = 1000;
@@ -161,6 +162,7 @@ impl Writer<'_> {
         let is_blank = text.trim().is_empty();
         match self.gap {
             Gap::Closed | Gap::Bar if is_blank => return,
+            _ if is_blank && self.page.text.ends_with(WIDEST_GAP) => return,
             Gap::Bar if text.trim() != "|" => self.page.pad("| "),
             Gap::BetweenWords if text.starts_with(char::is_alphanumeric) => self.page.pad(" "),
             _ => {}
@@ -221,15 +223,15 @@ impl Writer<'_> {
         let is_rule = self.rows == 0
             && end_of_arrow(text)
                 .is_some_and(|end| end > starts_with_arrow.max(3) && end < text.len());
+        let lead = is_rule.then(|| self.page.begin_inline(true));
         if is_rule {
-            self.page.begin(Setting::Inline, true);
             self.row = Row::Empty;
         }
         self.rows += 1;
         self.text(formula);
         self.rows = self.rows.saturating_sub(1);
-        if is_rule {
-            self.page.begin(Setting::Prose, true);
+        if let Some(lead) = lead {
+            self.page.end_inline(lead, true);
         }
     }
 
@@ -237,11 +239,11 @@ impl Writer<'_> {
     fn column(&mut self, input: &mut Input) {
         let rest = rest_of_row(input);
         let content = rest.trim_start_matches(['&', ' ']);
-        let content =
-            content.trim_start_matches("\\qquad").trim_start_matches("\\quad").trim_start();
+        let content = content.trim_start_matches("\\qquad").trim_start_matches("\\quad").trim();
         let is_remark = ["\\text{", "\\textit", "\\textrm", "\\mbox", "\\emph", "("]
             .iter()
-            .any(|it| content.starts_with(it));
+            .any(|it| content.starts_with(it))
+            || content.len() > 3 && content.chars().all(|c| c.is_lowercase() || c == ' ');
         if !self.wide_space(input) && self.row == Row::HasSymbols && is_remark {
             input.take(rest.len());
         }

@@ -2,10 +2,7 @@
 
 use super::Reader;
 use crate::{
-    grammar::notation::{
-        arrows::{find_arrow, starts_as_rule},
-        document::Setting,
-    },
+    grammar::notation::arrows::{find_arrow, starts_as_rule},
     source::Span,
 };
 
@@ -72,17 +69,14 @@ impl Reader<'_> {
     fn code(&mut self, rest: Span) -> Option<usize> {
         let (content, length) = self.enclosed(rest, '`')?;
         let code = self.source.slice(content);
-        let is_rule = starts_as_rule(code);
-        if is_rule {
-            self.page.begin(Setting::Inline, false);
-        }
+        let lead = starts_as_rule(code).then(|| self.page.begin_inline(false));
         if self.table.is_some() && code.contains("\\|") {
             self.page.write(&code.replace("\\|", "|"), content);
         } else {
             self.set_apart(content, |reader| reader.page.copy(code, content.start));
         }
-        if is_rule {
-            self.page.begin(Setting::Prose, false);
+        if let Some(lead) = lead {
+            self.page.end_inline(lead, false);
         }
         Some(length)
     }
@@ -104,7 +98,9 @@ impl Reader<'_> {
         let before = self.source.text()[..rest.start as usize].chars().next_back();
         let is_bold = content.start - rest.start > 1;
         // In `E*T | T*F`, `a_b_c` and `"**"`, the marks are text.
-        let stands_apart = !before.is_some_and(|c| c.is_alphanumeric() || "\"')]}".contains(c))
+        let is_bold_word = is_bold && inside.chars().all(char::is_alphanumeric);
+        let stands_apart = (is_bold_word
+            || !before.is_some_and(|c| c.is_alphanumeric() || "\"')]}".contains(c)))
             && !text[length..].starts_with(char::is_alphanumeric);
         let is_word = |c: char| c.is_alphanumeric() || "'<>`".contains(c);
         let hugs = match is_bold {

@@ -76,7 +76,11 @@ impl Reader<'_> {
         let following = rest[whole_line.len()..].lines().next().unwrap_or_default().trim();
         if table::is_divider(following) && line.contains('|') {
             self.table = Some(Table::under(line));
-            self.page.remark(span);
+            if table::starts_with_rule(line) {
+                self.table_row(span)
+            } else {
+                self.page.remark(span)
+            }
         } else if table::is_divider(line) {
             self.table.get_or_insert_default();
         } else if self.table.is_some() {

@@ -35,6 +35,13 @@ pub(super) fn is_divider(line: &str) -> bool {
     has_dashes && line.contains('|') && line.chars().all(|c| "|-: ".contains(c))
 }
 
+/// A table must have a row of titles, so some put their first rule there: `| S | → | a |`.
+pub(super) fn starts_with_rule(titles: &str) -> bool {
+    let titles = plain(titles);
+    let left = find_arrow(&titles).map(|(at, _)| titles[..at].trim_matches(['|', ' ', '`', '$']));
+    left.is_some_and(|name| name.len() == 1 || name.starts_with('<'))
+}
+
 impl Reader<'_> {
     /// Keeps the cells that make a rule. A row with several arrows is of a parsing table.
     pub(super) fn table_row(&mut self, row: Span) {

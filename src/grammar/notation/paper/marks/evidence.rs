@@ -60,9 +60,11 @@ pub(super) struct Evidence {
     pub other_commas: usize,
     pub unjoined: usize,
     /// It calls its punctuation by names, such as `COMMA`.
-    pub names_signs: bool,
+    pub names_punctuation: bool,
     /// It has such a name for a bracket.
     pub names_brackets: bool,
+    /// It calls its punctuation by names, or its terminals are in capitals as a scanner's are.
+    pub names_signs: bool,
     pub nonterminals: FxHashSet<String>,
     /// The nonterminals that repeat or may be empty by their own rules, and so need no mark.
     pub lists: FxHashSet<String>,
@@ -140,7 +142,7 @@ impl Evidence {
                 let lowercase = text.to_lowercase();
                 let has_part = |parts: &str| parts.split(' ').any(|it| lowercase.contains(it));
                 self.names_brackets |= has_part(NAMED_BRACKETS);
-                self.names_signs |= self.names_brackets
+                self.names_punctuation |= self.names_brackets
                     || has_part(NAMED_SIGNS)
                     || lowercase.ends_with("comma")
                     || lowercase == "semi";
@@ -151,7 +153,7 @@ impl Evidence {
         }
         let has_small_names =
             self.nonterminals.iter().any(|name| name.contains(char::is_lowercase));
-        self.names_signs |= has_small_names && in_capitals.len() >= 2;
+        self.names_signs = self.names_punctuation || has_small_names && in_capitals.len() >= 2;
     }
 
     /// `sign -> ( | ) | ,` only lists terminals, and so does `sign = (! | { | })`.
@@ -226,7 +228,8 @@ impl Evidence {
                 let is_last = next.is_none_or(|next| {
                     next.is_bar() || matches!(next.bare(), ")" | "]" | "}" | ",")
                 });
-                let touches_next = !is_last && next.is_some_and(|next| token.touches(next));
+                let touches_next =
+                    !is_last && next.is_some_and(|next| token.touches(next) && next.bare() != ";");
                 let sign =
                     Sign { place, touches_operand: operand.touches(token), is_last, touches_next };
                 let is_beside_quotes = operand.is_quoted() || next.is_some_and(Token::is_quoted);

@@ -11,6 +11,7 @@
 mod brackets;
 mod evidence;
 mod iso;
+mod shapes;
 mod signs;
 mod style;
 

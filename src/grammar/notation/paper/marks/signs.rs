@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::{
-    brackets::holds_a_tail,
     evidence::{Evidence, Place, Sign},
+    shapes::holds_a_tail,
     style::{Prior, Style},
 };
 use crate::grammar::{

@@ -55,7 +55,10 @@ fn has_joining_commas(evidence: &Evidence, prior: Prior) -> bool {
     let leans = matches!(prior, Prior::Marks | Prior::LikelyMarks);
     let quotes = !evidence.quoted.is_empty();
     let join_most = joining > unjoined && joining > 2 * others;
-    let join_some = 3 * joining > unjoined || others == 0 && evidence.quoted_signs > 2 * joining;
+    let join_some = 3 * joining > unjoined
+        || others == 0
+            && (evidence.quoted_signs > 2 * joining
+                || leans && evidence.quoted.len() > 2 * joining);
     let is_quoted_elsewhere = evidence.quoted.contains(",") && (leans || join_some);
     joining > 0
         && (is_quoted_elsewhere || join_most && (leans || quotes) || join_some && leans && quotes)

@@ -16,7 +16,7 @@ use crate::{
             draft::{TokenRole, TokenRule},
             paper::{
                 comments::is_between_slashes, heads::canonical, lines::Line,
-                quotes::without_quotations,
+                quotes::without_quotations, vocabulary::is_surely_nonterminal,
             },
         },
     },
@@ -29,6 +29,8 @@ const LABELS: &str = "inicial axiom simbolo terminais terminales terminals naote
 pub(in crate::grammar::notation::paper) enum Header {
     /// It counts only if the name has a rule.
     Start(Name),
+    /// `Axioma = S`, which can mean nothing else.
+    SureStart(Name),
     Terminals(Vec<String>),
     Token(TokenRule),
 }
@@ -63,7 +65,12 @@ pub(super) fn header(context: &Context, line: &Line, next: Option<&Line>) -> Opt
         || matches!(&*label, "s" | "inicio")
     {
         let [name] = items.collect::<Vec<_>>()[..] else { return None };
-        Some(start(name))
+        Some(match start(name) {
+            Header::Start(name) if label.len() > 1 && is_surely_nonterminal(&name.text) => {
+                Header::SureStart(name)
+            }
+            other => other,
+        })
     } else if value.starts_with('(') && value.matches(',').count() >= 3 {
         // A tuple ends in its rules and its start symbol, in either order.
         let mut last_two = value.trim_end_matches([')', '.']).rsplit(',').take(2).map(str::trim);

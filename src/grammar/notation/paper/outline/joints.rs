@@ -91,7 +91,11 @@ fn by_its_place(
         || text.starts_with(char::is_lowercase)
             && text.split_whitespace().all(|word| context.vocabulary.is_used(word));
     let is_set_under = is_indented || context.setting == Setting::Math;
-    if open.wants_more && (is_indented || has_symbols) || open.brackets > 0 && has_symbols {
+    let is_short =
+        !context.has_markup && text.starts_with(|c: char| !c.is_uppercase()) && line.head.is_none();
+    if open.wants_more && (is_indented || has_symbols || is_short)
+        || open.brackets > 0 && has_symbols
+    {
         Some(Joint::Sure)
     } else if is_unfinished || is_set_under && (has_symbols || !context.is_terminated) {
         Some(Joint::Wrapped)
@@ -106,8 +110,8 @@ fn is_no_right_side(context: &Context, open: OpenRule, text: &str, next: Option<
     let is_title = text.ends_with(':')
         && next.is_some_and(|next| next.head.is_some())
         && !vocabulary.names_a_head(text);
-    let closes_set_of_rules =
-        open.brackets <= 0 && text.trim_end_matches([',', ';', '.', ')']) == "}";
+    let closes_set_of_rules = open.brackets <= 0
+        && (text.trim_end_matches([';', '.', ')']) == "}" || text.starts_with("},"));
     let is_broken_rule =
         find_arrow(&without_quotations(text)).is_some_and(|(_, arrow)| arrow == open.arrow);
     // `FIRST(S) = { a, b }`

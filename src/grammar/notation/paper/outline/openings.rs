@@ -6,10 +6,11 @@ use super::{
 };
 use crate::grammar::notation::{
     arrows::is_strong,
+    document::Setting,
     empty::is_empty_word,
     paper::{
         lines::{Head, Line},
-        vocabulary::{has_bar, is_set, is_surely_nonterminal, mentions},
+        vocabulary::{has_bar, is_described_in_words, is_set, is_surely_nonterminal, mentions},
     },
 };
 
@@ -23,6 +24,9 @@ pub(super) fn is_rule(
     let is_inside = open.is_some_and(|open| line.indent > open.indent && !line.follows_gap);
     if head.arrow.is_empty() {
         true
+    } else if head.lhs.text.parse::<u32>().is_ok() && context.body(head).contains(['=', '.']) {
+        // `3 -> id.type = int` is an action, or a step.
+        false
     } else if is_strong(head.arrow) {
         // Inside a rule that has a weak arrow, `type -> type` is three of its symbols.
         !is_sentence(context, head) && (is_strong(context.arrow) || !is_inside)
@@ -40,7 +44,11 @@ fn is_sentence(context: &Context, head: &Head) -> bool {
     let body = context.body(head);
     let vocabulary = context.vocabulary;
     let is_linked = vocabulary.is_used(&head.lhs.text) || vocabulary.names_a_head(body);
-    context.has_markup && !is_linked && !has_bar(body) && vocabulary.is_prose(body)
+    let is_displayed = matches!(context.setting, Setting::Code | Setting::Math);
+    let may_be_remark = context.has_markup
+        && !is_surely_nonterminal(&head.lhs.text)
+        && (!is_displayed || is_described_in_words(body.split_whitespace()));
+    may_be_remark && !is_linked && !has_bar(body) && vocabulary.is_prose(body)
 }
 
 /// What a weak arrow may be, whatever the other rules have.
@@ -52,6 +60,7 @@ fn is_something_else(context: &Context, head: &Head) -> bool {
         matches!(head.arrow, "⇒" | "⟹" | "=>") && body.contains(head.arrow) && !has_bar(body);
     let is_equation = head.arrow == "=" && context.is_latex && !is_bracketed && !body.contains('"');
     let is_legend = is_empty_word(name);
+    let is_tuple = head.arrow == "=" && name.starts_with('G') && matches!(body, "(" | "<" | "{");
     let is_header = is_header_label(name)
         && !context.vocabulary.is_used(name)
         && !has_bar(body)
@@ -61,6 +70,7 @@ fn is_something_else(context: &Context, head: &Head) -> bool {
     is_derivation && (head.arrow != "=>" || context.arrow != "=>")
         || is_equation
         || is_legend
+        || is_tuple
         || is_header
         || is_code
 }
@@ -107,8 +117,14 @@ fn is_rule_with_another_arrow(context: &Context, head: &Head, adjoins_rule: bool
         && !is_surely_nonterminal(name)
         && !adjoins_rule
         && (name.len() == 1 || mentions(body).contains(name));
+    let is_statement = ends_rule(body)
+        && !context.is_terminated
+        && !has_bar(body)
+        && !adjoins_rule
+        && !vocabulary.names_a_head(body);
     let is_legend = head.arrow == "=" && body.contains(" = ") && !adjoins_rule;
     if is_assignment
+        || is_statement
         || is_legend
         || body.is_empty()
         || is_set(body)

@@ -65,6 +65,14 @@ fn is_stray(context: &Context, line: &Line, is_among_rules: bool) -> bool {
     if line.head.as_ref().is_some_and(|head| is_set(context.body(head))) {
         return false;
     }
+    // `a, b : c`
+    if let Some((left, right)) =
+        text.split_once(context.arrow).filter(|(left, _)| left.contains(','))
+    {
+        return is_among_rules
+            && left.split(',').all(|name| vocabulary.is_used(name.trim()))
+            && !right.trim().is_empty();
+    }
     // `A b`, `term a | b`, or `| A`
     let (first_word, rest) = text.split_once(' ').unwrap_or_default();
     let lacks_arrow = is_surely_nonterminal(first_word) && is_among_rules && line.head.is_none();

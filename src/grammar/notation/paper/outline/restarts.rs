@@ -12,7 +12,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Block, WrittenRule};
-use crate::{locale::without_accents, source::Source};
+use crate::{grammar::notation::start::is_named, locale::without_accents, source::Source};
 
 /// How the words start that make a comment the title of a grammar.
 const TITLES: [&str; 9] =
@@ -23,15 +23,18 @@ pub(super) fn split(block: Block, source: &Source, commented: &str) -> Vec<Block
     let Block { rules, passage } = block;
     let mut parts = Vec::<Vec<WrittenRule>>::new();
     for rule in rules {
-        let starts_again =
-            parts.last().is_none_or(|part| rule.follows_gap && part[0].lhs.text == rule.lhs.text);
+        let starts_again = parts
+            .last()
+            .is_none_or(|part| rule.follows_gap && is_named(&part[0].lhs, &rule.lhs.text));
         if starts_again {
             parts.push(Vec::new());
         }
         parts.last_mut().expect("there is one by now").push(rule);
     }
     let is_new = |pair: &[Vec<WrittenRule>]| {
-        has_title(&pair[0], &pair[1], commented) || says_again(&pair[0], &pair[1], source)
+        pair[0][0].lhs.text != pair[1][0].lhs.text
+            || has_title(&pair[0], &pair[1], commented)
+            || says_again(&pair[0], &pair[1], source)
     };
     let are_new: Vec<bool> = [true].into_iter().chain(parts.windows(2).map(is_new)).collect();
     let mut blocks = Vec::<Block>::new();
