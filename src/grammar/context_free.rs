@@ -6,8 +6,8 @@ use std::{
 };
 
 use super::{
-    Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, item::ItemTable,
-    notation::Draft, sets::Sets, symbol::Alphabet,
+    Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, draft::Draft,
+    item::ItemTable, sets::Sets, symbol::Alphabet,
 };
 use crate::diagnostic::Diagnostic;
 

@@ -32,12 +32,13 @@
 mod context_free;
 pub(crate) mod convert;
 pub(crate) mod digraph;
+pub(crate) mod draft;
 pub(crate) mod ebnf;
 mod index;
 pub(crate) mod input;
 mod item;
 mod messages;
-pub(crate) mod notation;
+mod notation;
 mod parse_tree;
 mod read;
 mod rule;
@@ -51,10 +52,11 @@ mod useless;
 mod written;
 
 pub use context_free::Grammar;
+pub use draft::Notation;
 pub(crate) use index::index_type;
 pub use input::Word;
 pub use item::Item;
-pub use notation::{Notation, ReadOptions};
+pub use notation::ReadOptions;
 pub use parse_tree::{ParseNode, ParseTree};
 pub use read::InvalidGrammar;
 pub(crate) use rule::{Associativity, Precedence};

@@ -22,7 +22,7 @@ pub use document::{Document, Table};
 pub(crate) use drawing::{Edge, Graph, GraphNode, MAX_DEPTH, Tree, TreeNode};
 pub(crate) use format::render;
 pub use format::{Format, View};
-pub(crate) use latex::escaped as latex_escaped;
+pub(crate) use latex::with_characters_declared;
 pub(crate) use markup::escaped;
 pub(crate) use proof::{Proof, Status, Step};
 pub(crate) use svg::without_namespace;

@@ -1,7 +1,5 @@
 //! Writes a grammar as on paper, in Wirth's EBNF, or in LaTeX.
 
-use std::collections::BTreeSet;
-
 use super::{
     names::{is_identifier, legalize},
     operators,
@@ -9,10 +7,10 @@ use super::{
 };
 use crate::grammar::{
     Notation,
+    draft::TokenRole,
     ebnf::{Alternative, Definition, Name, Repetition, Term},
-    notation::{TokenRole, is_like_empty},
+    notation::is_like_empty,
 };
-use crate::render::latex_escaped;
 
 /// A longer rule gets a line for each alternative.
 const WIDTH: usize = 80;
@@ -174,22 +172,8 @@ pub(super) fn latex(portable: &mut Portable) -> String {
             rows.push(format!("{left} {right}"));
         }
     }
-    // `pdflatex` knows few characters. Declaring the others leaves the rules as they can be read back.
-    let unknown: BTreeSet<char> = rows
-        .iter()
-        .flat_map(|row| row.chars())
-        .filter(|c| latex_escaped(&c.to_string()).len() > 2 && !c.is_ascii())
-        .collect();
-    let declaration = |c: char| {
-        format!(
-            "\\DeclareUnicodeCharacter{{{:04X}}}{{{}}}\n",
-            u32::from(c),
-            latex_escaped(&c.to_string())
-        )
-    };
-    let declarations: String = unknown.into_iter().map(declaration).collect();
     format!(
-        "\\documentclass{{article}}\n\\usepackage{{amsmath,amssymb}}\n{declarations}\\allowdisplaybreaks\n\\begin{{document}}\n\
+        "\\documentclass{{article}}\n\\usepackage{{amsmath,amssymb}}\n\\allowdisplaybreaks\n\\begin{{document}}\n\
          $\\mathrm{{start}} = {}$\n\\begin{{align*}}\n{}\n\\end{{align*}}\n\\end{{document}}\n",
         spell(&portable.definitions[0].name),
         rows.join(" \\\\\n")

@@ -7,8 +7,8 @@ use super::{
 };
 use crate::grammar::{
     Associativity, Notation,
+    draft::TokenRole,
     ebnf::{Alternative, Definition, END, Name, Term},
-    notation::TokenRole,
 };
 
 const YACC_WORDS: &str = "error YYEOF YYerror YYUNDEF";

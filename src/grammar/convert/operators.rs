@@ -13,8 +13,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::portable::{Loss, Portable};
 use crate::grammar::{
     Associativity, Precedence,
+    draft::Level,
     ebnf::{Alternative, Definition, Name, Term},
-    notation::Level,
 };
 
 /// Whether an alternative starts with its own left side, and whether it ends with it.

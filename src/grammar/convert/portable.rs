@@ -4,8 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{
     Notation,
+    draft::{Draft, Level, TokenRule},
     ebnf::{self, Alternative, Definition, END, Expansion, Name, Repetition, Term},
-    notation::{Draft, Level, TokenRule},
 };
 
 /// What a notation cannot say.

@@ -1,6 +1,19 @@
 //! Any character, in a form that `pdflatex` prints.
 
-pub(crate) fn escaped(text: &str) -> String {
+use std::collections::BTreeSet;
+
+/// A whole `document`, with each character that `pdflatex` lacks declared before it begins.
+pub(crate) fn with_characters_declared(document: &str) -> String {
+    let characters: BTreeSet<char> = document.chars().filter(|c| !c.is_ascii()).collect();
+    let declaration = |c: char| {
+        let printed = Some(escaped(&c.to_string())).filter(|it| !it.contains(c))?;
+        Some(format!("\\DeclareUnicodeCharacter{{{:04X}}}{{{printed}}}\n", u32::from(c)))
+    };
+    let declarations: String = characters.into_iter().filter_map(declaration).collect();
+    document.replacen("\\begin{document}", &(declarations + "\\begin{document}"), 1)
+}
+
+pub(super) fn escaped(text: &str) -> String {
     const GREEK: [&str; 25] = [
         "alpha",
         "beta",

@@ -2,7 +2,8 @@
 
 mod escape;
 
-pub(crate) use escape::escaped;
+use escape::escaped;
+pub(crate) use escape::with_characters_declared;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Document, Proof, Status, Step, Table, Tree, document::spans, proof::DEEPEST};

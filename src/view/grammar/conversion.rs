@@ -8,6 +8,7 @@ use crate::{
     },
     locale::Locale,
     lr::{Automaton, DEFAULT_MAX_STATES, Method},
+    render::with_characters_declared,
     source::{Source, printable},
 };
 
@@ -41,7 +42,13 @@ impl Conversion {
     /// `None` if `target` is not among the [`targets`](Self::targets).
     pub fn new(grammar: &Grammar, target: Notation) -> Option<Self> {
         let (text, losses) = convert::convert(grammar, target)?;
-        Some(Self { text: printable(&text).into_owned(), target, losses })
+        let text = printable(&text);
+        let text = if target == Notation::Latex {
+            with_characters_declared(&text)
+        } else {
+            text.into_owned()
+        };
+        Some(Self { text, target, losses })
     }
 
     /// The grammar's text.

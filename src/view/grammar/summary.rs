@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 use super::{Sets, data::Object, messages, parts, surprises};
 use crate::{
     diagnostic::Code,
-    grammar::{Grammar, notation::TokenRole},
+    grammar::{Grammar, draft::TokenRole},
     ll,
     locale::Locale,
     lr::{Automaton, ConflictCounts, Divergence, Method, TooManyStates, find_divergence},

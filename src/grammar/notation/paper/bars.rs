@@ -24,10 +24,15 @@ pub(super) fn settle(
     let continued = chunks.windows(2).filter(|pair| pair[0].lhs.text == pair[1].lhs.text).count();
     let new_lines = continued + bars().filter(starts_line).count();
     let inside_lines = bars().filter(|bar| !starts_line(bar)).count();
+    let has_quotes = chunks
+        .iter()
+        .flat_map(|chunk| &chunk.pieces)
+        .filter_map(Piece::word)
+        .any(|word| word.is_quoted);
     let has_bars = bars().next().is_some();
     let style = Style {
         has_rule_for_each: continued > 2 * bars().count(),
-        has_line_for_each: new_lines > 3 * inside_lines,
+        has_line_for_each: new_lines > 3 * inside_lines && !has_quotes,
     };
     if !has_bars && continued == 0 {
         slashes_as_bars(chunks, draft);
@@ -66,7 +71,16 @@ fn is_operator(source: &Source, chunk: &Chunk, at: usize, style: Style) -> bool 
         ([earlier @ .., previous], [next, later @ ..]) => {
             let is_inside_line = !source.slice(previous.span().to(bar.span())).contains('\n');
             let would_loop = is_itself(previous, earlier.last()) || is_itself(next, later.first());
-            style.has_line_for_each && is_inside_line && would_loop
+            let is_operand = |piece: &Piece| {
+                piece
+                    .bare_word()
+                    .is_some_and(|it| it.text.starts_with(|c: char| c.is_uppercase() || c == '<'))
+            };
+            style.has_line_for_each
+                && is_inside_line
+                && would_loop
+                && is_operand(previous)
+                && is_operand(next)
         }
         (_, []) => false,
     }

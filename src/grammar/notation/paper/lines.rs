@@ -296,6 +296,9 @@ pub(super) fn why_no_rule(source: &Source, line: Span) -> Located<Problem> {
         _ if text.starts_with('|') => Problem::AlternativeWithoutRule,
         Some((0, _)) => Problem::NoLeftSide,
         Some(_) => Problem::LeftSideIsNotOneName,
+        None if text.split_once([':', '=']).is_some_and(|(left, _)| left.contains(',')) => {
+            Problem::LeftSideIsNotOneName
+        }
         None => Problem::NoArrow,
     };
     problem.at(line)

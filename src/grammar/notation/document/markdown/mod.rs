@@ -3,7 +3,7 @@
 mod inline;
 mod table;
 
-use table::Table;
+use table::{Part, Table};
 
 use super::{
     latex::Typesetter,
@@ -95,6 +95,21 @@ impl Reader<'_> {
             if line.is_empty() { self.page.pad("\n") } else { self.page.end_line() }
         }
         next
+    }
+
+    fn table_row(&mut self, row: Span) {
+        let table = self.table.get_or_insert_default();
+        let Some(parts) = table.rule_in(self.source.slice(row), row.start) else {
+            return self.page.remark(row);
+        };
+        for part in parts {
+            match part {
+                Part::Cell(cell) => self.inline(cell, 0),
+                Part::Implied(text) => self.page.write(text, Span::at(row.start)),
+            }
+            self.page.pad(" ");
+        }
+        self.page.end_line();
     }
 
     fn fenced(&mut self, start: u32, marks: &str, tag: &str) -> u32 {

@@ -5,7 +5,8 @@
 //! | 2 |   |   | T     |       |   =>   2 | T
 //! ```
 
-use super::Reader;
+use std::ops::Range;
+
 use crate::{grammar::notation::arrows::find_arrow, source::Span};
 
 /// How the title starts of a column of right sides, which needs no arrows.
@@ -42,97 +43,72 @@ pub(super) fn starts_with_rule(titles: &str) -> bool {
     left.is_some_and(|name| name.len() == 1 || name.starts_with('<'))
 }
 
-impl Reader<'_> {
-    /// Keeps the cells that make a rule. A row with several arrows is of a parsing table.
-    pub(super) fn table_row(&mut self, row: Span) {
-        let cells = cells(self.source.slice(row), row.start);
-        let texts: Vec<String> = cells.iter().map(|&cell| plain(self.source.slice(cell))).collect();
-        let is_filled = |column: &usize| texts.get(*column).is_some_and(|text| !text.is_empty());
-        let filled: Vec<usize> = (0..cells.len()).filter(is_filled).collect();
-        let is_number =
-            |column: usize| texts[column].trim_matches(['(', ')', '.']).parse::<u32>().is_ok();
-        let before = |column: usize| {
-            filled.iter().copied().rfind(|&other| other < column && !is_number(other))
-        };
-        let after = |column: usize| filled.iter().copied().find(|&other| other > column);
-        let arrows: Vec<_> =
-            filled.iter().filter_map(|&it| Some((it, find_arrow(&texts[it])?))).collect();
-        let table = self.table.unwrap_or_default();
-        let (left, joint, right) = match arrows[..] {
-            [(column, (0, arrow))] if texts[column] == arrow && before(column).is_none() => {
-                (None, Joint::Implied("| "), after(column))
-            }
-            [(column, (at, arrow))] => {
-                let left = before(column).filter(|_| at == 0);
-                (
-                    left,
-                    Joint::Cell(column),
-                    after(column).filter(|_| at + arrow.len() == texts[column].len()),
-                )
-            }
-            [] if let Some(&first) = filled
-                .iter()
-                .find(|&&it| !is_number(it))
-                .filter(|&&it| texts[it].starts_with("\\|")) =>
-            {
-                (None, Joint::Cell(first), after(first).filter(|_| texts[first] == "\\|"))
-            }
-            [] if let Some(right) = table.right_sides.filter(is_filled)
-                && before(right).is_none() =>
-            {
-                (None, Joint::Implied("| "), Some(right))
-            }
-            [] if let Some(right) = table.titled.filter(is_filled)
-                && let Some(left) = before(right) =>
-            {
-                (Some(left), Joint::Implied("→ "), Some(right))
-            }
-            _ => return self.page.remark(row),
-        };
-        self.table = Some(Table { right_sides: right.or(table.right_sides), ..table });
-        if left.is_none()
-            && matches!(joint, Joint::Cell(column) if arrows.first().is_some_and(|it| it.0 == column && it.1.0 == 0))
-        {
-            // An arrow with no left side is indented, to go on with the rule above.
-            self.page.pad("    ");
-        } else if let Some(&number) =
-            filled.first().filter(|&&first| is_number(first) && Some(first) != right)
-        {
-            // A student's table uses the author's numbers.
-            self.cell(cells[number]);
-        }
-
-        left.into_iter().for_each(|left| self.cell(cells[left]));
-        match joint {
-            Joint::Cell(column) => self.cell(cells[column]),
-            Joint::Implied(mark) => self.page.write(mark, Span::at(row.start)),
-        }
-        right.into_iter().for_each(|right| self.cell(cells[right]));
-        self.page.end_line();
-    }
-
-    fn cell(&mut self, cell: Span) {
-        let text = self.source.slice(cell);
-        self.inline(Span::new(cell.end - text.trim_start().len() as u32, cell.end), 0);
-        self.page.pad(" ");
-    }
-}
-
-/// What stands between a row's left side and its right side.
-enum Joint {
-    Cell(usize),
+/// A piece of the rule that a row has.
+pub(super) enum Part {
+    Cell(Span),
+    /// What the table's layout says.
     Implied(&'static str),
 }
 
-/// The places between the bars of `row`, which stands at `offset`.
-fn cells(row: &str, offset: u32) -> Vec<Span> {
+impl Table {
+    /// The parts of `row`, which stands at `offset`, that make a rule. With several arrows, it is of
+    /// a parsing table.
+    pub fn rule_in(&mut self, row: &str, offset: u32) -> Option<Vec<Part>> {
+        let cells = cells(row);
+        let texts: Vec<String> = cells.iter().map(|cell| plain(&row[cell.clone()])).collect();
+        let is_number =
+            |column: &usize| texts[*column].trim_matches(['(', ')', '.']).parse::<u32>().is_ok();
+        let mut filled = (0..cells.len()).filter(|&column| !texts[column].is_empty()).peekable();
+        let number = filled.next_if(is_number);
+        let filled: Vec<usize> = filled.collect();
+        let before = |column: usize| filled.iter().copied().rfind(|&other| other < column);
+        let after = |column: usize| filled.iter().copied().find(|&other| other > column);
+        let cell = |column: usize| {
+            let Range { start, end } = cells[column];
+            let start = end - row[start..end].trim_start().len();
+            Part::Cell(Span::new(offset + start as u32, offset + end as u32))
+        };
+        let &first = filled.first()?;
+        let arrows: Vec<_> =
+            filled.iter().filter_map(|&it| Some((it, find_arrow(&texts[it])?))).collect();
+        let (left, joint, right) = match arrows[..] {
+            [(column, (0, arrow))] if column == first && texts[column] == arrow => {
+                (None, Part::Implied("|"), after(column))
+            }
+            // An arrow with no left side is indented, to go on with the rule above.
+            [(column, (0, _))] if column == first => {
+                return Some(vec![Part::Implied("    "), cell(column)]);
+            }
+            [(column, (at, arrow))] => {
+                let ends_cell = at + arrow.len() == texts[column].len();
+                (
+                    before(column).filter(|_| at == 0),
+                    cell(column),
+                    after(column).filter(|_| ends_cell),
+                )
+            }
+            [] if texts[first].starts_with("\\|") => {
+                (None, cell(first), after(first).filter(|_| texts[first] == "\\|"))
+            }
+            [] if self.right_sides == Some(first) => (None, Part::Implied("|"), Some(first)),
+            [] => {
+                let right = self.titled.filter(|column| filled.contains(column))?;
+                (Some(before(right)?), Part::Implied("→"), Some(right))
+            }
+            _ => return None,
+        };
+        self.right_sides = right.or(self.right_sides);
+        // A student's table uses the author's numbers.
+        let start = number.into_iter().chain(left).map(cell);
+        Some(start.chain([joint]).chain(right.map(cell)).collect())
+    }
+}
+
+/// The places between the bars of `row`.
+fn cells(row: &str) -> Vec<Range<usize>> {
     let bars = row.match_indices('|').map(|(at, _)| at).filter(|&at| !row[..at].ends_with('\\'));
     let mut start = 0;
-    let cell = |end: usize| {
-        let start = std::mem::replace(&mut start, end + 1);
-        Span::new(offset + start as u32, offset + end as u32)
-    };
-    bars.chain([row.len()]).map(cell).collect()
+    bars.chain([row.len()]).map(|end| std::mem::replace(&mut start, end + 1)..end).collect()
 }
 
 /// A cell's text, with no marks around it and with `→` for any arrow that is in markup.

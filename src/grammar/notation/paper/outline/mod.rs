@@ -8,6 +8,7 @@
 //! S c                        a stray: it looks like a rule, and is none     remarks.rs
 //! ```
 
+mod blocks;
 mod context;
 mod headers;
 mod joints;
@@ -15,6 +16,7 @@ mod openings;
 mod remarks;
 mod restarts;
 
+pub(super) use blocks::{Block, WrittenRule};
 use context::{Context, OpenRule};
 pub(super) use headers::Header;
 pub(super) use joints::Joint;
@@ -25,7 +27,7 @@ use super::{
     actions::has_actions,
     comments::is_gold,
     lines::{self, Head, Lead, Line},
-    vocabulary::{Vocabulary, has_bar},
+    vocabulary::Vocabulary,
 };
 use crate::{
     grammar::{
@@ -46,37 +48,6 @@ pub(super) struct Outline {
     pub has_actions: bool,
     /// For each passage, how many more of its lines are in rules than are not.
     pub rule_surplus: FxHashMap<usize, isize>,
-}
-
-/// Rules with no remark between them.
-pub(super) struct Block {
-    pub rules: Vec<WrittenRule>,
-    pub passage: usize,
-}
-
-pub(super) struct WrittenRule {
-    pub lhs: Name,
-    pub arrow: &'static str,
-    pub lead: Lead,
-    pub follows_gap: bool,
-    /// The numbers that stand before its lines.
-    pub numbers: Vec<u32>,
-    /// Its right side, line by line.
-    pub lines: Vec<(Span, Joint)>,
-    /// A word or two right under it, which were passed over but may be more of it.
-    pub fragment: Option<Span>,
-}
-
-impl WrittenRule {
-    pub fn has_bar(&self, source: &Source) -> bool {
-        self.lines.iter().any(|&(span, _)| has_bar(source.slice(span)))
-    }
-
-    /// Its text with no spaces, to tell when it is said again.
-    pub fn wording(&self, source: &Source) -> String {
-        let words = self.lines.iter().flat_map(|&(span, _)| source.slice(span).split_whitespace());
-        [&self.lhs.text, "→"].into_iter().chain(words).collect()
-    }
 }
 
 pub(super) fn of(source: &Source, page: &Page) -> Outline {

@@ -11,7 +11,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Block, WrittenRule};
+use super::blocks::{Block, WrittenRule};
 use crate::{grammar::notation::start::is_named, locale::without_accents, source::Source};
 
 /// How the words start that make a comment the title of a grammar.

@@ -1,11 +1,12 @@
 //! A grammar as it was written: what every reader gives, whatever its notation.
 
+mod doubt;
+mod kind;
+
+pub(super) use doubt::{LikelyProblem, Located};
+pub use kind::Notation;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{
-    Notation,
-    problem::{LikelyProblem, Located},
-};
 use crate::{
     grammar::{
         Associativity, Splitting,

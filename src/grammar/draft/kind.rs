@@ -85,12 +85,12 @@ impl Notation {
     }
 
     /// `extension` is in lower case.
-    pub(super) fn from_extension(extension: &str) -> Option<Self> {
+    pub(in crate::grammar) fn from_extension(extension: &str) -> Option<Self> {
         NOTATIONS.iter().find(|row| row.extensions.contains(&extension)).map(|row| row.notation)
     }
 
     /// Whether people write it for people, and so in many ways, and not for a tool.
-    pub(super) fn is_free_form(self) -> bool {
+    pub(in crate::grammar) fn is_free_form(self) -> bool {
         matches!(self, Self::Paper | Self::Ebnf | Self::Latex)
     }
 
