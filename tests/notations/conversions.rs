@@ -51,6 +51,15 @@ fn a_converted_grammar_reads_back_with_the_same_sentences() {
 }
 
 #[test]
+fn a_name_of_any_length_is_converted() {
+    let grammar = read("", &format!("{} -> a", "n".repeat(200)));
+    for target in Conversion::targets() {
+        let again = read("", &converted(&grammar, target));
+        assert_eq!(random::sentences_of(&again), random::sentences_of(&grammar));
+    }
+}
+
+#[test]
 fn precedence_goes_through_every_tool() {
     let original = read("", OPERATORS);
     let expected = random::sentences_of(&original);

@@ -10,6 +10,8 @@ use crate::locale::without_accents;
 const ENDINGS: [(char, &str); 5] =
     [('\'', "_prime"), ('+', "_list"), ('*', "_list"), ('?', "_option"), (')', "_group")];
 const MOST_WORDS: usize = 4;
+/// Every notation must allow a name of this length, with a number after it.
+const LONGEST_STEM: usize = 40;
 
 /// Keeps each name that `is_allowed`. Any other becomes an identifier, which `adapt` may change, and
 /// which gets a number if that is taken or not allowed.
@@ -54,7 +56,8 @@ pub(super) fn legalize(
 fn identifier(name: &str) -> String {
     let plain = without_accents(&name.replace('`', " ")).into_owned();
     let words = plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("_");
+    let mut stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("_");
+    stem.truncate(LONGEST_STEM);
     let ending = ENDINGS.iter().find(|(sign, _)| name.trim_end_matches('>').ends_with(*sign));
     let prefix = match stem.chars().next() {
         Some(first) if first.is_ascii_alphabetic() => "",

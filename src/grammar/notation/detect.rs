@@ -23,7 +23,9 @@ const SIGNS: [(Notation, Sign); 8] = [
     (Notation::Lalrpop, |line| {
         line.strip_prefix("grammar").is_some_and(|it| it.starts_with([';', '(', '<']))
     }),
-    (Notation::Antlr, is_antlr_header),
+    (Notation::Antlr, |line| {
+        is_antlr_header(line) || line.contains(':') && line.replace('+', "").contains("] -> skip")
+    }),
     (Notation::Cup, |line| {
         line.starts_with("non terminal ") || line.starts_with("nonterminal ") && line.ends_with(';')
     }),

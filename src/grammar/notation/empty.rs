@@ -2,7 +2,7 @@
 
 /// These are the empty string wherever they stand.
 const ALWAYS: &str =
-    "ε ϵ ɛ Ɛ ℇ λ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
+    "ε ϵ ɛ Ɛ ℇ λ ƛ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
 /// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
 const ALONE: &str =
     "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∙ • ∈ ∊ є € λ lambda";

@@ -152,7 +152,9 @@ fn starts_comment(before: &str, rest: &str) -> bool {
     let after = &rest[mark.len()..];
     let words =
         after[..after.floor_char_boundary(200)].split('\n').next().unwrap_or_default().trim();
-    let starts_alternative = before.trim_end_matches(' ').ends_with(['|', '>', '=', ':', '→']);
+    let starts_alternative = ["|", "->", "=>", " >", "=", ":", "→"]
+        .iter()
+        .any(|it| before.trim_end_matches(' ').ends_with(it));
     // With nothing after it, the mark is a terminal.
     let is_alone = words.starts_with('|') || matches!(words, "" | "." | ";");
     match mark {

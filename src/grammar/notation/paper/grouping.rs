@@ -75,7 +75,7 @@ impl<'a> Traits<'a> {
                 traits.has_sure_name |= is_surely_nonterminal(&rule.lhs.text);
                 for text in rule.lines.iter().map(|&(span, _)| source.slice(span)) {
                     traits.mentions.extend(mentions(text));
-                    traits.is_schema |= text.contains(['α', 'β', 'γ']);
+                    traits.is_schema |= text.contains(['α', 'β', 'γ']) || text.contains("alpha");
                     traits.has_bar |= has_bar(text);
                     traits.has_quote |= without_quotations(text).contains('"');
                 }

@@ -201,8 +201,11 @@ fn after_number(line: &str) -> Option<(Option<u32>, &str)> {
     let mark = mark.filter(|_| leading_arrow(after.trim_start()).is_none_or(|arrow| arrow == ":"));
     let tail = mark.or(after.strip_prefix([' ', '\t']).filter(|_| digits.len() == line.len()))?;
     // In `R1 : S -> a` the colon ends a label, but in `P1 : a` it is the arrow.
-    (labelled.is_none() || bracketed.is_some() || find_arrow(tail).is_some())
-        .then(|| (number, tail.trim_start()))
+    (labelled.is_none()
+        || bracketed.is_some()
+        || find_arrow(tail).is_some()
+        || tail.trim_start().starts_with('|'))
+    .then(|| (number, tail.trim_start()))
 }
 
 /// What follows `a)` or `(b)`.

@@ -25,6 +25,35 @@ const MOST_COMPARED: usize = 200_000;
 /// More names in capitals with no rule than this are the tokens, and no slips.
 const MOST_SLIPS_IN_CAPITALS: usize = 7;
 
+/// Cuts `AW` in two, if both have rules and one of them is not used in any other way.
+pub(super) fn part_glued(lines: &mut [TokenLine], heads: &Heads) {
+    let tokens = lines.iter().flat_map(|line| &line.tokens).map(Token::bare);
+    let used: FxHashSet<String> = tokens.chain([&*lines[0].lhs.text]).map(str::to_owned).collect();
+    let parted = |token: Token| {
+        let text = token.bare();
+        let starts: Vec<usize> = text
+            .match_indices(|c: char| c.is_ascii_uppercase())
+            .map(|(at, _)| at)
+            .chain([text.len()])
+            .collect();
+        let parts = || starts.windows(2).map(|ends| &text[ends[0]..ends[1]]);
+        let is_glued = starts[0] == 0
+            && starts.len() > 2
+            && !heads.contains(text)
+            && parts().all(|part| part.len() <= 2 && heads.contains(part))
+            && parts().any(|part| !used.contains(part));
+        if !is_glued {
+            return vec![token];
+        }
+        parts()
+            .map(|part| Token { name: Name::bare(part, token.name.span), ..token.clone() })
+            .collect()
+    };
+    for line in lines {
+        line.tokens = std::mem::take(&mut line.tokens).into_iter().flat_map(parted).collect();
+    }
+}
+
 /// Gives each use of a nonterminal the spelling of its left side: `<x>` for `x`, `x` for `<x>`, and
 /// `E` for the `E₁` of an attribute grammar.
 pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {

@@ -122,6 +122,9 @@ impl Reading<'_> {
         draft.splitting = cutter.splitting;
         let cut = |cutter: &Cutter| {
             let mut lines = tokens::of(cutter, chunks, self.prior != Prior::Terminals);
+            if self.options.splitting.is_none() {
+                names::part_glued(&mut lines, heads);
+            }
             names::unify(&mut lines, heads, self.outline.has_actions);
             lines
         };

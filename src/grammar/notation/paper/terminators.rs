@@ -22,6 +22,7 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     let is_list = parts_all(',') || parts_all(';') && last.ending_in(&['.']).is_some();
     if ended == all && mark != ',' || is_list {
         chunks.iter_mut().for_each(|chunk| take_off(chunk, &[',', ';', '.']));
+        drop_early_ends(chunks, mark);
         return ended == all && mark != ',';
     }
     if ended == 0 || mark == ',' {
@@ -29,8 +30,9 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     }
 
     let words = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word);
-    let quotes_signs =
-        words().any(|word| word.is_quoted && !word.text.contains(char::is_alphanumeric));
+    let quotes_signs = words().any(|word| {
+        word.is_quoted && !word.text.contains(|c: char| c.is_alphanumeric() || c == '|')
+    });
     let only_ends = words().filter(|word| !word.is_quoted && word.text.ends_with(mark)).count()
         <= ended + ended / 4;
     let is_quoted_elsewhere = words().any(|word| word.is_quoted && word.text.starts_with(mark));
@@ -54,6 +56,24 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
         }
     }
     false
+}
+
+/// Where the terminal has quotes, a bare `mark` before a bar ended the rule too soon.
+fn drop_early_ends(chunks: &mut [Chunk], mark: char) {
+    let is_mark = |piece: &Piece, is_quoted| {
+        piece.word().is_some_and(|it| it.is_quoted == is_quoted && it.text.chars().eq([mark]))
+    };
+    if chunks.iter().flat_map(|chunk| &chunk.pieces).any(|piece| is_mark(piece, true)) {
+        for chunk in chunks {
+            chunk.pieces.dedup_by(|next, piece| {
+                let is_early = is_mark(piece, false) && next.is_bar();
+                if is_early {
+                    std::mem::swap(next, piece);
+                }
+                is_early
+            });
+        }
+    }
 }
 
 /// After `P = { S -> a`, the last rule ends in that set's `}`.

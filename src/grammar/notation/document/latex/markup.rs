@@ -15,12 +15,20 @@ const SEPARATORS: [char; 8] = ['(', ')', '[', ']', '{', '}', ',', ';'];
 impl Writer<'_> {
     /// `` `x' `` or ``` ``x'' ```
     pub(super) fn quotation(&mut self, opener: Input, input: &mut Input) {
-        let closers: &[&str] = if input.eat("`") { &["''", "\""][..] } else { &["'"] };
-        let line = input.ahead(80).lines().next().unwrap_or_default();
+        let (closers, longest): (&[&str], _) = match opener.rest {
+            "`" if input.eat("`") => (&["''", "\""], 80),
+            "`" => (&["'"], 80),
+            // Not how LaTeX quotes, but people paste `"{"` and `“&&”` from elsewhere.
+            _ if input.rest.starts_with(['{', '}', '&', '%', '#', '^', '~', '_']) => {
+                (&["”", "\""], 6)
+            }
+            _ => (&[], 0),
+        };
+        let line = input.ahead(longest).lines().next().unwrap_or_default();
         let first = line.chars().next().map_or(0, char::len_utf8);
         let found =
             closers.iter().find_map(|closer| Some((first + line[first..].find(closer)?, closer)));
-        let Some((length, closer)) = found else { return self.put("`", opener) };
+        let Some((length, closer)) = found else { return self.put(opener.rest, opener) };
         let content = input.take(length);
         input.eat(closer);
         self.terminal(content);

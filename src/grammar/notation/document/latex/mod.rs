@@ -149,7 +149,7 @@ impl Writer<'_> {
                 "~" | "\t" => self.put(" ", token),
                 "{" | "}" => self.brace(token, &input),
                 "^" | "_" => self.script(token, &mut input),
-                "`" => self.quotation(token, &mut input),
+                "`" | "“" | "\"" => self.quotation(token, &mut input),
                 command if command.starts_with('\\') => self.command(token, &mut input),
                 text => self.put(text, token),
             }

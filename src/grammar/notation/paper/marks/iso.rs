@@ -1,4 +1,5 @@
-//! The marks that only ISO 14977 has: `a, b`, `3 * a`, `a - b` and `? any character ?`.
+//! The marks that only ISO 14977 has: `a, b`, `3 * a`, `a - b` and `? any character ?`. And
+//! ABNF's `*( a )`.
 
 use super::{
     evidence::{Evidence, ends_operand, starts_operand},
@@ -12,6 +13,7 @@ use crate::grammar::{
         problem::LikelyProblem,
     },
 };
+use crate::source::Span;
 
 /// Makes one terminal of each `? any character ?`. With nothing quoted, `?` is likelier a terminal.
 pub(super) fn join_special_sequences(lines: &mut [TokenLine], prior: Prior) {
@@ -42,6 +44,43 @@ pub(super) fn join_special_sequences(lines: &mut [TokenLine], prior: Prior) {
         }
         line.tokens = joined;
     }
+}
+
+/// Writes `*( a )` as `( a )*`, and `1*( a )` as `( a )+`.
+pub(super) fn move_prefix_stars(lines: &mut [TokenLine]) {
+    if !lines.iter().flat_map(|line| &line.tokens).any(Token::is_quoted) {
+        return;
+    }
+    for line in lines {
+        let mut moved = Vec::<Token>::new();
+        // For each bracket that is open, the sign to put after it.
+        let mut signs = Vec::new();
+        for token in std::mem::take(&mut line.tokens) {
+            let end = Span::at(token.name.span.end);
+            let mut sign = None;
+            match token.bare() {
+                "(" | "{" | "[" => signs.push(take_prefix(&mut moved, &token)),
+                ")" | "}" | "]" => sign = signs.pop().flatten(),
+                _ => {}
+            }
+            moved.push(token);
+            moved
+                .extend(sign.map(|sign| Token { name: Name::bare(sign, end), role: Role::Symbol }));
+        }
+        line.tokens = moved;
+    }
+}
+
+fn take_prefix(before: &mut Vec<Token>, opener: &Token) -> Option<&'static str> {
+    let (star, earlier) =
+        before.split_last().filter(|(it, _)| it.bare() == "*" && it.touches(opener))?;
+    let (length, sign) = match earlier.last().filter(|it| it.touches(star)).map(Token::bare) {
+        None => (1, "*"),
+        Some("1") => (2, "+"),
+        _ => return None,
+    };
+    before.truncate(before.len() - length);
+    Some(sign)
 }
 
 /// The brackets and signs must have their roles already.

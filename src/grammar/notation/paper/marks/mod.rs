@@ -39,6 +39,7 @@ pub(super) fn decide(
         return Ok(false);
     }
     iso::join_special_sequences(lines, prior);
+    iso::move_prefix_stars(lines);
     let evidence = Evidence::of(lines, heads);
     if let Some(place) = evidence.unmatched.first().filter(|_| prior == Prior::Marks) {
         let token = place.token(lines);

@@ -24,8 +24,13 @@ pub(super) fn is_rule(
     let is_inside = open.is_some_and(|open| line.indent > open.indent && !line.follows_gap);
     if head.arrow.is_empty() {
         true
-    } else if head.lhs.text.parse::<u32>().is_ok() && context.body(head).contains(['=', '.']) {
+    } else if head.lhs.text.parse::<u32>().is_ok()
+        && [".", " = ", "=="].iter().any(|it| context.body(head).contains(it))
+    {
         // `3 -> id.type = int` is an action, or a step.
+        false
+    } else if head.lhs.is_quoted && !head.lhs.text.contains(char::is_alphanumeric) {
+        // `';' → SEMICOLON` names a token.
         false
     } else if is_strong(head.arrow) {
         // Inside a rule that has a weak arrow, `type -> type` is three of its symbols.
