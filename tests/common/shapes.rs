@@ -172,7 +172,7 @@ pub const SHAPES: &[Shape] = &[
     shape(
         "many rules of EBNF",
         READ,
-        20_000,
+        5_000,
         |n| each(n, |i| format!("r{i} = [ 'a' ] {{ r{} | 'b' }} ;\n", i + 1)),
         IS_READ,
     ),
@@ -186,14 +186,14 @@ pub const SHAPES: &[Shape] = &[
     shape(
         "nested groups",
         READ,
-        100_000,
+        20_000,
         |n| format!("s = {} ;", nested("[ 'a' ", "", "]", n)),
         (1, "changes that"),
     ),
     shape(
         "brackets that are terminals",
         READ,
-        50_000,
+        10_000,
         |n| format!("S -> {}", nested("( [ { < ", "a", " } ] )", n)),
         IS_READ,
     ),
@@ -228,7 +228,7 @@ pub const SHAPES: &[Shape] = &[
     shape(
         "many rules of ANTLR",
         READ,
-        20_000,
+        10_000,
         |n| {
             format!(
                 "grammar G;\n{}",

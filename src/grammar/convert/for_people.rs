@@ -136,7 +136,7 @@ pub(super) fn latex(portable: &mut Portable) -> String {
     let is_letter = |name: &str| matches!(name.trim_end_matches('\'').as_bytes(), [b'A'..=b'Z']);
     legalize(
         portable,
-        |name| is_letter(name) || is_identifier(name) && (name == "e" || !is_like_empty(name)),
+        |name| is_letter(name) || is_identifier(name) && is_name_on_paper(name),
         |name| name,
     );
     operators::declare(portable);

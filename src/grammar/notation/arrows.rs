@@ -6,7 +6,7 @@ const STRONG: [&str; 22] = [
     "⩴", "➔", "➜", "➝", "↦", "🡪", "\u{f0e0}", "\u{f0ae}",
 ];
 /// These are arrows only just after a left side. Elsewhere they are likely to be terminals.
-const WEAK: [&str; 12] = ["==>", "=>", "⇒", "⟹", ":=", "≔", ":-", "::", ":", "=", ">>>", ">"];
+const WEAK: [&str; 13] = ["~", "==>", "=>", "⇒", "⟹", ":=", "≔", ":-", "::", ":", "=", ">>>", ">"];
 
 /// The arrow that starts `text`.
 pub(super) fn leading_arrow(text: &str) -> Option<&'static str> {

@@ -2,12 +2,12 @@
 
 /// These are the empty string wherever they stand.
 const ALWAYS: &str =
-    "ε ϵ ɛ Ɛ ℇ λ ƛ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda";
+    "ε ϵ ɛ Ɛ ℇ λ ƛ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda \\L";
 /// These are, in any case and with or without `< >`, if they only ever make up a whole alternative.
 const ALONE: &str =
     "empty eps epsilon épsilon vazio vazia vacio vacío vacía î ∙ • ∈ ∊ є € λ lambda";
 /// People write these for the empty string, but also as terminals.
-const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none _ $ <>";
+const DOUBTFUL: &str = "e & # ~ ∅ Ø ξ Є £ § @ nil null NULL nulo nada none _ $ <> `";
 
 pub(crate) fn is_empty_word(word: &str) -> bool {
     let mut letters = word.chars();
@@ -29,7 +29,9 @@ fn is_mathematical_form(letter: char) -> bool {
 
 pub(super) fn is_empty_when_alone(word: &str) -> bool {
     let word = word.trim_start_matches('<').trim_end_matches('>').to_lowercase();
-    ALONE.split(' ').any(|empty| empty == word) || is_empty_word(&word)
+    ALONE.split(' ').any(|empty| empty == word)
+        || is_empty_word(&word)
+        || word.ends_with("_epsilon")
 }
 
 pub(super) fn may_be_empty(word: &str) -> bool {

@@ -21,13 +21,15 @@ pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
     let mut text = String::with_capacity(page.text.len());
     let is_gold = is_gold(&page.text);
     let actions = Actions::of(&page.text);
+    let hash_leads_rules = !page.has_markup() && hash_leads_rules(&page.text);
     for (passage, span) in page.passages_with_spans() {
         let whole = &page.text[span.range()];
         if passage.listing.as_ref().is_some_and(|&(origin, _)| is_taken(origin)) {
             text.extend(blanks(whole));
             continue;
         }
-        let mut scanner = Scanner { text: whole, is_gold, actions, is_unclosed: [false; 3] };
+        let mut scanner =
+            Scanner { text: whole, is_gold, actions, hash_leads_rules, is_unclosed: [false; 3] };
         let mut at = 0;
         while at < whole.len() {
             let (length, is_kept) = scanner.next_part(at);
@@ -48,6 +50,18 @@ pub(super) fn is_gold(text: &str) -> bool {
     text.contains("\"Start Symbol\"")
 }
 
+/// Whether each rule has a `#` before it, and so is no comment.
+fn hash_leads_rules(text: &str) -> bool {
+    let is_rule = |line: &str| {
+        let rest = line.trim_start().trim_start_matches(is_in_word);
+        rest.len() < line.trim_start().len()
+            && leading_arrow(rest.trim_start()).is_some_and(|arrow| arrow != ":")
+    };
+    let goes_on = |line: &str| line.trim().is_empty() || line.trim_start().starts_with(['|', '\'']);
+    text.starts_with('#')
+        && text.lines().all(|line| line.strip_prefix('#').map_or_else(|| goes_on(line), is_rule))
+}
+
 fn blanks(text: &str) -> impl Iterator<Item = char> {
     text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' })
 }
@@ -57,6 +71,7 @@ struct Scanner<'t> {
     /// GOLD starts a comment with `!`, and writes the empty string as `<>`.
     is_gold: bool,
     actions: Actions,
+    hash_leads_rules: bool,
     /// For each kind of block comment, whether its closer is known to come no more.
     is_unclosed: [bool; 3],
 }
@@ -68,6 +83,9 @@ impl Scanner<'_> {
         let line = || rest.split('\n').next().unwrap_or_default();
         if before.is_empty() || before.ends_with('\n') {
             let line = line();
+            if self.hash_leads_rules && line.starts_with('#') {
+                return (1, false);
+            }
             if is_comment_line(line.trim()) || is_regex_line(line.trim()) {
                 return (line.len(), !is_comment_line(line.trim()));
             }

@@ -68,7 +68,11 @@ impl Empties<'_> {
             accompanied.filter(|it| is_empty_when_alone(it)).map(str::to_owned).collect();
         let has_bare_choice =
             parts().flatten().any(|token| self.chosen.iter().any(|it| it == token.bare()));
-        let habit = self.habitual_word(parts()).filter(|_| !has_blank(lines));
+        // Beside letters, as in `(a..z | _)`, a sign is one more character.
+        let without_sets = lines.iter().filter(|line| !line.has_set());
+        let habit = self
+            .habitual_word(without_sets.flat_map(|line| line.tokens.split(is_edge)))
+            .filter(|_| !has_blank(lines));
         let mut first_guess = None;
         let mut has_any = false;
         for part in lines.iter_mut().flat_map(|line| line.tokens.split_mut(is_edge)) {
@@ -149,7 +153,8 @@ impl Empties<'_> {
         let Habits { has_empty_word, has_blank, quotes_words } = habits;
         let mut alone: Vec<&Token> =
             line.parts().filter(|part| part.len() == 1).flatten().collect();
-        let is_list = alone.len() > 2 && alone.len() == line.parts().count();
+        let is_single_symbols = alone.len() == line.parts().count();
+        let is_list = alone.len() > 2 && is_single_symbols;
         // After `c | d`, an `e` is a letter.
         let is_alphabet =
             ["c", "d"].iter().all(|letter| alone.iter().any(|it| it.bare() == *letter));
@@ -159,6 +164,7 @@ impl Empties<'_> {
                 _ if is_alphabet || self.declared.contains(word) || self.heads.contains(word) => {
                     true
                 }
+                " " if token.is_quoted() => has_empty_word || is_single_symbols,
                 _ if token.is_quoted() => has_empty_word || !quotes_words || !is_empty_word(word),
                 "e" => has_blank,
                 "&" | "#" => false,

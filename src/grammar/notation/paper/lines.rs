@@ -135,11 +135,21 @@ fn find_heads_without_arrows(source: &Source, lines: &mut [Line]) {
         && 5 * with_arrows < lines.len()
         && 10 * (names.iter().filter(is_used).count() + 1) >= 9 * names.len()
     {
+        // The same sign after every name is its arrow: `E - T + E`.
+        let second = |line: &Line| parts(line).1.split_whitespace().next();
+        let arrow = second(&lines[0]).filter(|&sign| {
+            !sign.contains(is_in_word) && lines.iter().all(|line| second(line) == Some(sign))
+        });
         for line in lines {
-            let name = parts(line).0;
+            let (name, rest) = parts(line);
+            let body = arrow.map_or(rest, |arrow| &rest.trim_start()[arrow.len()..]);
             let end = line.span.start + name.len() as u32;
             let lhs = Name::bare(canonical(name), Span::new(line.span.start, end));
-            line.head = Some(Head { lhs, arrow: "", body: Span::new(end, line.span.end) });
+            line.head = Some(Head {
+                lhs,
+                arrow: "",
+                body: Span::new(line.span.end - body.len() as u32, line.span.end),
+            });
         }
     }
 }

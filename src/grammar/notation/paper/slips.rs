@@ -87,7 +87,7 @@ fn hides_head(text: &str, heads: &Heads) -> bool {
 
 /// Letters and signs together, as in `a+b`, that are no name such as `end-if`, `<x>` or `#define`.
 fn is_odd(text: &str) -> bool {
-    let name = text.trim_start_matches(['#', '@', '%']);
+    let name = text.trim_start_matches(['#', '@', '%']).trim_start_matches("KEYWORD:");
     let is_bracketed = name.starts_with(['<', '[']) && name.ends_with(['>', ']']);
     !is_bracketed
         && name.contains(char::is_alphanumeric)

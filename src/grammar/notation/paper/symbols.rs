@@ -137,6 +137,10 @@ impl<'a> Cutter<'a> {
     fn name_length(&self, text: &str) -> usize {
         let hash = usize::from(text.starts_with('#'));
         let first = hash + letters(&text[hash..]);
+        if let Some(word) = text.strip_prefix("KEYWORD:") {
+            // A token's kind and its value.
+            return text.len() - word.len() + letters(word);
+        }
         let near = &text[..text.floor_char_boundary(LONGEST_ODD_NAME.max(first))];
         let joined = near[hash..].split(|c| !is_in_word(c) && c != '-').next().unwrap_or_default();
         let joined = joined.split("--").next().unwrap_or_default().trim_end_matches('-');

@@ -136,7 +136,7 @@ impl Reader<'_> {
         // A footnote's number is no symbol.
         let number = text
             .strip_prefix("<sup>")
-            .map(|it| it.trim_start_matches(|c: char| c.is_ascii_digit() || "[]".contains(c)));
+            .map(|it| it.trim_start_matches(|c: char| c.is_ascii_digit() || "[].".contains(c)));
         if let Some(after) = number.and_then(|rest| rest.strip_prefix("</sup>")) {
             return Some(text.len() - after.len());
         }

@@ -82,6 +82,10 @@ fn doubt(
     let is_terminal = |place: &Place| !place.token(lines).bare().is_empty();
     let as_terminal =
         if has_marks { LikelyProblem::TerminalAmongMarks } else { LikelyProblem::MayBeMarks };
+    // One that matches none may have kept those around it from being marks.
+    if let Some(&place) = evidence.unmatched.first().filter(|_| has_marks) {
+        return Some((as_terminal, place));
+    }
     if let Some(place) = guess {
         return Some((
             if is_terminal(&place) { as_terminal } else { LikelyProblem::MayBeTerminals },
@@ -91,7 +95,7 @@ fn doubt(
     let signs = evidence.signs.iter().filter(|sign| sign.touches_operand && style.has_words);
     let hugging = signs.filter(|sign| has_marks || !sign.touches_next).map(|sign| sign.place);
     let parentheses = evidence.pairs.iter().filter(|_| has_marks).map(|pair| pair.open);
-    let unmatched = evidence.unmatched.iter().copied().filter(|_| has_marks || style.is_tidy);
+    let unmatched = evidence.unmatched.iter().copied().filter(|_| style.is_tidy);
     if let Some(place) = hugging.chain(parentheses).chain(unmatched).find(is_terminal) {
         return Some((as_terminal, place));
     }

@@ -61,7 +61,9 @@ fn has_joining_commas(evidence: &Evidence, prior: Prior) -> bool {
                 || leans && evidence.quoted.len() > 2 * joining);
     let is_quoted_elsewhere = evidence.quoted.contains(",") && (leans || join_some);
     joining > 0
-        && (is_quoted_elsewhere || join_most && (leans || quotes) || join_some && leans && quotes)
+        && (is_quoted_elsewhere
+            || join_most && (leans || quotes && (evidence.quoted_signs > 0 || joining > 4))
+            || join_some && leans && quotes)
 }
 
 /// `bare` is how much punctuation has no quotes. A few slips of that kind are forgiven.

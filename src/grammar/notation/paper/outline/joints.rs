@@ -43,7 +43,10 @@ pub(super) fn joint(
     if line.passage != open.passage || is_ruler(text) {
         return None;
     }
-    if leading_arrow(text) == Some(open.arrow) && is_strong(open.arrow) {
+    if leading_arrow(text) == Some(open.arrow)
+        && (is_strong(open.arrow)
+            || open.arrow == ":" && is_indented && !open.wants_more && text.starts_with(": "))
+    {
         return (is_indented || context.setting == Setting::Math)
             .then(|| (after(open.arrow), Joint::Alternative));
     }

@@ -251,7 +251,8 @@ impl<'a> Rules<'a> {
                     ahead.eat(")")
                 };
                 (is_tuple
-                    || ahead.rest == self.cursor.rest && name(&mut ahead, self.marks)?.is_some())
+                    || ahead.offset() == self.cursor.offset()
+                        && name(&mut ahead, self.marks)?.is_some())
                     && !ahead.sees("=>")?
                     && signs.iter().any(|sign| ahead.eat(sign))
             }
