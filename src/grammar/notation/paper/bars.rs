@@ -64,7 +64,15 @@ fn is_operator(source: &Source, chunk: &Chunk, at: usize, style: Style) -> bool 
         let is_own = word.bare_word().is_some_and(|word| canonical(&word.text) == chunk.lhs.text);
         is_own && beyond.is_none_or(Piece::is_bar)
     };
+    // `R -> (R|R)` as a group would derive itself.
+    let near = |pieces: &[Piece]| -> String {
+        pieces.iter().map(|piece| source.slice(piece.span())).collect()
+    };
+    let name = &chunk.lhs.text;
+    let is_union = near(&before[before.len().saturating_sub(2)..]).ends_with(&format!("({name}"))
+        && near(&after[..after.len().min(2)]).starts_with(&format!("{name})"));
     match (before, after) {
+        _ if is_union => true,
         ([], [next, ..]) if next.is_bar() => false,
         ([], _) => style.has_rule_for_each,
         ([.., previous], _) if previous.is_bar() => after.first().is_none_or(Piece::is_bar),

@@ -122,7 +122,9 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
             (it.is_displayed || it.has_bar && it.rules == 1) && rules < 5.max(3 * it.rules)
         }),
         (false, true) => {
-            it.has_bar || it.is_tagged || largest.is_none() && (it.has_quote || !page.has_markup())
+            it.has_bar
+                || it.is_tagged
+                || largest.is_none() && (it.has_quote || it.rules > 2 || !page.has_markup())
         }
         (false, false) => (it.has_bar || it.is_tagged) && largest.is_none(),
     };
@@ -194,7 +196,9 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
                 (is_mostly_rules || it.has_bar && it.is_linked())
                     && (it.has_bar || it.has_quote || uses_a_rule)
             }
-            _ if block.rules[0].arrow == ":" => it.has_bar && it.is_linked(),
+            _ if block.rules[0].arrow == ":" => {
+                (it.has_bar || is_mostly_rules && it.rules > 2) && it.is_linked()
+            }
             _ => it.has_bar || it.has_quote || uses_a_rule && it.rules > 1,
         }
     };
