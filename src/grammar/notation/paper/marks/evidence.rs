@@ -134,8 +134,9 @@ impl Evidence {
         let mut in_capitals = FxHashSet::default();
         for token in lines.iter().flat_map(|line| &line.tokens) {
             let text = &token.name.text;
-            // `||` is given quotes by the reader, and not by the author.
-            if token.is_quoted() && !text.is_empty() && text != "||" {
+            // A bar that is an operator is given quotes by the reader, and not by the author.
+            let has_quotes = token.is_quoted() && token.name.span.range().len() > text.len();
+            if has_quotes && !text.is_empty() {
                 self.quoted_signs += usize::from(!text.contains(char::is_alphanumeric));
                 self.quoted.insert(text.clone());
             } else if !self.nonterminals.contains(text) {
