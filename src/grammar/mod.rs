@@ -49,6 +49,7 @@ mod splitting;
 mod symbol;
 mod terminal_set;
 mod useless;
+mod word_list;
 mod written;
 
 pub use context_free::Grammar;

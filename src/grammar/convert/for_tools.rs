@@ -1,7 +1,7 @@
 //! Writes a grammar for Bison, LALRPOP or ANTLR, with no actions.
 
 use super::{
-    names::{is_among, is_identifier, legalize},
+    names::{is_identifier, legalize},
     operators,
     portable::Portable,
 };
@@ -9,6 +9,7 @@ use crate::grammar::{
     Associativity, Notation,
     draft::TokenRole,
     ebnf::{Alternative, Definition, END, Name, Term},
+    word_list::is_among,
 };
 
 const YACC_WORDS: &str = "error YYEOF YYerror YYUNDEF";

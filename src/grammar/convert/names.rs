@@ -72,7 +72,3 @@ pub(super) fn is_identifier(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }
-
-pub(super) fn is_among(words: &str, name: &str) -> bool {
-    words.split_whitespace().any(|word| word == name)
-}

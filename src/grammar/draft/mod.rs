@@ -158,15 +158,15 @@ impl Draft {
     }
 
     /// In yacc `'+'` and `"+"` are two terminals, so the second keeps its marks in its text. This
-    /// drops that `prefix` and `suffix` wherever the grammar does not have both. The brackets
-    /// of the terminal `"<>"` are no marks.
-    pub(super) fn drop_marks(&mut self, prefix: &str, suffix: &str) {
+    /// drops that `prefix` and `suffix` wherever the grammar does not have both, from the names that
+    /// `are_quoted`, or else from the bare ones.
+    pub(super) fn drop_marks(&mut self, prefix: &str, suffix: &str, are_quoted: bool) {
         let mut taken = FxHashSet::default();
         self.rename(|name| _ = taken.insert((name.text.clone(), name.is_quoted)));
         self.rename(|name| {
             let content = name.text.strip_prefix(prefix).and_then(|rest| rest.strip_suffix(suffix));
             if let Some(content) = content.map(str::to_owned)
-                && !(name.is_quoted && prefix == "<")
+                && name.is_quoted == are_quoted
                 && !taken.contains(&(content.clone(), name.is_quoted))
             {
                 name.text = content;

@@ -1,5 +1,7 @@
 //! The ways to write the empty string.
 
+use crate::grammar::word_list::is_among;
+
 /// These are the empty string wherever they stand.
 const ALWAYS: &str =
     "ε ϵ ɛ Ɛ ℇ λ ƛ epsilon Epsilon EPSILON %empty #epsilon \\epsilon \\varepsilon \\lambda \\L";
@@ -13,7 +15,7 @@ pub(crate) fn is_empty_word(word: &str) -> bool {
     let mut letters = word.chars();
     let is_one_letter =
         letters.next().is_some_and(is_mathematical_form) && letters.next().is_none();
-    is_one_letter || ALWAYS.split(' ').any(|empty| empty == word)
+    is_one_letter || is_among(ALWAYS, word)
 }
 
 /// Unicode has the Greek alphabet five more times, in bold, italic and so on.
@@ -29,13 +31,11 @@ fn is_mathematical_form(letter: char) -> bool {
 
 pub(super) fn is_empty_when_alone(word: &str) -> bool {
     let word = word.trim_start_matches('<').trim_end_matches('>').to_lowercase();
-    ALONE.split(' ').any(|empty| empty == word)
-        || is_empty_word(&word)
-        || word.ends_with("_epsilon")
+    is_among(ALONE, &word) || is_empty_word(&word) || word.ends_with("_epsilon")
 }
 
 pub(super) fn may_be_empty(word: &str) -> bool {
-    DOUBTFUL.split(' ').any(|empty| empty == word)
+    is_among(DOUBTFUL, word)
 }
 
 /// Whether a reader might take `word` for the empty string, or warn that it could be.

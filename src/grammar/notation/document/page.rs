@@ -11,14 +11,8 @@ pub(in crate::grammar::notation) struct Page {
     /// The words that were set in a type of their own, as in `\texttt{if}`. Each is one symbol.
     pub whole_words: FxHashSet<String>,
     runs: Vec<Run>,
-    /// What comes after a rule that led its line, and is likely a remark on it.
-    tail: Option<Tail>,
-}
-
-#[derive(Clone, Copy)]
-struct Tail {
-    start: usize,
-    is_in_list: bool,
+    /// What led the rule that the current line comes after, if it comes after one.
+    lead: Option<Lead>,
 }
 
 /// A stretch of lines that are set in the same way. It lasts until the next one.
@@ -79,17 +73,21 @@ impl Page {
 
     pub(super) fn end_inline(&mut self, lead: Lead, is_latex: bool) {
         self.begin(Setting::Prose, is_latex);
-        self.tail = (lead != Lead::Words)
-            .then_some(Tail { start: self.text.len(), is_in_list: lead == Lead::Bullet });
+        self.lead = Some(lead);
     }
 
     /// In `- S → a (the base case)` the remark must not part the rule from the next.
     fn drop_tail(&mut self) {
-        let Some(Tail { start, is_in_list }) = self.tail.take() else { return };
+        let Some((lead, passage)) = self.lead.take().zip(self.passages.last()) else { return };
+        let start = passage.start as usize;
         let tail = self.text.get(start..).unwrap_or_default().trim();
-        let is_latex = self.passages.last().is_some_and(|passage| passage.is_latex);
-        let is_remark =
-            is_in_list || tail.starts_with(['(', ':']) || is_latex && tail.split(' ').count() < 5;
+        let is_remark = match lead {
+            Lead::Words => false,
+            Lead::Bullet => true,
+            Lead::Nothing => {
+                tail.starts_with(['(', ':']) || passage.is_latex && tail.split(' ').count() < 5
+            }
+        };
         if is_remark && !tail.starts_with('|') && find_arrow(tail).is_none() {
             self.text.truncate(start);
         }

@@ -15,8 +15,8 @@ use crate::source::Source;
 
 pub(super) fn read(source: &Source) -> Read<Draft> {
     let parser::File { mut draft, declared } = parser::parse(source)?;
-    draft.drop_marks("r\"", "\"");
-    draft.drop_marks("«", "»");
+    draft.drop_marks("r\"", "\"", true);
+    draft.drop_marks("«", "»", true);
     draft.suspect_undeclared(|name| declared.contains(name));
     Ok(draft)
 }

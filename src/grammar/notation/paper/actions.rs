@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::quotes::without_quotations;
+use super::{lines::is_at_line_start, quotes::without_quotations};
 use crate::grammar::notation::{arrows::find_arrow, cursor::is_in_word};
 
 /// A brace that is not closed within this many bytes starts no action.
@@ -52,11 +52,10 @@ impl Actions {
 
     /// The length of the action that starts `rest`.
     pub fn length(self, before: &str, rest: &str) -> Option<usize> {
-        let starts_line =
-            || before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| c == '\n');
         let circled = rest.chars().next().filter(|c| ('①'..='⑳').contains(c)).map(char::len_utf8);
-        let number =
-            circled.or_else(|| numbered(rest, self.before_number?)).filter(|_| !starts_line());
+        let number = circled
+            .or_else(|| numbered(rest, self.before_number?))
+            .filter(|_| !is_at_line_start(before));
         let name = rest
             .strip_prefix('#')
             .filter(|it| self.are_named && it.starts_with(char::is_alphabetic));

@@ -2,7 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{chunks::Chunk, heads::canonical, outline::WrittenRule, pieces::Piece};
+use super::{
+    chunks::{Chunk, words},
+    heads::canonical,
+    lines::is_at_line_start,
+    outline::WrittenRule,
+    pieces::Piece,
+};
 use crate::{
     grammar::{
         ebnf::Name,
@@ -18,23 +24,16 @@ pub(super) fn settle(
     draft: &mut Draft,
 ) {
     let bars = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter(|piece| piece.is_bar());
-    let starts_line = |bar: &&Piece| {
-        source.text()[..bar.span().start as usize].trim_end_matches([' ', '\t']).ends_with('\n')
-    };
+    let count = bars().count();
+    let first_on_lines =
+        bars().filter(|bar| is_at_line_start(&source.text()[..bar.span().start as usize])).count();
     let continued = chunks.windows(2).filter(|pair| pair[0].lhs.text == pair[1].lhs.text).count();
-    let new_lines = continued + bars().filter(starts_line).count();
-    let inside_lines = bars().filter(|bar| !starts_line(bar)).count();
-    let has_quotes = chunks
-        .iter()
-        .flat_map(|chunk| &chunk.pieces)
-        .filter_map(Piece::word)
-        .any(|word| word.is_quoted);
-    let has_bars = bars().next().is_some();
+    let has_quotes = words(chunks).any(|word| word.is_quoted);
     let style = Style {
-        has_rule_for_each: continued > 2 * bars().count(),
-        has_line_for_each: new_lines > 3 * inside_lines && !has_quotes,
+        has_rule_for_each: continued > 2 * count,
+        has_line_for_each: continued + first_on_lines > 3 * (count - first_on_lines) && !has_quotes,
     };
-    if !has_bars && continued == 0 {
+    if count == 0 && continued == 0 {
         slashes_as_bars(chunks, draft);
     }
     drop_leading_bars(chunks, rules);
@@ -64,15 +63,8 @@ fn is_operator(source: &Source, chunk: &Chunk, at: usize, style: Style) -> bool 
         let is_own = word.bare_word().is_some_and(|word| canonical(&word.text) == chunk.lhs.text);
         is_own && beyond.is_none_or(Piece::is_bar)
     };
-    // `R -> (R|R)` as a group would derive itself.
-    let near = |pieces: &[Piece]| -> String {
-        pieces.iter().map(|piece| source.slice(piece.span())).collect()
-    };
-    let name = &chunk.lhs.text;
-    let is_union = near(&before[before.len().saturating_sub(2)..]).ends_with(&format!("({name}"))
-        && near(&after[..after.len().min(2)]).starts_with(&format!("{name})"));
     match (before, after) {
-        _ if is_union => true,
+        _ if is_union(source, &chunk.lhs.text, before, after) => true,
         ([], [next, ..]) if next.is_bar() => false,
         ([], _) => style.has_rule_for_each,
         ([.., previous], _) if previous.is_bar() => after.first().is_none_or(Piece::is_bar),
@@ -94,6 +86,22 @@ fn is_operator(source: &Source, chunk: &Chunk, at: usize, style: Style) -> bool 
     }
 }
 
+/// `R -> (R|R)`, which as a group would derive itself.
+fn is_union(source: &Source, name: &str, before: &[Piece], after: &[Piece]) -> bool {
+    let text = |pieces: &[Piece]| -> String {
+        pieces.iter().map(|piece| source.slice(piece.span())).collect()
+    };
+    let opens = || {
+        text(&before[before.len().saturating_sub(2)..])
+            .strip_suffix(name)
+            .is_some_and(|it| it.ends_with('('))
+    };
+    let closes = || {
+        text(&after[..after.len().min(2)]).strip_prefix(name).is_some_and(|it| it.starts_with(')'))
+    };
+    opens() && closes()
+}
+
 /// Some put a bar before the first alternative too. If most rules of several lines start so, and
 /// the grammar says in no other way that a rule is empty, no empty alternative is meant.
 fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
@@ -110,14 +118,12 @@ fn drop_leading_bars(chunks: &mut [Chunk], rules: &[&WrittenRule]) {
 /// Some textbooks write `S -> aS / b`. With no bar in sight, that is no division: the rule would have
 /// no way out, or divide by nothing. Nor is a bare `/` a terminal where the other signs have quotes.
 fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
-    let words = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word);
-    let Some(first) = words().find(|word| !word.is_quoted && word.text.contains('/')) else {
+    let Some(first) = words(chunks).find(|word| !word.is_quoted && word.text.contains('/')) else {
         return;
     };
     let names: FxHashSet<&str> = chunks.iter().map(|chunk| &*chunk.lhs.text).collect();
     let has_no_way_out = |chunk: &Chunk| {
-        let text: String =
-            chunk.pieces.iter().filter_map(Piece::bare_word).map(|word| &*word.text).collect();
+        let text: String = chunk.bare_words().map(|word| &*word.text).collect();
         let mut ways = text.split('/');
         let is_letter = chunk.lhs.text.len() == 1 && !text.contains(['[', '{', '?']);
         text.contains('/')
@@ -125,7 +131,8 @@ fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
     };
     let is_sure = names.len() == chunks.len() && chunks.iter().any(has_no_way_out);
     let is_operator = |word: &Name| !word.is_quoted && matches!(&*word.text, "+" | "-" | "*");
-    let is_tidy = words().filter(|word| word.is_quoted).count() > 1 && !words().any(is_operator);
+    let is_tidy =
+        words(chunks).filter(|word| word.is_quoted).count() > 1 && !words(chunks).any(is_operator);
     if !(is_sure || is_tidy && first.text == "/") {
         return;
     }

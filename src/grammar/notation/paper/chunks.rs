@@ -30,11 +30,20 @@ impl Chunk {
         self.pieces.split(Piece::is_bar)
     }
 
+    pub fn bare_words(&self) -> impl Iterator<Item = &Name> {
+        self.pieces.iter().filter_map(Piece::bare_word)
+    }
+
     /// Its last word, if that ends in one of `marks`. An ellipsis ends nothing.
     pub fn ending_in(&self, marks: &[char]) -> Option<&Name> {
         let ends = |word: &&Name| word.text.ends_with(marks) && !word.text.ends_with("..");
         self.pieces.last()?.bare_word().filter(ends)
     }
+}
+
+/// Every word, with quotes or without.
+pub(super) fn words(chunks: &[Chunk]) -> impl Iterator<Item = &Name> {
+    chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word)
 }
 
 /// A rule, with the pieces of each of its lines.

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     heads::Heads,
+    lines::is_at_line_start,
     tokens::{Role, Token, TokenLine, quotes_its_words},
 };
 use crate::{
@@ -42,12 +43,10 @@ struct Habits {
 
 impl Empties<'_> {
     pub fn settle(&self, lines: &mut [TokenLine], draft: &mut Draft) {
-        let has_empty_word = self.drop_words(lines, draft);
-        let habits = Habits {
-            has_empty_word,
-            has_blank: has_blank(lines),
-            quotes_words: quotes_its_words(lines, self.heads),
-        };
+        let has_blank = lines.iter().flat_map(TokenLine::parts).any(<[Token]>::is_empty);
+        let has_empty_word = self.drop_words(lines, has_blank, draft);
+        let habits =
+            Habits { has_empty_word, has_blank, quotes_words: quotes_its_words(lines, self.heads) };
         let mut seen = FxHashSet::default();
         let doubtful = lines.iter().flat_map(|line| self.doubtful_words(line, habits));
         for token in doubtful.filter(|it| seen.insert(&it.name.text)).take(MOST_WARNINGS) {
@@ -60,7 +59,7 @@ impl Empties<'_> {
     }
 
     /// Says whether there was any.
-    fn drop_words(&self, lines: &mut [TokenLine], draft: &mut Draft) -> bool {
+    fn drop_words(&self, lines: &mut [TokenLine], has_blank: bool, draft: &mut Draft) -> bool {
         let is_edge = |token: &Token| matches!(token.role, Role::Bar | Role::Open(_) | Role::Close);
         let parts = || lines.iter().flat_map(|line| line.tokens.split(is_edge));
         let accompanied = parts().filter(|part| part.len() > 1).flatten().map(Token::bare);
@@ -72,7 +71,7 @@ impl Empties<'_> {
         let without_sets = lines.iter().filter(|line| !line.has_set());
         let habit = self
             .habitual_word(without_sets.flat_map(|line| line.tokens.split(is_edge)))
-            .filter(|_| !has_blank(lines));
+            .filter(|_| !has_blank);
         let mut first_guess = None;
         let mut has_any = false;
         for part in lines.iter_mut().flat_map(|line| line.tokens.split_mut(is_edge)) {
@@ -186,10 +185,9 @@ impl Empties<'_> {
         let openers = [line.lhs.span].into_iter().chain(bars);
         let mut blanks = openers.zip(line.parts()).filter(|(_, part)| part.is_empty());
         let is_bar_twice = |opener: &Span, rest: &str| {
-            let before = self.commented[..opener.start as usize].trim_end_matches([' ', '\t']);
             let after = rest.trim_start_matches([' ', '\t', '\r']).strip_prefix('\n');
             *opener != line.lhs.span
-                && !before.ends_with('\n')
+                && !is_at_line_start(&self.commented[..opener.start as usize])
                 && after.is_some_and(|it| it.trim_start().starts_with('|'))
         };
         let is_unmeant = |opener: &Span| {
@@ -223,8 +221,4 @@ fn take_double_quotes(part: &mut [Token]) {
         first.name.text = "\"".into();
         last.name.text = "\"".into();
     }
-}
-
-fn has_blank(lines: &[TokenLine]) -> bool {
-    lines.iter().flat_map(TokenLine::parts).any(<[Token]>::is_empty)
 }

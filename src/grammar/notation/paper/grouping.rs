@@ -132,12 +132,13 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
     let kept: Vec<Vec<usize>> = kept.map(|(indices, _)| indices).collect();
 
     let in_groups: FxHashSet<usize> = kept.iter().flatten().copied().collect();
-    let used: FxHashSet<&String> = in_groups.iter().flat_map(|&it| &each[it].mentions).collect();
+    let used: FxHashSet<&str> =
+        in_groups.iter().flat_map(|&it| &each[it].mentions).map(String::as_str).collect();
     let defined: FxHashSet<&str> =
         in_groups.iter().flat_map(|&it| each[it].names.iter().copied()).collect();
     let is_missed = |index: &usize| {
         let it = &each[*index];
-        let is_used = it.stems.iter().any(|stem| used.contains(&stem.to_string()));
+        let is_used = !it.stems.is_disjoint(&used);
         let is_like_rules = match it.has_strong_arrow {
             true => is_used || !it.is_aside(),
             false => {
@@ -167,8 +168,9 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
         apart.flat_map(|index| each[index].names.iter().copied()).collect();
     let with_signs = each.iter().filter(|it| !it.has_strong_arrow && it.has_bar);
     let sure_stems: FxHashSet<&str> = with_signs.flat_map(|it| it.stems.iter().copied()).collect();
-    let displayed = || each.iter().filter(|it| it.is_displayed && it.is_linked() && it.rules > 2);
-    let awaited: FxHashSet<&String> = displayed().flat_map(|it| &it.mentions).collect();
+    let displayed = each.iter().filter(|it| it.is_displayed && it.is_linked() && it.rules > 2);
+    let awaited: FxHashSet<&str> =
+        displayed.flat_map(|it| &it.mentions).map(String::as_str).collect();
     let is_admitted = |&index: &usize| {
         let it = &each[index];
         let block = &outline.blocks[index];
@@ -177,8 +179,7 @@ fn admitted(page: &Page, outline: &Outline, each: &[Traits]) -> Vec<usize> {
         match setting(index) {
             // A sentence that quotes one production of a grammar that is given elsewhere.
             Setting::Inline if it.rules == 1 && !awaited.is_empty() => {
-                it.names.is_disjoint(&shown_apart)
-                    && it.stems.iter().any(|stem| awaited.contains(&stem.to_string()))
+                it.names.is_disjoint(&shown_apart) && !it.stems.is_disjoint(&awaited)
             }
             Setting::Inline if it.rules == 1 && !it.has_bar => it.names.is_disjoint(&shown_apart),
             Setting::Plain => true,

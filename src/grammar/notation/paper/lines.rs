@@ -61,6 +61,11 @@ pub(super) struct Head {
     pub body: Span,
 }
 
+/// Whether only a margin stands on the line that `before` ends in.
+pub(super) fn is_at_line_start(before: &str) -> bool {
+    before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| c == '\n')
+}
+
 /// Every line but the blank ones.
 pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
     let mut lines = Vec::<Line>::new();

@@ -148,8 +148,10 @@ impl<'p> Text<'p> {
 
     /// Whether `candidate` has a rule for `name`, with or without angle brackets.
     pub fn defines(&self, candidate: &Candidate, name: &str) -> bool {
-        let rules = self.rules_of(&self.grouping.groups[candidate.index]);
-        rules.iter().any(|rule| is_named(&rule.lhs, name))
+        let blocks = self.grouping.groups[candidate.index].blocks.iter();
+        blocks
+            .flat_map(|&index| &self.outline.blocks[index].rules)
+            .any(|rule| is_named(&rule.lhs, name))
     }
 
     /// A rule that an earlier block has word for word is only being quoted.

@@ -12,6 +12,7 @@ use crate::{
     grammar::{
         ebnf::{Definition, END, Name, Term},
         notation::{cursor::is_in_word, draft::Draft, problem::LikelyProblem},
+        word_list::is_among,
     },
 };
 
@@ -79,7 +80,7 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
         // `while -> while ( test ) body`
         if let [first, second, ..] = &mut line.tokens[..]
             && first.bare() == line.lhs.text
-            && is_keyword(first.bare())
+            && is_among(KEYWORDS, first.bare())
             && (has_no_way_out || second.bare() == "(")
         {
             first.name.is_quoted = true;
@@ -105,10 +106,6 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             }
         }
     }
-}
-
-fn is_keyword(word: &str) -> bool {
-    KEYWORDS.split(' ').any(|keyword| keyword == word)
 }
 
 /// How many times each left side is written.
@@ -215,10 +212,10 @@ fn suspects<'n>(
     let is_suspect = |name: &&Name| {
         let text = &*name.text;
         let lowercase = text.to_lowercase();
-        if unused.contains(&lowercase) && text.len() > 2 && !is_keyword(&lowercase) {
+        if unused.contains(&lowercase) && text.len() > 2 && !is_among(KEYWORDS, &lowercase) {
             return true;
         }
-        if USUAL_TOKENS.split(' ').any(|token| token == lowercase) {
+        if is_among(USUAL_TOKENS, &lowercase) {
             return false;
         }
         if text.starts_with(char::is_uppercase) && !(has_tokens_in_capitals && is_in_capitals(text))
@@ -230,8 +227,10 @@ fn suspects<'n>(
             .iter()
             .map(String::as_str)
             .filter(|head| is_in_capitals(head) == is_in_capitals(text));
-        let is_misspelt =
-            text.len() >= 6 && !is_keyword(text) && budget > 0 && closest(text, alike).is_some();
+        let is_misspelt = text.len() >= 6
+            && !is_among(KEYWORDS, text)
+            && budget > 0
+            && closest(text, alike).is_some();
         let is_bracketed = text.starts_with('<') && text.ends_with('>')
             || text.starts_with('[') && has_squared_heads;
         (is_bracketed || has_hyphens && text.contains('-')) && text.contains(char::is_alphabetic)

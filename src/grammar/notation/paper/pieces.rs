@@ -68,17 +68,19 @@ pub(super) struct Splitter<'a> {
 impl Splitter<'_> {
     /// The pieces of one line of a rule that has `arrow`. Any other arrow is a terminal.
     pub fn pieces(&self, line: Span, arrow: &str) -> Read<Vec<Piece>> {
-        let own_arrow = arrow;
         let has_quotes = self.source.slice(line).contains(['"', '\'']);
-        let arrow = Some(arrow).filter(|arrow| is_strong(arrow));
+        let is_strong = is_strong(arrow);
         let mut pieces = Vec::<Piece>::new();
         let mut rest = self.source.slice(line).trim_start();
         while !rest.is_empty() {
             let follows_word = pieces.last().and_then(Piece::word).is_some();
-            // `a = "x" ; b = "y" ;`
-            let ends_rule = matches!(&pieces[..], [.., end, Piece::Word(_)] if end.bare_word().is_some_and(|it| it.text.ends_with([';', '.'])));
+            // A weak arrow starts another rule only as in `a = "x" ; b = "y" ;`.
+            let follows_end = || {
+                let [.., end, Piece::Word(_)] = &pieces[..] else { return false };
+                end.bare_word().is_some_and(|it| it.text.ends_with([';', '.']))
+            };
             let arrow =
-                arrow.or(Some(own_arrow).filter(|it| !it.is_empty() && ends_rule && has_quotes));
+                Some(arrow).filter(|it| is_strong || !it.is_empty() && has_quotes && follows_end());
             let piece =
                 self.first_piece(rest, line.end as usize - rest.len(), arrow, follows_word)?;
             rest = self.source.slice(Span::new(piece.span().end, line.end)).trim_start();
@@ -102,9 +104,11 @@ impl Splitter<'_> {
             .trim()
             .trim_start_matches(['{', '(', ' '])
             .trim_end_matches(['}', ')', '*', '+', ' ']);
+        if !name.starts_with('<') || !self.heads.contains(name) {
+            return None;
+        }
         let start = span.start + self.source.slice(*span).find(&**text)? as u32;
-        (name.starts_with('<') && self.heads.contains(name))
-            .then(|| Span::new(start, start + text.len() as u32))
+        Some(Span::new(start, start + text.len() as u32))
     }
 
     /// The piece that starts `text`, which stands at `start`.

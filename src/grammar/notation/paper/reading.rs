@@ -112,7 +112,7 @@ impl Reading<'_> {
         let mut whole_words = self.whole_words.clone();
         whole_words.extend(self.options.empty_words.iter().cloned());
         // Beside actions, `E1` is the first `E` of a rule, and not two symbols.
-        let words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
+        let words = chunks.iter().flat_map(Chunk::bare_words);
         let is_indexed = |word: &&Name| {
             self.outline.has_actions
                 && heads.contains(word.text.trim_end_matches(|c: char| c.is_ascii_digit()))

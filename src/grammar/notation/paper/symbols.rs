@@ -54,7 +54,7 @@ impl<'a> Cutter<'a> {
     ) -> Self {
         let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks, whole_words));
         let tight = Self { heads, splitting, whole_words, is_tight: true, is_forced: false };
-        let mut words = chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
+        let mut words = chunks.iter().flat_map(Chunk::bare_words);
         Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), ..tight }
     }
 

@@ -2,7 +2,10 @@
 //!
 //! In `list -> item ; list | item ;` the last `;` is a terminal, unless the other rules end so too.
 
-use super::{chunks::Chunk, pieces::Piece};
+use super::{
+    chunks::{Chunk, words},
+    pieces::Piece,
+};
 use crate::{
     grammar::notation::{draft::Draft, problem::LikelyProblem},
     source::Source,
@@ -29,13 +32,14 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
         return false;
     }
 
-    let words = || chunks.iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::word);
-    let quotes_signs = words().any(|word| {
+    let quotes_signs = words(chunks).any(|word| {
         word.is_quoted && !word.text.contains(|c: char| c.is_alphanumeric() || c == '|')
     });
-    let only_ends = words().filter(|word| !word.is_quoted && word.text.ends_with(mark)).count()
-        <= ended + ended / 4;
-    let is_quoted_elsewhere = words().any(|word| word.is_quoted && word.text.starts_with(mark));
+    let only_ends =
+        words(chunks).filter(|word| !word.is_quoted && word.text.ends_with(mark)).count()
+            <= ended + ended / 4;
+    let is_quoted_elsewhere =
+        words(chunks).any(|word| word.is_quoted && word.text.starts_with(mark));
     let is_sure = quotes_signs && only_ends && (is_quoted_elsewhere || 3 * ended >= all);
     let is_likely = only_ends && all >= 5 && 5 * ended >= 3 * all;
     let unmarked = chunks.iter().find(|chunk| chunk.ending_in(&['.', ';']).is_none());
@@ -78,14 +82,11 @@ fn drop_early_ends(chunks: &mut [Chunk], mark: char) {
 
 /// After `P = { S -> a`, the last rule ends in that set's `}`.
 fn close_set_of_rules(chunks: &mut [Chunk]) {
-    let has_opener = |chunk: &Chunk| {
-        chunk.pieces.iter().filter_map(Piece::bare_word).any(|it| it.text.contains('{'))
-    };
+    let has_opener = |chunk: &Chunk| chunk.bare_words().any(|it| it.text.contains('{'));
     if chunks.iter().rev().skip(1).any(has_opener) {
         return;
     }
-    let words =
-        chunks.last().into_iter().flat_map(|chunk| &chunk.pieces).filter_map(Piece::bare_word);
+    let words = chunks.last().into_iter().flat_map(Chunk::bare_words);
     let balance: isize = words
         .map(|word| {
             word.text.matches('{').count() as isize - word.text.matches('}').count() as isize

@@ -72,7 +72,7 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
     draft.suspect_undeclared(|name| {
         tokens.contains(name) || !has_sections && !name.starts_with('<')
     });
-    draft.drop_marks("<", ">");
+    draft.drop_marks("<", ">", false);
     Ok(draft)
 }
 

@@ -47,7 +47,7 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
         return read_as(source, &GRMTOOLS);
     }
     let mut draft = read_as(source, &YACC)?;
-    draft.drop_marks("\"", "\"");
+    draft.drop_marks("\"", "\"", true);
     Ok(draft)
 }
 

@@ -42,7 +42,7 @@ pub(super) fn holds_a_tail(pair: Pair, lines: &[TokenLine], evidence: &Evidence)
 /// `factor -> id | ( expr )`, whatever else is quoted.
 pub(super) fn holds_an_expression(pair: Pair, lines: &[TokenLine]) -> bool {
     let is_expression =
-        matches!(pair.inside(lines), [only] if only.bare().to_lowercase().contains("exp"));
+        only_name(pair, lines).is_some_and(|name| name.to_lowercase().contains("exp"));
     is_expression && is_whole_alternative(pair, lines) && lines[pair.open.line].tokens.len() > 3
 }
 
@@ -66,7 +66,7 @@ pub(super) fn is_beyond_doubt(pair: Pair, lines: &[TokenLine]) -> bool {
 /// `object -> { members }`, where `members` is a list already.
 pub(super) fn wraps_a_list(pair: Pair, lines: &[TokenLine], evidence: &Evidence) -> bool {
     is_whole_alternative(pair, lines)
-        && matches!(pair.inside(lines), [only] if evidence.lists.contains(only.bare()))
+        && only_name(pair, lines).is_some_and(|name| evidence.lists.contains(name))
 }
 
 /// Whether `pair` stands as languages have it: `( e ) { body }`, `{ stmts }`, `id [ expr ]`, `[ ]`.

@@ -58,23 +58,22 @@ pub(super) fn header(context: &Context, line: &Line, next: Option<&Line>) -> Opt
     let has = |stems: &[&str]| stems.iter().any(|stem| label.contains(stem));
     let items =
         value.split(|c: char| c.is_whitespace() || ",{}".contains(c)).filter(|it| !it.is_empty());
-    let start = |name: &str| {
-        Header::Start(Name::bare(canonical(name.trim_end_matches(['.', ';', ')'])), line.span))
-    };
+    let start =
+        |name: &str| Name::bare(canonical(name.trim_end_matches(['.', ';', ')'])), line.span);
     if has(&["start", "inicial", "axiom", "initial", "partida"])
         || matches!(&*label, "s" | "inicio")
     {
         let [name] = items.collect::<Vec<_>>()[..] else { return None };
-        Some(match start(name) {
-            Header::Start(name) if label.len() > 1 && is_surely_nonterminal(&name.text) => {
-                Header::SureStart(name)
-            }
-            other => other,
-        })
+        let name = start(name);
+        let is_sure = label.len() > 1 && is_surely_nonterminal(&name.text);
+        Some(if is_sure { Header::SureStart(name) } else { Header::Start(name) })
     } else if value.starts_with('(') && value.matches(',').count() >= 3 {
         // A tuple ends in its rules and its start symbol, in either order.
         let mut last_two = value.trim_end_matches([')', '.']).rsplit(',').take(2).map(str::trim);
-        last_two.find(|item| !matches!(*item, "P" | "R") && !item.contains('}')).map(start)
+        last_two
+            .find(|item| !matches!(*item, "P" | "R") && !item.contains('}'))
+            .map(start)
+            .map(Header::Start)
     } else if has(&["termina", "token"]) && !label.starts_with('n')
         || matches!(&*label, "t" | "vt" | "σ")
     {

@@ -114,19 +114,18 @@ fn is_rule_with_another_arrow(context: &Context, head: &Head, adjoins_rule: bool
     let name = &head.lhs.text;
     let body = context.body(head);
     let vocabulary = context.vocabulary;
-    let names_the_start =
-        head.arrow == "=" && name == "S" && !body.contains(' ') && vocabulary.names_a_head(body);
+    let has_bar = has_bar(body);
+    let names_a_head = vocabulary.names_a_head(body);
+    let has_sure_name = is_surely_nonterminal(name);
+    let names_the_start = head.arrow == "=" && name == "S" && !body.contains(' ') && names_a_head;
     // `x = x + 1;`
-    let is_assignment = !has_bar(body)
+    let is_assignment = !has_bar
         && !body.contains(['"', '<'])
-        && !is_surely_nonterminal(name)
+        && !has_sure_name
         && !adjoins_rule
         && (name.len() == 1 || mentions(body).contains(name));
-    let is_statement = ends_rule(body)
-        && !context.is_terminated
-        && !has_bar(body)
-        && !adjoins_rule
-        && !vocabulary.names_a_head(body);
+    let is_statement =
+        ends_rule(body) && !context.is_terminated && !has_bar && !adjoins_rule && !names_a_head;
     let is_legend = head.arrow == "=" && body.contains(" = ") && !adjoins_rule;
     if is_assignment
         || is_statement
@@ -135,17 +134,13 @@ fn is_rule_with_another_arrow(context: &Context, head: &Head, adjoins_rule: bool
         || is_set(body)
         || names_the_start
         || head.lhs.is_quoted
-        || vocabulary.is_prose(body) && !has_bar(body)
+        || vocabulary.is_prose(body) && !has_bar
     {
         return false;
     }
-    let has_symbols =
-        has_bar(body) || body.contains(['"', '\'', '[']) || vocabulary.names_a_head(body);
+    let has_symbols = has_bar || body.contains(['"', '\'', '[']) || names_a_head;
     match vocabulary.is_used(name) {
-        true => adjoins_rule || has_symbols || is_surely_nonterminal(name),
-        false => {
-            has_bar(body) && vocabulary.names_a_head(body)
-                || is_surely_nonterminal(name) && (head.arrow != "=" || adjoins_rule)
-        }
+        true => adjoins_rule || has_symbols || has_sure_name,
+        false => has_bar && names_a_head || has_sure_name && (head.arrow != "=" || adjoins_rule),
     }
 }
