@@ -99,7 +99,7 @@ fn a_likely_slip_gets_a_warning() {
     for grammar in [
         "S -> a T",
         "S -> b | b",
-        "S -> aSb | ab;",
+        "S -> aSb | a b;",
         "S -> a S | e",
         "S -> A B;\nA -> a;\nB -> b",
         "%left +,-\nE -> E+E | n",

@@ -54,7 +54,7 @@ pub(in crate::grammar) enum LikelyProblem {
     /// `aS -> Sa`
     LeftSideWithContext,
     /// `s = "a" / "b"`
-    SlashAsBar,
+    TakenAsBar,
     /// `S -> { a }`, where nothing tells if the braces are marks.
     MayBeMarks,
     /// `S -> { a | b } [ c ]`, where nothing tells if the brackets are terminals.
@@ -71,6 +71,8 @@ pub(in crate::grammar) enum LikelyProblem {
     DescribedInWords,
     /// `S -> a b the rest is a remark`
     ProseInRule,
+    /// `s = "a" "(" s ")" (Nested case)`
+    TakenAsRemark,
     /// `text -> " letters`, in a grammar that is too long to refuse for that.
     LoneQuote,
     /// `S -> a S | lambda`

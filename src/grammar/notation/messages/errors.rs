@@ -2,7 +2,10 @@
 
 use crate::{
     diagnostic::{Code, Describe, Diagnostic, Wording},
-    grammar::notation::problem::{Located, Problem, Refusal, Wanted},
+    grammar::notation::{
+        Notation,
+        problem::{Located, Problem, Refusal, Wanted},
+    },
     locale::{Locale, tr},
     source::clipped,
 };
@@ -13,7 +16,16 @@ impl Describe for Refusal {
         let Located { problem, span } = self.error;
         let is_limit = matches!(problem, Problem::TooLarge);
         let code = if is_limit { Code::LimitExceeded } else { Code::InvalidGrammar };
-        let [message, fix] = problem.message_and_fix(locale, &words.source.quote(span));
+        let may_be_elsewhere =
+            matches!(problem, Problem::NoRules) && self.assumed == Notation::Latex;
+        let [message, mut fix] = problem.message_and_fix(locale, &words.source.quote(span));
+        if may_be_elsewhere {
+            fix = tr!(
+                locale,
+                "if the rules or their macros are in another file, copy them here: `\\input` and packages are not followed",
+                "se as regras ou as suas macros estão em outro arquivo, copie-as para cá: `\\input` e pacotes não são seguidos"
+            );
+        }
         let assumed = self.assumed.name();
         let help = tr!(
             locale,

@@ -273,11 +273,11 @@ impl LikelyProblem {
                     "uma regra livre de contexto tem um só símbolo à esquerda; se este for um, escreva `<{text}>`"
                 ),
             ],
-            Self::SlashAsBar => [
+            Self::TakenAsBar => [
                 tr!(
                     locale,
-                    "`/` is read as the bar between alternatives",
-                    "`/` é lido como a barra entre alternativas"
+                    "`{text}` is read as the bar between alternatives",
+                    "`{text}` é lido como a barra entre alternativas"
                 ),
                 tr!(
                     locale,
@@ -379,6 +379,18 @@ impl LikelyProblem {
                     locale,
                     "start a remark with `#`; quote terminals",
                     "comece um comentário com `#`; ponha os terminais entre aspas"
+                ),
+            ],
+            Self::TakenAsRemark => [
+                tr!(
+                    locale,
+                    "`{text}` is passed over as a remark",
+                    "`{text}` é ignorado, como um comentário"
+                ),
+                tr!(
+                    locale,
+                    "if its words are terminals, quote them",
+                    "se as suas palavras são terminais, ponha-as entre aspas"
                 ),
             ],
             Self::LoneQuote => [

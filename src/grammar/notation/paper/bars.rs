@@ -1,4 +1,4 @@
-//! Which bars part alternatives. One may only lead the first, or be a terminal, or be written `/`.
+//! Which bars part alternatives. One may only lead the first, or be a terminal, or be written `/` or `||`.
 
 use rustc_hash::FxHashSet;
 
@@ -35,6 +35,7 @@ pub(super) fn settle(
     };
     if count == 0 && continued == 0 {
         slashes_as_bars(chunks, draft);
+        doubled_bars(chunks, draft);
     }
     drop_leading_bars(chunks, rules);
     for chunk in chunks {
@@ -137,11 +138,25 @@ fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
         return;
     }
     if !is_sure {
-        draft.doubt(LikelyProblem::SlashAsBar, first.span);
+        draft.doubt(LikelyProblem::TakenAsBar, first.span);
     }
     for chunk in chunks {
         chunk.pieces =
             std::mem::take(&mut chunk.pieces).into_iter().flat_map(cut_at_slashes).collect();
+    }
+}
+
+/// With no single bar in sight, `list -> item list || item` would have no way out.
+fn doubled_bars(chunks: &mut [Chunk], draft: &mut Draft) {
+    // In quotes it would be longer.
+    let is_doubled = |word: &Name| word.text == "||" && word.span.range().len() == 2;
+    let doubled: Vec<Span> = words(chunks).filter(|it| is_doubled(it)).map(|it| it.span).collect();
+    let [first, _, ..] = doubled[..] else { return };
+    draft.doubt(LikelyProblem::TakenAsBar, first);
+    for piece in chunks.iter_mut().flat_map(|chunk| &mut chunk.pieces) {
+        if piece.word().is_some_and(is_doubled) {
+            *piece = Piece::Bar(piece.span());
+        }
     }
 }
 

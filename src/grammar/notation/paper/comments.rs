@@ -14,7 +14,16 @@ use crate::{
 
 const LONGEST_ASIDE: usize = 400;
 const LONGEST_NESTED_COMMENT: usize = 2000;
-const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("(*", "*)"), ("<!--", "-->")];
+/// The four last are W3C's constraints.
+const BLOCK_COMMENTS: [(&str, &str); 7] = [
+    ("/*", "*/"),
+    ("(*", "*)"),
+    ("<!--", "-->"),
+    ("[WFC:", "]"),
+    ("[VC:", "]"),
+    ("[ WFC:", "]"),
+    ("[ VC:", "]"),
+];
 
 /// The page's text. Each block of code that `is_taken` is blank too.
 pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
@@ -28,8 +37,13 @@ pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
             text.extend(blanks(whole));
             continue;
         }
-        let mut scanner =
-            Scanner { text: whole, is_gold, actions, hash_leads_rules, is_unclosed: [false; 3] };
+        let mut scanner = Scanner {
+            text: whole,
+            is_gold,
+            actions,
+            hash_leads_rules,
+            is_unclosed: Default::default(),
+        };
         let mut at = 0;
         while at < whole.len() {
             let (length, is_kept) = scanner.next_part(at);
@@ -73,7 +87,7 @@ struct Scanner<'t> {
     actions: Actions,
     hash_leads_rules: bool,
     /// For each kind of block comment, whether its closer is known to come no more.
-    is_unclosed: [bool; 3],
+    is_unclosed: [bool; BLOCK_COMMENTS.len()],
 }
 
 impl Scanner<'_> {

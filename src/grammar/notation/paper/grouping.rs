@@ -260,9 +260,11 @@ fn generations(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
 
 /// Parts the blocks into those that use each other's names.
 fn linked(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
-    let mut definers = FxHashMap::<&str, usize>::default();
+    // Some write a name in capitals only where they define it.
+    let key = |name: &str| if name.len() > 2 { name.to_lowercase() } else { name.to_owned() };
+    let mut definers = FxHashMap::<String, usize>::default();
     for (place, &index) in indices.iter().enumerate().rev() {
-        definers.extend(each[index].stems.iter().map(|&stem| (stem, place)));
+        definers.extend(each[index].stems.iter().map(|&stem| (key(stem), place)));
     }
     let mut links = vec![Vec::new(); indices.len()];
     for (place, &index) in indices.iter().enumerate() {
@@ -271,7 +273,7 @@ fn linked(indices: &[usize], each: &[Traits]) -> Vec<Vec<usize>> {
             .iter()
             .map(String::as_str)
             .chain(each[index].stems.iter().copied());
-        for &other in words.filter_map(|word| definers.get(word)) {
+        for &other in words.filter_map(|word| definers.get(&key(word))) {
             links[place].push(other);
             links[other].push(place);
         }

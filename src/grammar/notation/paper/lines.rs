@@ -26,6 +26,7 @@ const RULE_LABELS: [&str; 7] =
 const GRAMMAR_LABELS: [&str; 6] = ["regr", "regla", "rule", "produ", "gram", "syntax"];
 /// ISO's names may have spaces in them.
 const MOST_WORDS_IN_NAME: usize = 5;
+const MOST_PHRASES_SOUGHT: usize = 20;
 
 pub(super) struct Line {
     /// Without the white space around it.
@@ -68,6 +69,35 @@ pub(super) fn is_at_line_start(before: &str) -> bool {
 
 /// Every line but the blank ones.
 pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
+    let mut lines = with_heads(source, page, true);
+    if has_unused_phrases(source, &lines) {
+        lines = with_heads(source, page, false);
+    }
+    if !page.has_markup() && find_arrow(source.text()).is_none() {
+        find_heads_without_arrows(source, &mut lines);
+    }
+    lines
+}
+
+/// The words before an arrow are a name, as in `list of items -> item`, only if right sides use most
+/// such names. Else they are prose.
+fn has_unused_phrases(source: &Source, lines: &[Line]) -> bool {
+    let heads = || lines.iter().filter_map(|line| line.head.as_ref());
+    let is_phrase = |head: &&Head| {
+        is_strong(head.arrow) && head.lhs.text.contains(' ') && is_plain_words(&head.lhs)
+    };
+    let phrases: FxHashSet<&str> =
+        heads().filter(is_phrase).map(|head| &*head.lhs.text).take(MOST_PHRASES_SOUGHT).collect();
+    let is_used = |phrase: &&&str| heads().any(|head| source.slice(head.body).contains(**phrase));
+    !phrases.is_empty() && 2 * phrases.iter().filter(is_used).count() < phrases.len()
+}
+
+fn is_plain_words(name: &Name) -> bool {
+    !name.is_quoted && name.text.chars().all(|c| is_in_word(c) || c == ' ')
+}
+
+/// `has_phrases` lets a name of several words stand before any arrow.
+fn with_heads(source: &Source, page: &Page, has_phrases: bool) -> Vec<Line> {
     let mut lines = Vec::<Line>::new();
     let mut end = 0;
     let mut follows_gap = true;
@@ -100,7 +130,7 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
     let mut has_numbers = false;
     while index < lines.len() {
         let next = lines.get(index + 1).map(|next| next.span);
-        find_head(source, &mut lines[index], next, has_numbers);
+        find_head(source, &mut lines[index], next, has_numbers, has_phrases);
         if lines[index].head.is_some() {
             has_numbers = lines[index].number.is_some();
         }
@@ -114,9 +144,6 @@ pub(super) fn significant(source: &Source, page: &Page) -> Vec<Line> {
         index += 1 + usize::from(took_next);
     }
     lines.retain(|line| line.span != Span::default());
-    if !page.has_markup() && find_arrow(source.text()).is_none() {
-        find_heads_without_arrows(source, &mut lines);
-    }
     lines
 }
 
@@ -160,10 +187,17 @@ fn find_heads_without_arrows(source: &Source, lines: &mut [Line]) {
 }
 
 /// Unless the rule before `has_numbers`, the `4` of `4 | 5` is a symbol.
-fn find_head(source: &Source, line: &mut Line, next: Option<Span>, has_numbers: bool) {
+fn find_head(
+    source: &Source,
+    line: &mut Line,
+    next: Option<Span>,
+    has_numbers: bool,
+    has_phrases: bool,
+) {
     let whole = source.slice(line.span);
     let offset = |tail: &str| line.span.end - tail.len() as u32;
-    let head_of = |tail: &str| head(source, Span::new(offset(tail), line.span.end), next);
+    let head_of =
+        |tail: &str| head(source, Span::new(offset(tail), line.span.end), next, has_phrases);
     let unlisted = whole.strip_prefix(BULLETS).filter(|rest| rest.starts_with([' ', '\t']));
     let unlisted =
         unlisted.filter(|_| leading_arrow(whole).is_none()).unwrap_or(whole).trim_start();
@@ -250,15 +284,13 @@ fn after_label(line: &str) -> Option<(Lead, &str)> {
         .then(|| (lead, tail[1..].trim_start().trim_start_matches('{').trim_start()))
 }
 
-fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
+fn head(source: &Source, line: Span, next: Option<Span>, has_phrases: bool) -> Option<Head> {
     let text = source.slice(line);
     let mut lhs = left_side(text, line.start as usize)?;
     let rest = |lhs: &Name| source.slice(Span::new(lhs.span.end, line.end)).trim_start();
-    let is_simple =
-        |lhs: &Name| !lhs.is_quoted && lhs.text.chars().all(|c| is_in_word(c) || c == ' ');
     let mut words = 1;
     while words < MOST_WORDS_IN_NAME
-        && is_simple(&lhs)
+        && is_plain_words(&lhs)
         && rest(&lhs).starts_with(char::is_alphabetic)
     {
         let word = left_side(rest(&lhs), line.end as usize - rest(&lhs).len())?;
@@ -277,7 +309,9 @@ fn head(source: &Source, line: Span, next: Option<Span>) -> Option<Head> {
     // `FIRST(S) -> a` and `int(x) -> y` are no rules.
     let is_applied = !is_plain && lhs.text.contains(['(', ')', '[', '{']);
     let is_head = if words > 1 {
-        arrow == "=" && is_plain
+        // `A B -> c` has context on its left.
+        let is_phrase = is_plain_words(&lhs) && lhs.text.split(' ').all(|word| word.len() > 1);
+        arrow == "=" && is_plain || has_phrases && is_phrase && is_strong(arrow)
     } else {
         is_plain || is_strong(arrow) && !is_applied
     };

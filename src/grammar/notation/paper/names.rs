@@ -14,11 +14,12 @@ use crate::{
         notation::{cursor::is_in_word, draft::Draft, problem::LikelyProblem},
         word_list::is_among,
     },
+    source::Span,
 };
 
 /// People name a statement's rule after these.
 const KEYWORDS: &str =
-    "if elif else while for do switch return print read write se senao enquanto para";
+    "if elif else while for do switch return print input read write main se senao enquanto para";
 const USUAL_TOKENS: &str =
     "id ident identifier identificador num number numero true false eof <eof>";
 /// So many names may be compared with every left side, to find those that are misspelt.
@@ -64,6 +65,7 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
     let quotes_keywords = quotes_its_words(lines, heads);
     let start = lines[0].lhs.text.clone();
     let counts = rule_counts(lines);
+    let recased = heads_used_in_another_case(heads, &used);
     for line in lines {
         let is_first = line.lhs.text == start;
         let has_no_way_out = counts[&line.lhs.text] == 1
@@ -80,7 +82,7 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
         // `while -> while ( test ) body`
         if let [first, second, ..] = &mut line.tokens[..]
             && first.bare() == line.lhs.text
-            && is_among(KEYWORDS, first.bare())
+            && is_among(KEYWORDS, &first.bare().to_lowercase())
             && (has_no_way_out || second.bare() == "(")
         {
             first.name.is_quoted = true;
@@ -99,6 +101,9 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
                     Some(head).filter(|&it| !used.contains(it) && !is_own(it) && it != start)
                 }
                 Some(head) => Some(head).filter(|&head| !(is_own(head) && has_no_way_out)),
+                None if let Some(&head) = recased.get(&text.to_lowercase()) => {
+                    Some(head).filter(|&head| !(is_own(head) && has_no_way_out))
+                }
                 None => without_index(text, has_actions).and_then(|name| heads.meant_by(name)),
             };
             if let Some(head) = meant {
@@ -106,6 +111,23 @@ pub(super) fn unify(lines: &mut [TokenLine], heads: &Heads, has_actions: bool) {
             }
         }
     }
+}
+
+/// The left sides by their small letters, if many are used only in another letter case, as in
+/// `PROG -> stmt` and `STMT -> id`.
+fn heads_used_in_another_case<'h>(
+    heads: &'h Heads,
+    used: &FxHashSet<String>,
+) -> FxHashMap<String, &'h str> {
+    let in_small: FxHashSet<String> = used.iter().map(|name| name.to_lowercase()).collect();
+    let unused = heads.iter().filter(|head| head.len() > 2 && !used.contains(*head));
+    let mut recased: FxHashMap<String, &str> =
+        unused.map(|head| (head.to_lowercase(), head)).collect();
+    recased.retain(|small, _| in_small.contains(small));
+    if recased.len() < 3 || 5 * recased.len() <= heads.iter().count() {
+        recased.clear();
+    }
+    recased
 }
 
 /// How many times each left side is written.
@@ -152,6 +174,43 @@ pub(super) fn drop_descriptions(
         }
         !is_description
     });
+}
+
+/// Takes the remark off `"{" body "}" (Custom type)`: among quoted terminals, words in brackets that
+/// end an alternative and stand nowhere else.
+pub(super) fn drop_remarks(lines: &mut [TokenLine], heads: &Heads, draft: &mut Draft) {
+    let mut uses = FxHashMap::<String, usize>::default();
+    for token in lines.iter().flat_map(|line| &line.tokens) {
+        *uses.entry(token.bare().to_owned()).or_default() += 1;
+    }
+    let is_new_word = |token: &Token| {
+        let word = token.bare();
+        word.len() > 1 && word.chars().all(char::is_alphabetic) && heads.meant_by(word).is_none()
+    };
+    let remark_in = |part: &[Token]| {
+        let (last, before) = part.split_last()?;
+        let length = before.iter().rev().take_while(|it| is_new_word(it)).count();
+        let (opener, words) = before[before.len().checked_sub(length + 1)?..].split_first()?;
+        let is_bracketed = opener.name.text == "(" && last.name.text == ")" && !last.is_quoted();
+        let is_sentence = words.len() > 1
+            && words.iter().all(|it| it.bare().contains(char::is_lowercase))
+            && words.iter().any(|it| uses[it.bare()] == 1);
+        (is_bracketed && is_sentence && part.len() > length + 2)
+            .then(|| opener.name.span.to(last.name.span))
+    };
+    let quotes_parentheses =
+        lines.iter().flat_map(|line| &line.tokens).any(|it| it.is_quoted() && it.name.text == "(");
+    if !quotes_parentheses && !quotes_its_words(lines, heads) {
+        return;
+    }
+    for line in lines {
+        let remarks: Vec<Span> = line.parts().filter_map(remark_in).collect();
+        line.tokens.retain(|token| {
+            let next = remarks.partition_point(|remark| remark.end <= token.name.span.start);
+            remarks.get(next).is_none_or(|remark| remark.start > token.name.span.start)
+        });
+        remarks.into_iter().take(1).for_each(|it| draft.doubt(LikelyProblem::TakenAsRemark, it));
+    }
 }
 
 /// `declared` has the names that a directive or a header gives as terminals.

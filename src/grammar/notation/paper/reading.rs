@@ -67,7 +67,7 @@ impl Reading<'_> {
                 .map(|&line| splitter.pieces(line, ""))
                 .collect::<Read<_>>()?;
         heads.add(chunks.iter().map(|chunk| &chunk.lhs));
-        let is_terminated = terminators::strip(source, &mut chunks, &mut draft);
+        let terminator = terminators::strip(source, &mut chunks, &mut draft);
         chunks::take_trailing_numbers(&mut chunks);
 
         let mut declared = FxHashSet::default();
@@ -76,8 +76,11 @@ impl Reading<'_> {
         }
         self.apply_headers(&heads, &mut draft, &mut declared);
 
-        // Whoever ends each rule with a mark also puts spaces between the symbols.
-        let implied = (is_terminated && !self.is_typeset).then_some(Splitting::Words);
+        // Whoever ends each rule with a mark also puts spaces between the symbols, but for the
+        // `S -> aA; A -> b;` that has none at all.
+        let has_spaces = chunks.iter().flat_map(Chunk::alternatives).any(|it| it.len() > 1);
+        let is_spaced = terminator.is_some_and(|mark| mark == '.' || has_spaces);
+        let implied = (is_spaced && !self.is_typeset).then_some(Splitting::Words);
         let splitting = self.options.splitting.or(implied);
         let (mut lines, has_marks) =
             self.symbols_and_marks(&heads, &chunks, splitting, &mut draft)?;
@@ -85,6 +88,7 @@ impl Reading<'_> {
             *notation = Notation::Ebnf;
         }
         names::drop_descriptions(&mut lines, &heads, &mut draft, &mut declared);
+        names::drop_remarks(&mut lines, &heads, &mut draft);
         let chosen = &self.options.empty_words;
         Empties { heads: &heads, chosen, declared: &declared, commented: self.commented }
             .settle(&mut lines, &mut draft);

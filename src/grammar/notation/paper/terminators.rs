@@ -11,14 +11,14 @@ use crate::{
     source::Source,
 };
 
-/// Says whether every rule had the same mark.
-pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) -> bool {
+/// Gives the mark, if every rule had the same.
+pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) -> Option<char> {
     close_set_of_rules(chunks);
     let count = |mark| chunks.iter().filter(|chunk| chunk.ending_in(&[mark]).is_some()).count();
     let all = chunks.len();
     let (ended, mark) =
         ['.', ';', ','].map(|mark| (count(mark), mark)).into_iter().max().unwrap_or_default();
-    let Some((last, others)) = chunks.split_last() else { return false };
+    let (last, others) = chunks.split_last()?;
     // As in a sentence: `A -> a, B -> b.`
     let parts_all =
         |mark| !others.is_empty() && others.iter().all(|chunk| chunk.ending_in(&[mark]).is_some());
@@ -26,10 +26,10 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     if ended == all && mark != ',' || is_list {
         chunks.iter_mut().for_each(|chunk| take_off(chunk, &[',', ';', '.']));
         drop_early_ends(chunks, mark);
-        return ended == all && mark != ',';
+        return (ended == all && mark != ',').then_some(mark);
     }
     if ended == 0 || mark == ',' {
-        return false;
+        return None;
     }
 
     let quotes_signs = words(chunks).any(|word| {
@@ -59,7 +59,7 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
             take_off(chunk, &[mark]);
         }
     }
-    false
+    None
 }
 
 /// Where the terminal has quotes, a bare `mark` before a bar ended the rule too soon.

@@ -20,6 +20,11 @@ pub(super) fn join_special_sequences(lines: &mut [TokenLine], prior: Prior) {
     if prior != Prior::Marks && !lines.iter().flat_map(|line| &line.tokens).any(Token::is_quoted) {
         return;
     }
+    // Whoever has `[ x ]`, and no `x?`, means no option by the `?` of `"//" ? any character ?`.
+    let pairs = || lines.iter().flat_map(|line| line.tokens.windows(2));
+    let has_other_options = pairs().any(|pair| matches!(pair[0].bare(), "[" | "{"))
+        && !pairs()
+            .any(|pair| pair[1].bare() == "?" && pair[0].touches(&pair[1]) && pair[0].is_quoted());
     for line in lines {
         let mut joined = Vec::<Token>::new();
         let mut opener: Option<usize> = None;
@@ -35,7 +40,11 @@ pub(super) fn join_special_sequences(lines: &mut [TokenLine], prior: Prior) {
                     opener = None;
                 }
                 _ if token.is_bar() => opener = None,
-                None if token.bare() == "?" && !joined.last().is_some_and(ends_operand) => {
+                None if token.bare() == "?"
+                    && joined.last().is_none_or(|last| {
+                        !ends_operand(last) || has_other_options && last.is_quoted()
+                    }) =>
+                {
                     opener = Some(joined.len())
                 }
                 _ => {}

@@ -108,6 +108,8 @@ impl Parser<'_> {
                 cursor.accept("'")?;
                 self.file.vocabulary = cursor.name("")?;
                 cursor.eat("'");
+            } else if cursor.sees("{")? {
+                cursor.skip_bracketed(&C)?;
             } else {
                 cursor.skip_token();
             }
