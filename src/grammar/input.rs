@@ -35,7 +35,18 @@ impl Word {
 impl Grammar {
     /// Takes the longest terminal at each point. `ε`, and a final `$`, are allowed and dropped.
     pub(crate) fn split_input(&self, input: &str) -> Vec<Word> {
-        let vocabulary = Vocabulary::of(self);
+        self.split_as(input, self.splitting)
+    }
+
+    /// `a a b`, if the word `aab` is no more than those terminals.
+    pub(crate) fn spaced_out(&self, word: &str) -> Option<String> {
+        let words = self.split_as(word, Splitting::Chars);
+        let terminals: Vec<Symbol> = words.iter().map(Word::symbol).collect::<Option<_>>()?;
+        Some(self.spell(&terminals))
+    }
+
+    fn split_as(&self, input: &str, splitting: Splitting) -> Vec<Word> {
+        let vocabulary = Vocabulary::of(self, splitting);
         let mut words = Vec::new();
         let mut rest = input.trim_start();
         while !rest.is_empty() {
@@ -67,10 +78,10 @@ struct Vocabulary<'g> {
 }
 
 impl<'g> Vocabulary<'g> {
-    fn of(grammar: &'g Grammar) -> Self {
+    fn of(grammar: &'g Grammar, splitting: Splitting) -> Self {
         let terminals: FxHashMap<_, _> = grammar.spellings().collect();
         let longest = terminals.keys().map(|spelling| spelling.len()).max().unwrap_or(0);
-        Self { terminals, longest, splitting: grammar.splitting }
+        Self { terminals, longest, splitting }
     }
 
     /// The word that `text` starts with.

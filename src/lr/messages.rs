@@ -62,6 +62,17 @@ impl Trace {
             terminals => choices(grammar, terminals, locale),
         };
         match self.words.get(position) {
+            Some(Word { symbol: None, text, .. })
+                if let Some(spaced) = grammar.spaced_out(text) =>
+            {
+                let word = clipped(text, 40);
+                let spaced = clipped(&spaced, 80);
+                tr!(
+                    locale,
+                    "Refused: `{word}` is not a terminal of the grammar; put spaces between the terminals: `{spaced}`.",
+                    "Recusada: `{word}` não é um terminal da gramática; ponha espaços entre os terminais: `{spaced}`."
+                )
+            }
             Some(Word { symbol: None, text, .. }) => {
                 let word = clipped(text, 40);
                 let terminals = choices(grammar, grammar.input_terminals(), locale);

@@ -188,3 +188,23 @@ fn grade_takes_the_rule_numbers_that_the_author_wrote() {
     assert_eq!([&grade([3, 2])["correct"], &grade([2, 1])["correct"]], [true, true]);
     assert_eq!(grade([3, 3])["mistakes"][0]["expected"], "r2");
 }
+
+#[test]
+fn an_end_token_that_may_be_shifted_or_not_is_an_ambiguity() {
+    let ran = lrfront("lr conflicts - --notation yacc", "%token A END 0\n%%\ns: A END | A;");
+    assert!(ran.stdout.contains("`A • $` has two trees"), "{}", ran.transcript());
+}
+
+#[test]
+fn terminals_with_no_space_between_them_get_a_suggestion() {
+    let ran = lrfront("lr trace - --input aabb", "S -> a S b | ε");
+    assert!(ran.stdout.contains("terminals: `a a b b`"), "{}", ran.transcript());
+}
+
+#[test]
+fn a_precedence_that_has_no_effect_is_not_converted() {
+    let grammar = "%left '+'\n%right '+'\n%%\ne: e '+' e %prec e | 'n';";
+    let ran = lrfront("lr convert - --notation yacc --to yacc", grammar);
+    let has = |directive| ran.stdout.contains(directive);
+    assert!(has("%right") && !has("%left") && !has("%prec"), "{}", ran.transcript());
+}

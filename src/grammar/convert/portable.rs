@@ -67,8 +67,24 @@ impl Portable {
             token_rules: draft.token_rules.clone(),
             nonterminals: places.into_keys().collect(),
         };
+        portable.drop_idle_precedences();
         portable.part_namesakes();
         Some(portable)
+    }
+
+    /// Bison refuses what has no effect here: all but a terminal's last level, and the `%prec` of a
+    /// nonterminal.
+    fn drop_idle_precedences(&mut self) {
+        let mut seen = FxHashSet::default();
+        for level in self.levels.iter_mut().rev() {
+            level.terminals.retain(|name| seen.insert((name.text.clone(), name.is_quoted)));
+        }
+        self.levels.retain(|level| !level.terminals.is_empty());
+        for alternative in self.definitions.iter_mut().flat_map(|it| &mut it.alternatives) {
+            alternative
+                .precedence
+                .take_if(|name| !name.is_quoted && self.nonterminals.contains(&name.text));
+        }
     }
 
     /// Yacc's `A` and `"A"` are two terminals, which most notations would write alike.

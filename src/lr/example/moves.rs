@@ -32,6 +32,8 @@ pub(super) enum Move {
     Deepen,
     /// Both parsers read a symbol. A nonterminal stands for its shortest string.
     Shift(Symbol),
+    /// These parsers shift a `$` that a rule names, which reads nothing.
+    ShiftEnd(Parsers),
     /// Completes the item's rule as shortly as can be, and reduces by it.
     Finish { item: Item, parsers: Parsers },
     /// Both parsers accept, which is how they read `$`.

@@ -33,13 +33,18 @@ pub(super) fn replay(contexts: &Contexts, solution: &Solution, parser: usize) ->
                 terminals_after += shortest.length(symbol) as usize;
                 watch.shift();
             }
+            Move::ShiftEnd(parsers) if parsers.places().contains(&parser) => {
+                tree.shift(contexts.automaton.grammar.end());
+                terminals_after += 1;
+                watch.shift();
+            }
             // What lies before the conflict is filled in here, by the rule that needs it.
             Move::Finish { item, parsers } if parsers.places().contains(&parser) => {
                 shortest.finish(&mut tree, item)?;
                 terminals_after += shortest.rest(item) as usize;
                 watch.finish(contexts.automaton.grammar, item);
             }
-            Move::Finish { .. } | Move::Deepen | Move::Accept => {}
+            Move::Finish { .. } | Move::ShiftEnd(_) | Move::Deepen | Move::Accept => {}
         }
     }
     let action = solution.actions[parser];

@@ -254,7 +254,25 @@ impl<'a> Search<'a> {
                 let next = configuration.after_shift(configuration.stacks);
                 self.offer_move(node, Move::Accept, 0, next);
             }
+            let [first, second] = self.nodes[node].actions;
+            if first == second {
+                self.shift_end(node, Parsers::Both);
+            } else {
+                self.shift_end(node, Parsers::First);
+                self.shift_end(node, Parsers::Second);
+            }
         }
+    }
+
+    fn shift_end(&mut self, node: NodeId, parsers: Parsers) {
+        let mut next = Configuration { first_is_done: false, ..self.nodes[node].configuration };
+        let stack = self.states_of(next.stacks[parsers.places()[0]]);
+        let Some(target) = self.contexts.automaton.goto(top(&stack), self.terminal) else { return };
+        for &parser in parsers.places() {
+            next.stacks[parser] = self.pushed(&stack, target);
+            next.owed[parser] = None;
+        }
+        self.offer_move(node, Move::ShiftEnd(parsers), 0, next);
     }
 
     fn shift_symbol(&mut self, node: NodeId, old: &[Rc<[StateId]>; 2], symbol: Symbol) {

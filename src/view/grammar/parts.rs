@@ -2,7 +2,7 @@
 
 use super::messages;
 use crate::{
-    grammar::{Grammar, Splitting, Symbol},
+    grammar::{Grammar, Notation, Splitting, Symbol},
     locale::Locale,
     lr::{Automaton, StateId, spell_actions},
     render::{Document, Table},
@@ -29,7 +29,8 @@ pub(super) fn rules_table(grammar: &Grammar, locale: Locale) -> Table {
 
 /// Says how the grammar's text was cut, if that could surprise.
 pub(super) fn note_splitting(document: &mut Document, grammar: &Grammar, locale: Locale) {
-    if grammar.splitting == Splitting::Chars {
+    // JFLAP has no other way.
+    if grammar.splitting == Splitting::Chars && grammar.notation() != Notation::Jflap {
         document.paragraph(messages::read_by_characters(locale));
     }
 }

@@ -127,7 +127,9 @@ fn slashes_as_bars(chunks: &mut [Chunk], draft: &mut Draft) {
         let text: String = chunk.bare_words().map(|word| &*word.text).collect();
         let mut ways = text.split('/');
         let is_letter = chunk.lhs.text.len() == 1 && !text.contains(['[', '{', '?']);
+        // As two alternatives, `E / T` would make `E` derive itself.
         text.contains('/')
+            && ways.clone().all(|way| way != chunk.lhs.text)
             && (is_letter && text.contains(&chunk.lhs.text) || ways.any(is_empty_when_alone))
     };
     let is_sure = names.len() == chunks.len() && chunks.iter().any(has_no_way_out);

@@ -26,7 +26,7 @@ pub(super) struct Chunk {
 }
 
 impl Chunk {
-    pub fn alternatives(&self) -> impl Iterator<Item = &[Piece]> {
+    pub fn alternatives(&self) -> impl Iterator<Item = &[Piece]> + Clone {
         self.pieces.split(Piece::is_bar)
     }
 

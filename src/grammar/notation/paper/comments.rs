@@ -15,7 +15,8 @@ use crate::{
 const LONGEST_ASIDE: usize = 400;
 const LONGEST_NESTED_COMMENT: usize = 2000;
 /// The four last are W3C's constraints.
-const BLOCK_COMMENTS: [(&str, &str); 7] = [
+const BLOCK_COMMENTS: [(&str, &str); 8] = [
+    ("{- ", "-}"),
     ("/*", "*/"),
     ("(*", "*)"),
     ("<!--", "-->"),
@@ -192,7 +193,12 @@ fn starts_comment(before: &str, rest: &str) -> bool {
     match mark {
         // `E -> E // T | T`
         "//" => {
-            !(starts_alternative && is_alone
+            let are_names = words.contains(' ')
+                && words
+                    .split(' ')
+                    .all(|it| it.starts_with(|c: char| c.is_uppercase() || c == '<'))
+                && !words.split(' ').any(is_empty_when_alone);
+            !(starts_alternative && (is_alone || are_names)
                 || words.contains(" | ")
                     && words.split(' ').all(|it| it == "|" || is_short_symbol(it)))
         }

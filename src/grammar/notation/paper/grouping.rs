@@ -146,7 +146,10 @@ pub(super) fn of(source: &Source, page: &Page, outline: &Outline, has_listing: b
                     || admitted.binary_search(index).is_ok() && it.has_bar
             }
         };
-        let is_quoted = !it.is_displayed && it.names.is_subset(&defined);
+        let is_known = |word: &String| used.contains(&**word) || defined.contains(&**word);
+        let is_quoted = !it.is_displayed
+            && it.names.is_subset(&defined)
+            && (it.is_schema || it.mentions.iter().all(is_known));
         is_like_rules && !is_quoted && !in_groups.contains(index)
     };
     let left_out = (0..blocks.len()).filter(is_missed).map(|index| blocks[index].rules[0].lhs.span);

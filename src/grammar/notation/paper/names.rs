@@ -18,8 +18,7 @@ use crate::{
 };
 
 /// People name a statement's rule after these.
-const KEYWORDS: &str =
-    "if elif else while for do switch return print input read write main se senao enquanto para";
+const KEYWORDS: &str = "if elif else while for do switch return print input read write main program se senao enquanto para";
 const USUAL_TOKENS: &str =
     "id ident identifier identificador num number numero true false eof <eof>";
 /// So many names may be compared with every left side, to find those that are misspelt.

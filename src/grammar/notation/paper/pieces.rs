@@ -14,6 +14,7 @@ use crate::{
             problem::{Problem, Read},
             ranges,
         },
+        word_list::is_among,
     },
     source::{Source, Span},
 };
@@ -21,6 +22,8 @@ use crate::{
 const BARS: &str = "|∣│¦";
 /// How far back from a prime the name of a nonterminal may start.
 const LONGEST_STEM: usize = 64;
+/// `[id]*` repeats a token.
+const SHORT_TOKENS: &str = "id num ident int var const";
 const LONGEST_CLASS: usize = 200;
 const MOST_WORDS_IN_NAME: usize = 5;
 /// A grammar with more nonterminals gets only a warning for a quote that is not closed.
@@ -76,8 +79,8 @@ impl Splitter<'_> {
             let follows_word = pieces.last().and_then(Piece::word).is_some();
             // A weak arrow starts another rule only as in `a = "x" ; b = "y" ;`.
             let follows_end = || {
-                let [.., end, Piece::Word(_)] = &pieces[..] else { return false };
-                end.bare_word().is_some_and(|it| it.text.ends_with([';', '.']))
+                let words = pieces.iter().rev().take(MOST_WORDS_IN_NAME + 1).map_while(Piece::word);
+                words.skip(1).take_while(|it| !it.is_quoted).any(|it| it.text.ends_with([';', '.']))
             };
             let arrow =
                 Some(arrow).filter(|it| is_strong || !it.is_empty() && has_quotes && follows_end());
@@ -104,7 +107,8 @@ impl Splitter<'_> {
             .trim()
             .trim_start_matches(['{', '(', ' '])
             .trim_end_matches(['}', ')', '*', '+', ' ']);
-        if !name.starts_with('<') || !self.heads.contains(name) {
+        let is_set_apart = name.starts_with('<') || text.starts_with(' ') && text.ends_with(' ');
+        if !is_set_apart || !self.heads.contains(name) {
             return None;
         }
         let start = span.start + self.source.slice(*span).find(&**text)? as u32;
@@ -193,14 +197,13 @@ impl Splitter<'_> {
         };
         let is_bare = !written.starts_with([' ', '"', '\'', '<']);
         let is_regex = written.starts_with('^') || written.contains("#x") || written.contains('\\');
-        let is_short_list =
-            matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/" | "!-~" | " -~")
+        let is_short_list = matches!(written, "+-" | "-+" | "eE" | "Ee" | "xX" | "01" | "*/" | "!-~" | " -~")
                 || written.len() > 2 && written.chars().all(|c| "+-*/%".contains(c))
                 || ["A-z", "0123", "1234", "abcd", "ABCD"].iter().any(|run| written.contains(run))
                     && !written.contains([' ', '"'])
-                || written.len() > 1
-                    && ["abcdefgh", "xyz", "0123456789"].iter().any(|run| run.starts_with(written))
-                    && inside[length + 1..].starts_with(['*', '+']);
+                || matches!(written, "aeiou" | "AEIOU" | "abc" | "nrt" | "bfnrt")
+    // Nobody repeats an option.
+    || is_set_of_letters(written) && inside[length + 1..].starts_with(['*', '+']);
         let content =
             if is_bare && !written.contains("..") && has_ranges(&written.replace(", ", ""))
                 || is_bare && is_regex
@@ -273,4 +276,12 @@ impl Splitter<'_> {
         starts.any(|(at, _)| self.heads.contains(&format!("{}{primes}", &stem[at..])))
             || !quotation(rest).is_some_and(|quoted| is_operator(&quoted.content))
     }
+}
+
+/// A few letters or digits, none of them twice.
+fn is_set_of_letters(text: &str) -> bool {
+    let is_new = |(at, c): (usize, char)| c.is_ascii_alphanumeric() && !text[..at].contains(c);
+    text.len() > 1
+        && text.char_indices().all(is_new)
+        && !is_among(SHORT_TOKENS, &text.to_lowercase())
 }

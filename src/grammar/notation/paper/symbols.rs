@@ -53,9 +53,10 @@ impl<'a> Cutter<'a> {
         whole_words: &'a FxHashSet<String>,
     ) -> Self {
         let splitting = chosen.unwrap_or_else(|| guess_splitting(heads, chunks, whole_words));
-        let tight = Self { heads, splitting, whole_words, is_tight: true, is_forced: false };
+        // A hyphen alone shows a tight style only between two operands: `string-expr` is a name.
+        let tight = Self { heads, splitting, whole_words, is_tight: true, is_forced: true };
         let mut words = chunks.iter().flat_map(Chunk::bare_words);
-        Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), ..tight }
+        Self { is_tight: words.any(|word| tight.cuts_out_a_head(word)), is_forced: false, ..tight }
     }
 
     /// In EBNF a sign is a symbol of its own, whatever it touches.
@@ -204,6 +205,7 @@ fn guess_splitting(heads: &Heads, chunks: &[Chunk], whole_words: &FxHashSet<Stri
                 && text.bytes().all(|byte| byte.is_ascii_uppercase());
             let mut runs = text.split(|c| !is_in_word(c) && !is_prime(c));
             if !is_keyword
+                && text != "ID"
                 && !whole_words.contains(text)
                 && runs.any(|run| is_made_of_heads(&initials, run))
             {

@@ -23,6 +23,9 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
     let parts_all =
         |mark| !others.is_empty() && others.iter().all(|chunk| chunk.ending_in(&[mark]).is_some());
     let is_list = parts_all(',') || parts_all(';') && last.ending_in(&['.']).is_some();
+    if mark == ';' && ends_every_alternative(chunks) {
+        return None;
+    }
     if ended == all && mark != ',' || is_list {
         chunks.iter_mut().for_each(|chunk| take_off(chunk, &[',', ';', '.']));
         drop_early_ends(chunks, mark);
@@ -60,6 +63,17 @@ pub(super) fn strip(source: &Source, chunks: &mut [Chunk], draft: &mut Draft) ->
         }
     }
     None
+}
+
+/// `stmt -> id = num ; | print id ;`
+fn ends_every_alternative(chunks: &[Chunk]) -> bool {
+    let is_ended = |pieces: &[Piece]| {
+        pieces.last().and_then(Piece::bare_word).is_some_and(|last| last.text.ends_with(';'))
+    };
+    let mut alternatives = chunks.iter().flat_map(Chunk::alternatives);
+    alternatives.clone().count() > chunks.len()
+        && alternatives.all(is_ended)
+        && !words(chunks).any(|word| word.is_quoted)
 }
 
 /// Where the terminal has quotes, a bare `mark` before a bar ended the rule too soon.

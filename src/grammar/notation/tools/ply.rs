@@ -76,6 +76,10 @@ fn function<'a>(python: &mut Cursor<'a>, rules: &mut Rules<'a>) -> Read<()> {
             rules.draft.doubt(LikelyProblem::PassedOver, name.span);
             return Ok(());
         };
+        // Python would join it to the first.
+        if let Some(more) = string(python)? {
+            rules.draft.doubt(LikelyProblem::PassedOver, more);
+        }
         rules.cursor = Cursor::over(source, docstring, &PLY.host);
         while !rules.cursor.is_at_end()? {
             rules.rule()?;

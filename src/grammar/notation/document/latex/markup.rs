@@ -132,6 +132,7 @@ impl Writer<'_> {
         let text = text.trim();
         let is_sign = !text.is_empty()
             && text.chars().all(|c| c.is_ascii_punctuation() && !"\"'`".contains(c));
+        self.has_styled_left_side |= meaning == Meaning::Terminals && self.row == Row::Empty;
         if meaning == Meaning::Terminals && !matches!(text, "::=" | "...") {
             // `\textbf{) else \{}`
             let is_several = text.contains(SEPARATORS)
@@ -143,7 +144,7 @@ impl Writer<'_> {
                     |c: char| if SEPARATORS.contains(&c) { format!(" \"{c}\" ") } else { c.into() };
                 return self
                     .put(&format!(" {} ", text.chars().map(quoted).collect::<String>()), content);
-            } else if is_sign {
+            } else if is_sign || self.would_be_misread(text) {
                 return self.terminal(content);
             }
         }
@@ -157,6 +158,16 @@ impl Writer<'_> {
         if self.gap == Gap::None {
             self.gap = Gap::BetweenWords;
         }
+    }
+
+    /// Whether a keyword would pass for the empty string, or for the left side of its own rule.
+    fn would_be_misread(&self, keyword: &str) -> bool {
+        let near = &self.page.text
+            [self.page.text.ceil_char_boundary(self.page.text.len().saturating_sub(LONGEST_ROW))..];
+        let left_side = near.rsplit('\n').next().and_then(|line| line.split_whitespace().next());
+        self.row == Row::AfterArrow
+            && !self.has_styled_left_side
+            && (keyword == "empty" || left_side == Some(keyword))
     }
 
     fn begin(&mut self, input: &mut Input) {
@@ -206,6 +217,8 @@ fn plain(text: &str) -> String {
         let token = input.token().rest;
         plain += match token.strip_prefix('\\').map(meaning) {
             Some(Some(Meaning::Text(" '#' "))) => "#",
+            // In a quotation these are signs, and no spaces.
+            Some(_) if matches!(token, "\\>" | "\\=") => &token[1..],
             Some(Some(Meaning::Text(text))) => text.trim(),
             Some(Some(Meaning::Bar)) => "|",
             Some(Some(Meaning::Words | Meaning::Terminals | Meaning::Looks(_))) => "",

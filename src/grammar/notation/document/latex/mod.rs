@@ -80,6 +80,7 @@ impl Typesetter {
             depth: 0,
             rows: 0,
             cases: 0,
+            has_styled_left_side: false,
             row: Row::Empty,
             gap: Gap::None,
             kept_braces: Vec::new(),
@@ -95,6 +96,8 @@ struct Writer<'a> {
     /// How many displayed formulas and tables are open.
     rows: usize,
     cases: usize,
+    /// Some left side is in the type of terminals, which then tells nothing.
+    has_styled_left_side: bool,
     row: Row,
     gap: Gap,
     /// For each brace that is open, whether it was written.

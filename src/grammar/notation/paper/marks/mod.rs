@@ -94,7 +94,9 @@ fn doubt(
     }
     let signs = evidence.signs.iter().filter(|sign| sign.touches_operand && style.has_words);
     let hugging = signs.filter(|sign| has_marks || !sign.touches_next).map(|sign| sign.place);
-    let parentheses = evidence.pairs.iter().filter(|_| has_marks).map(|pair| pair.open);
+    let leans_to_marks = style.prior == Prior::LikelyMarks && !evidence.quoted.is_empty();
+    let parentheses =
+        evidence.pairs.iter().filter(|_| has_marks || leans_to_marks).map(|pair| pair.open);
     let unmatched = evidence.unmatched.iter().copied().filter(|_| style.is_tidy);
     if let Some(place) = hugging.chain(parentheses).chain(unmatched).find(is_terminal) {
         return Some((as_terminal, place));
