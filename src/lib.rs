@@ -93,7 +93,7 @@ pub mod lang;
 pub mod ll;
 mod locale;
 pub mod lr;
-mod parse;
+pub mod parse;
 pub mod render;
 mod runtime;
 mod source;

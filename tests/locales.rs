@@ -10,6 +10,7 @@ use lrfront::{
     Code, Diagnostic, Locale, Options, RunError, Source, classroom,
     grammar::{Grammar, ReadOptions},
     lr::{Automaton, Method},
+    parse::{ParseOptions, Parser, Scanner},
     suite::Suites,
     view::explain::Explanation,
 };
@@ -43,6 +44,14 @@ fn diagnostics(kind: &str, text: &str, options: Options, locale: Locale) -> Vec<
                 |error| error.diagnostics().to_vec(),
                 |grammar| grammar.warnings().to_vec(),
             );
+        }
+        "bnf" => {
+            let grammar = read(&source).unwrap();
+            let scanner = Scanner::of(&grammar, &source, locale).unwrap();
+            let automaton = Automaton::build(&grammar, Method::Lalr, 10).unwrap();
+            let text = Source::new("", "1 - 2 - 3").unwrap();
+            let options = ParseOptions::default().locale(locale);
+            return Parser::new(&automaton, &scanner).parse(&text, &options).diagnostics().to_vec();
         }
         "csv" => {
             let grammar = read(&Source::new("", "S -> a").unwrap()).unwrap();

@@ -102,6 +102,8 @@ codes! {
     UnknownFeature = "unknown-feature", Warning;
     /// A store in a variable named `NOT`, which looks like a negation.
     AmbiguousStore = "ambiguous-store", Warning;
+    /// A text that a grammar gives several trees.
+    AmbiguousInput = "ambiguous-input", Warning;
 }
 
 impl Code {
@@ -112,6 +114,7 @@ impl Code {
                 | Self::SuspiciousGrammar
                 | Self::InvalidTable
                 | Self::InvalidSuite
+                | Self::AmbiguousInput
         )
     }
 

@@ -73,7 +73,9 @@ impl<'s> Excerpt<'s> {
         let locate = |offset: u32| {
             let index = self.pieces.partition_point(|(piece, _)| piece.start <= offset);
             let (piece, start) = self.pieces[index - 1];
-            start + printable(self.source.slice(Span::new(piece.start, offset))).len()
+            // A CR that ends a line is in no piece.
+            start
+                + printable(self.source.slice(Span::new(piece.start, offset.min(piece.end)))).len()
         };
         locate(span.start)..locate(span.end)
     }

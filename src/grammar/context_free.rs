@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     Item, Notation, Precedence, Rule, RuleId, Splitting, Symbol, TerminalSet, draft::Draft,
-    item::ItemTable, sets::Sets, symbol::Alphabet,
+    ebnf::Name, item::ItemTable, sets::Sets, symbol::Alphabet,
 };
 use crate::diagnostic::Diagnostic;
 
@@ -32,6 +32,10 @@ pub struct Grammar {
     pub(super) warnings: Vec<Diagnostic>,
     /// Its rules as they were written.
     pub(crate) written: Arc<Draft>,
+    /// Each terminal but `$`, as its text first has it.
+    pub(super) terminal_names: Vec<Name>,
+    /// For each symbol, whether it is a nonterminal that an expansion made.
+    pub(super) helpers: Vec<bool>,
     /// Where each line of its text starts, but the first.
     pub(super) line_starts: Arc<[u32]>,
     /// The same rules, expanded for LL(1), if that makes a difference.
@@ -64,6 +68,8 @@ impl Grammar {
             aliases: Vec::new(),
             warnings: Vec::new(),
             written: Arc::default(),
+            terminal_names: Vec::new(),
+            helpers: vec![false; alphabet.symbol_count],
             line_starts: Arc::default(),
             top_down: OnceLock::new(),
         }

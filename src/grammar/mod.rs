@@ -48,6 +48,7 @@ pub(crate) mod shortest;
 mod splitting;
 mod symbol;
 mod terminal_set;
+pub(crate) mod tokens;
 mod useless;
 mod word_list;
 mod written;

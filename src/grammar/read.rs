@@ -18,6 +18,10 @@ pub struct InvalidGrammar {
 }
 
 impl InvalidGrammar {
+    pub(crate) fn new(diagnostics: Vec<Diagnostic>) -> Self {
+        Self { diagnostics }
+    }
+
     /// The error, and any warnings, in the order of the text.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics

@@ -35,7 +35,12 @@ struct Derivation {
 
 impl<'g> Shortest<'g> {
     pub fn of(grammar: &'g Grammar) -> Self {
-        let best = best_derivations(grammar);
+        Self::weighted(grammar, |_| 1)
+    }
+
+    /// Each terminal counts as so many. One that weighs [`NEVER`] is in no string.
+    pub fn weighted(grammar: &'g Grammar, weight: impl Fn(Symbol) -> Length) -> Self {
+        let best = best_derivations(grammar, weight);
         let mut rest = vec![0; grammar.item_count()];
         for item in grammar.items().rev() {
             if let Some(symbol) = grammar.after_dot(item) {
@@ -113,10 +118,10 @@ impl<'g> Shortest<'g> {
     }
 }
 
-fn best_derivations(grammar: &Grammar) -> Vec<Derivation> {
+fn best_derivations(grammar: &Grammar, weight: impl Fn(Symbol) -> Length) -> Vec<Derivation> {
     let mut candidates = BinaryHeap::new();
     for terminal in grammar.terminals() {
-        candidates.push(Reverse((Derivation { length: 1, rule: None }, terminal)));
+        candidates.push(Reverse((Derivation { length: weight(terminal), rule: None }, terminal)));
     }
     let mut used_in = vec![Vec::new(); grammar.symbol_count()];
     for (id, rule) in grammar.rules() {

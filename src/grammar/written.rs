@@ -1,6 +1,11 @@
 //! What a grammar remembers of its text.
 
-use super::{Grammar, Notation, RuleId, ebnf::Expansion, notation::expanded_anew};
+use super::{
+    Grammar, Notation, RuleId, Symbol,
+    draft::Literal,
+    ebnf::{Expansion, Name},
+    notation::{expanded_anew, literal_text},
+};
 
 /// # As it was written
 impl Grammar {
@@ -16,7 +21,68 @@ impl Grammar {
 
     /// The line, from 1, of the alternative that `rule` comes from.
     pub fn line_of(&self, rule: RuleId) -> usize {
-        1 + self.line_starts.partition_point(|&start| start <= self[rule].offset)
+        self.line_at(self[rule].offset)
+    }
+
+    /// The line, from 1, of a place in its text.
+    pub(crate) fn line_at(&self, offset: u32) -> usize {
+        1 + self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// Whether `symbol` is a nonterminal that its author did not write, such as `T*`.
+    pub(crate) fn is_helper(&self, symbol: Symbol) -> bool {
+        self.helpers[symbol.index()]
+    }
+
+    /// Each terminal but `$`, as its text first has it.
+    pub(crate) fn written_terminals(&self) -> impl Iterator<Item = (Symbol, &Name)> {
+        self.terminals().zip(&self.terminal_names)
+    }
+
+    /// Whether `terminal` is the `error` by which a generated parser recovers. No text is one.
+    pub(crate) fn is_error_token(&self, terminal: Symbol) -> bool {
+        let is_error = |name: &Name| match self.notation() {
+            Notation::Yacc | Notation::Menhir | Notation::Cup | Notation::Ply => {
+                name.is_bare("error")
+            }
+            Notation::Lalrpop => {
+                name.text.trim_matches(['«', '»']) == "error" && name.span.range().len() == 1
+            }
+            _ => false,
+        };
+        self.terminal_names.get(terminal.index()).is_some_and(is_error)
+    }
+
+    /// What a terminal matches if it is its own spelling.
+    pub(super) fn literal_of(&self, name: &Name) -> Literal {
+        let noted = self.written.literals.get(&name.text).filter(|_| name.is_quoted).cloned();
+        // On paper a backslash is itself, unless the terminal is just such an escape as `\n`.
+        let is_escape = name.text.starts_with('\\')
+            && self.notation().is_free_form()
+            && literal_text(&name.text).chars().all(|c| c.is_control());
+        let mut literal = noted.unwrap_or_else(|| Literal {
+            text: if is_escape { literal_text(&name.text) } else { name.text.clone() },
+            ..Literal::default()
+        });
+        literal.ignores_case |= self.written.ignores_case;
+        literal
+    }
+
+    /// The byte of a terminal such as `'+'`, by which a lexer in C returns it.
+    pub(crate) fn character_of(&self, name: &Name) -> Option<u8> {
+        match self.literal_of(name).text.as_bytes() {
+            &[only] if name.is_quoted => Some(only),
+            _ => None,
+        }
+    }
+
+    /// Whether its text says what its terminals match, as by `NUM = /[0-9]+/`.
+    pub fn defines_tokens(&self) -> bool {
+        let has_own_lexer = match self.notation() {
+            Notation::Lalrpop => !self.written.has_outside_lexer,
+            notation => notation == Notation::Lark,
+        };
+        has_own_lexer || !self.written.token_rules.is_empty()
     }
 
     /// The grammar to build an LL(1) table from.

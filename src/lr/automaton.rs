@@ -8,7 +8,7 @@
 //! | LALR(1) | The same | What can follow A in this state | Section 4.7.4 |
 //! | LR(1) | Sets of LR(1) items | The item's own lookahead | Section 4.7.3 |
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{
     Method, StateId,
@@ -50,9 +50,29 @@ impl std::error::Error for TooManyStates {}
 pub struct Automaton<'g> {
     pub(crate) grammar: &'g Grammar,
     pub(crate) method: Method,
-    pub(super) collection: Collection,
+    /// Its copies share them.
+    pub(super) collection: Arc<Collection>,
     /// For each state, whether precedence has taken out every way into it. It is found when needed.
     pub(super) cut_off: OnceLock<Vec<bool>>,
+}
+
+/// An automaton apart from its grammar, so that one value can own the two.
+#[derive(Clone, Debug)]
+pub(crate) struct States {
+    method: Method,
+    collection: Arc<Collection>,
+}
+
+impl States {
+    /// `grammar` is the one that they were built from.
+    pub fn of(self, grammar: &Grammar) -> Automaton<'_> {
+        Automaton {
+            grammar,
+            method: self.method,
+            collection: self.collection,
+            cut_off: OnceLock::new(),
+        }
+    }
 }
 
 impl<'g> Automaton<'g> {
@@ -68,7 +88,7 @@ impl<'g> Automaton<'g> {
         let kind = if method.has_lr0_states() { ItemKind::Lr0 } else { ItemKind::Lr1 };
         let collection = canonical_collection(grammar, kind, max_states)
             .ok_or(TooManyStates { method, limit: max_states })?;
-        let mut automaton = Self { grammar, method, collection, cut_off: OnceLock::new() };
+        let mut automaton = States { method, collection: Arc::new(collection) }.of(grammar);
         automaton.add_lookaheads();
         Ok(automaton)
     }
@@ -94,7 +114,7 @@ impl<'g> Automaton<'g> {
                 );
             }
             Method::Slr => self.reduce_under(|rule| grammar.sets.follow(grammar[rule].lhs)),
-            Method::Lalr => lalr::add_lookaheads(grammar, &mut self.collection),
+            Method::Lalr => lalr::add_lookaheads(grammar, Arc::make_mut(&mut self.collection)),
             // Its items were built with their lookaheads.
             Method::Lr1 => {}
         }
@@ -102,12 +122,16 @@ impl<'g> Automaton<'g> {
 
     /// Makes each rule reduce under the same terminals in every state.
     fn reduce_under<'a>(&mut self, terminals_of: impl Fn(RuleId) -> &'a TerminalSet) {
-        for state in &mut self.collection.states {
+        for state in &mut Arc::make_mut(&mut self.collection).states {
             state.lookaheads.clear();
             for (rule, lookahead) in &mut state.reductions {
                 lookahead.clone_from(terminals_of(*rule));
             }
         }
+    }
+
+    pub(crate) fn into_states(self) -> States {
+        States { method: self.method, collection: self.collection }
     }
 
     /// The grammar that it was built from.

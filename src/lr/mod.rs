@@ -57,6 +57,7 @@ mod state;
 pub(crate) mod table;
 pub(crate) mod trace;
 
+pub(crate) use automaton::States;
 pub use automaton::{Automaton, DEFAULT_MAX_STATES, TooManyStates};
 pub(crate) use conflict::Settled;
 pub use conflict::{Conflict, ConflictCounts, ConflictKind};

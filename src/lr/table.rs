@@ -264,6 +264,28 @@ impl Automaton<'_> {
     /// A row of ACTION: each action after precedence, ordered by terminal. It makes no [`Cell`] for
     /// the terminals with one candidate, which in a large table are nearly all.
     pub(crate) fn row(&self, state: StateId) -> Vec<(Symbol, Action)> {
+        self.row_with(state, |terminal| self.cell(state, terminal).actions)
+    }
+
+    /// A row for a parser to run on. It may keep the reductions that lost by ANTLR's order.
+    pub(crate) fn row_for_parsing(
+        &self,
+        state: StateId,
+        keeps_outranked: bool,
+    ) -> Vec<(Symbol, Action)> {
+        self.row_with(state, |terminal| {
+            let Cell { mut actions, resolutions } = self.after_precedence(state, terminal);
+            let lost = resolutions.into_iter().filter(|(_, how)| keeps_outranked && how.shifts());
+            actions.extend(lost.map(|(rule, _)| Action::Reduce(rule)));
+            actions
+        })
+    }
+
+    fn row_with(
+        &self,
+        state: StateId,
+        settle: impl Fn(Symbol) -> Vec<Action>,
+    ) -> Vec<(Symbol, Action)> {
         let shifts = self.state(state).shifts(self.grammar).iter();
         let mut row: Vec<_> =
             shifts.map(|&(terminal, target)| (terminal, Action::Shift(target))).collect();
@@ -273,9 +295,7 @@ impl Automaton<'_> {
         let contested = self.contested(state);
         row.retain(|&(terminal, _)| !contested.contains(terminal));
         for terminal in contested.iter() {
-            for action in self.cell(state, terminal).actions {
-                row.push((terminal, action));
-            }
+            row.extend(settle(terminal).into_iter().map(|action| (terminal, action)));
         }
         row.sort_by_key(|&(terminal, _)| terminal);
         row

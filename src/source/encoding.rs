@@ -13,9 +13,21 @@ pub(crate) struct Encoding {
 
 impl Encoding {
     /// Decodes `bytes`. The text keeps its line ends and loses only its byte-order mark.
-    pub fn decode(mut bytes: Vec<u8>) -> Result<(String, Self), SourceError> {
+    pub fn decode(bytes: Vec<u8>) -> Result<(String, Self), SourceError> {
+        let (text, encoding) = Self::decode_as(bytes, guess_charset);
+        if is_binary(text.as_bytes(), true) {
+            Err(SourceError::Binary)
+        } else {
+            Ok((text, encoding))
+        }
+    }
+
+    fn decode_as(
+        mut bytes: Vec<u8>,
+        guess: fn(&[u8]) -> &'static encoding_rs::Encoding,
+    ) -> (String, Self) {
         let marked = encoding_rs::Encoding::for_bom(&bytes);
-        let (mut charset, mark) = marked.unwrap_or_else(|| (guess_charset(&bytes), 0));
+        let (mut charset, mark) = marked.unwrap_or_else(|| (guess(&bytes), 0));
         bytes.drain(..mark);
         let text = if charset == UTF_8 {
             String::from_utf8(bytes).unwrap_or_else(|invalid| {
@@ -25,10 +37,7 @@ impl Encoding {
         } else {
             charset.decode_without_bom_handling(&bytes).0.into_owned()
         };
-        if is_binary(text.as_bytes()) {
-            return Err(SourceError::Binary);
-        }
-        Ok((text, Self { charset, has_mark: mark > 0 }))
+        (text, Self { charset, has_mark: mark > 0 })
     }
 
     /// The inverse of [`decode`](Self::decode); `None` if the charset lacks a character.
@@ -47,6 +56,16 @@ impl Encoding {
 }
 
 const SAMPLE_BYTES: usize = 4096;
+/// A shorter text with no mark shows too little to be taken for UTF-16.
+const SHORTEST_WIDE_TEXT: usize = 16;
+
+/// Decodes a text for some grammar to judge. A stray zero byte is then only a character.
+pub(super) fn decode_any_text(bytes: Vec<u8>) -> Result<String, SourceError> {
+    let guess =
+        |bytes: &[u8]| if bytes.len() < SHORTEST_WIDE_TEXT { UTF_8 } else { guess_charset(bytes) };
+    let (text, _) = Encoding::decode_as(bytes, guess);
+    if is_binary(text.as_bytes(), false) { Err(SourceError::Binary) } else { Ok(text) }
+}
 
 /// UTF-16 without a mark shows as a zero in every other byte.
 fn guess_charset(bytes: &[u8]) -> &'static encoding_rs::Encoding {
@@ -61,11 +80,14 @@ fn guess_charset(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     }
 }
 
-/// A stray control character is a mistake in a text; a zero byte or a crowd of them is no text.
-fn is_binary(text: &[u8]) -> bool {
+/// A stray control character is a mistake in a text. A crowd of them is no text, and nor is a zero
+/// byte where `one_zero_tells`.
+fn is_binary(text: &[u8], one_zero_tells: bool) -> bool {
     let sample = &text[..text.len().min(SAMPLE_BYTES)];
-    let controls = sample.iter().filter(|byte| matches!(byte, 1..=8 | 14..=26 | 28..=31)).count();
-    sample.contains(&0) || controls > 8 + sample.len() / 32 || sample.starts_with(b"%PDF-")
+    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=26 | 28..=31)).count();
+    one_zero_tells && sample.contains(&0)
+        || controls > 8 + sample.len() / 32
+        || sample.starts_with(b"%PDF-")
 }
 
 /// Makes every line end `\n` and every space a plain one, and drops invisible characters.

@@ -19,4 +19,5 @@ pub(crate) use names::{NameId, Names, PerName};
 pub(crate) use printable::clipped;
 pub use printable::printable;
 pub(crate) use span::Span;
+pub(crate) use text::LineEnds;
 pub use text::Source;

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use super::{Encoding, SourceError};
+use super::{SourceError, encoding::decode_any_text};
 
 /// Offsets are `u32`, and the end of the text must be one too.
 pub(super) const MAX_BYTES: u64 = u32::MAX as u64;
@@ -29,7 +29,7 @@ pub(super) fn read_stream(mut stream: impl Read, size_hint: usize) -> Result<Vec
     stream.by_ref().take(SAMPLE).read_to_end(&mut bytes)?;
     if bytes.len() as u64 == SAMPLE {
         // A binary file is refused on its first block, however long it is.
-        Encoding::decode(bytes.clone())?;
+        decode_any_text(bytes.clone())?;
         stream.take(MAX_BYTES + 1 - SAMPLE).read_to_end(&mut bytes)?;
     }
     if bytes.len() as u64 > MAX_BYTES { Err(SourceError::TooLarge) } else { Ok(bytes) }

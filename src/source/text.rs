@@ -4,15 +4,23 @@ use std::{io::Read, path::Path, sync::OnceLock};
 
 use super::{
     Encoding, SourceError, Span, clipped,
-    encoding::normalize,
+    encoding::{decode_any_text, normalize},
     lines::LineIndex,
     read::{MAX_BYTES, read_file, read_stream},
 };
 
+/// What becomes of CRLF and CR in a text that is otherwise kept as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LineEnds {
+    Kept,
+    /// They become LF.
+    Unified,
+}
+
 /// The text of a program, grammar or suite, and the name that messages call it by.
 ///
 /// The text is normalized: lines end in `\n`, every kind of space is a space or a tab, and
-/// zero-width characters are gone.
+/// zero-width characters are gone. Only a [`Scanner`](crate::parse::Scanner) reads one that is not.
 #[derive(Clone, Debug)]
 pub struct Source {
     name: String,
@@ -27,11 +35,7 @@ impl Source {
     /// # Errors
     /// [`SourceError::TooLarge`].
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Result<Self, SourceError> {
-        let text = normalize(text.into());
-        if text.len() as u64 > MAX_BYTES {
-            return Err(SourceError::TooLarge);
-        }
-        Ok(Self { name: name.into(), text, lines: OnceLock::new() })
+        Self::as_it_is(name.into(), normalize(text.into()))
     }
 
     /// Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
@@ -56,6 +60,35 @@ impl Source {
     /// Any [`SourceError`].
     pub fn from_reader(name: impl Into<String>, reader: impl Read) -> Result<Self, SourceError> {
         Self::from_bytes(name, read_stream(reader, 0)?)
+    }
+
+    /// Reads a file, and changes no character but perhaps its line ends.
+    pub(crate) fn open_exactly(path: &Path, line_ends: LineEnds) -> Result<Self, SourceError> {
+        Self::exact(path.display().to_string(), read_file(path)?, line_ends)
+    }
+
+    pub(crate) fn read_exactly(
+        name: String,
+        reader: impl Read,
+        line_ends: LineEnds,
+    ) -> Result<Self, SourceError> {
+        Self::exact(name, read_stream(reader, 0)?, line_ends)
+    }
+
+    fn exact(name: String, bytes: Vec<u8>, line_ends: LineEnds) -> Result<Self, SourceError> {
+        let mut text = decode_any_text(bytes)?;
+        if line_ends == LineEnds::Unified && text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+        }
+        Self::as_it_is(name, text)
+    }
+
+    /// Takes a text as it is.
+    pub(crate) fn as_it_is(name: String, text: String) -> Result<Self, SourceError> {
+        if text.len() as u64 > MAX_BYTES {
+            return Err(SourceError::TooLarge);
+        }
+        Ok(Self { name, text, lines: OnceLock::new() })
     }
 
     /// The name given when it was made; for a file, its path.
@@ -118,7 +151,8 @@ impl Source {
 
     /// The line with this number, from 1, without its line end.
     pub(crate) fn numbered_line(&self, line: usize) -> Span {
-        self.lines().span(line, self.len())
+        let span = self.lines().span(line, self.len());
+        Span::new(span.start, span.end - u32::from(self.slice(span).ends_with('\r')))
     }
 
     fn lines(&self) -> &LineIndex {

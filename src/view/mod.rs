@@ -4,5 +4,6 @@
 pub mod classroom;
 pub mod explain;
 pub mod grammar;
+pub mod parse;
 pub mod program;
 pub mod suite;

@@ -17,11 +17,11 @@ const LAYERS: [(&str, &[&str]); 13] = [
     ("grammar", &["locale", "source", "diagnostic"]),
     ("ll", &["grammar"]),
     ("lr", &["locale", "source", "grammar"]),
-    ("parse", &["source"]),
+    ("parse", &["locale", "source", "diagnostic", "grammar", "lr"]),
     ("runtime", &["locale", "source", "diagnostic"]),
     ("lang", &["locale", "source", "diagnostic", "parse", "runtime", "grammar", "lr"]),
     ("classroom", &["locale", "source", "diagnostic", "grammar", "lr"]),
-    ("suite", &["locale", "source", "diagnostic", "grammar", "lr", "runtime", "lang"]),
+    ("suite", &["locale", "source", "diagnostic", "grammar", "lr", "parse", "runtime", "lang"]),
     (
         "view",
         &[
@@ -32,6 +32,7 @@ const LAYERS: [(&str, &[&str]); 13] = [
             "grammar",
             "ll",
             "lr",
+            "parse",
             "runtime",
             "lang",
             "classroom",

@@ -11,7 +11,9 @@ use anstream::{
     stream::{AsLockedWrite, RawStream},
 };
 use anstyle::AnsiColor;
-use lrfront::{Diagnostic, Locale, Source, Style, diagnostic::Format, printable};
+use lrfront::{
+    Diagnostic, Locale, Source, Style, diagnostic::Format, printable, view::parse::Findings,
+};
 
 use crate::{
     files, messages,
@@ -83,6 +85,10 @@ impl Console {
 
     pub fn diagnostic(self, source: &Source, diagnostic: &Diagnostic) {
         self.eprint(&diagnostic.render(source, Format::Human, self.stderr_style()));
+    }
+
+    pub fn diagnostics(self, source: &Source, diagnostics: &[Diagnostic], format: Format) {
+        self.eprint(&Findings::new(source, diagnostics).render(format, self.stderr_style()));
     }
 
     /// Reports why a command, or its work on one file, could not go on.

@@ -7,7 +7,8 @@ use std::{
 };
 
 use anyhow::{Context, anyhow, bail};
-use lrfront::{Locale, Source, SourceError};
+use lrfront::{Locale, Source, SourceError, parse::Scanner};
+use rayon::prelude::{IntoParallelRefIterator, ParallelIterator};
 use walkdir::WalkDir;
 
 use crate::{messages, status::LimitExceeded};
@@ -26,13 +27,42 @@ pub fn open(path: &Path, locale: Locale) -> anyhow::Result<Source> {
     opened.map_err(|error| unreadable(path, &error, locale))
 }
 
+/// The same, for a text that `scanner` is to cut.
+pub fn open_text(path: &Path, scanner: &Scanner, locale: Locale) -> anyhow::Result<Source> {
+    let opened = if is_stdin(path) {
+        scanner.read("<stdin>", io::stdin().lock())
+    } else {
+        scanner.open(path)
+    };
+    opened.map_err(|error| unreadable(path, &error, locale))
+}
+
+/// Does `work` on the files in parallel, a batch at a time, and takes the results in their order.
+pub fn for_each_in_order<T: Send>(
+    paths: &[PathBuf],
+    work: impl Fn(&Path) -> T + Sync,
+    mut take: impl FnMut(T) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    const BATCH: usize = 256;
+    for batch in paths.chunks(BATCH) {
+        let results: Vec<T> = match batch {
+            // Starting the threads takes longer than the work on one small file.
+            [only] => vec![work(only)],
+            _ => batch.par_iter().map(|path| work(path)).collect(),
+        };
+        results.into_iter().try_for_each(&mut take)?;
+    }
+    Ok(())
+}
+
 pub fn unreadable(path: &Path, error: &SourceError, locale: Locale) -> anyhow::Error {
     let cause = if path.is_dir() { messages::is_a_folder(locale) } else { error.message(locale) };
     let message = messages::cannot_read(locale, path.display(), cause);
     if let SourceError::TooLarge = error { LimitExceeded(message).into() } else { anyhow!(message) }
 }
 
-/// Each path, with a folder replaced by the files under it that have one of the `extensions`.
+/// Each path, with a folder replaced by the files under it that have one of the `extensions`. With
+/// none, any file will do.
 pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> anyhow::Result<Vec<PathBuf>> {
     let is_wanted = |path: &Path| {
         path.extension()
@@ -49,7 +79,7 @@ pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> anyhow::Result<Vec<Path
         }
         for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_visible) {
             let path = entry?.into_path();
-            if is_wanted(&path) && path.is_file() {
+            if (extensions.is_empty() || is_wanted(&path)) && path.is_file() {
                 files.push(path);
             }
         }

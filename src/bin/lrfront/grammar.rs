@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::bail;
 use lrfront::{
     Language, Locale, Source,
+    diagnostic::Format,
     grammar::{Grammar, Notation, ReadOptions, Splitting},
     lr::{Automaton, DEFAULT_MAX_STATES, Method},
 };
@@ -40,7 +41,17 @@ impl GrammarArgs {
 
     /// Reads a grammar and writes its diagnostics. `None` if it has an error.
     pub fn load(&self, path: &Path, console: Console) -> anyhow::Result<Option<Grammar>> {
-        let source = open(path, console.locale())?;
+        Ok(self.read(&open(path, console.locale())?, path, Format::Human, console))
+    }
+
+    /// The same, for the `source` that came from `path`.
+    pub fn read(
+        &self,
+        source: &Source,
+        path: &Path,
+        format: Format,
+        console: Console,
+    ) -> Option<Grammar> {
         let mut options = ReadOptions::default().locale(console.locale());
         if let Some(notation) = self.notation {
             options = options.notation(notation);
@@ -58,13 +69,11 @@ impl GrammarArgs {
         if let Some(folder) = path.parent().filter(|_| !files::is_stdin(path)) {
             options = options.folder(folder);
         }
-        let read = Grammar::read(&source, &options);
+        let read = Grammar::read(source, &options);
         let diagnostics =
             read.as_ref().map_or_else(|invalid| invalid.diagnostics(), Grammar::warnings);
-        for diagnostic in diagnostics {
-            console.diagnostic(&source, diagnostic);
-        }
-        Ok(read.ok())
+        console.diagnostics(source, diagnostics, format);
+        read.ok()
     }
 
     pub fn automaton<'g>(
@@ -83,7 +92,7 @@ pub fn language_name(path: &Path) -> Option<&str> {
     path.to_str()?.strip_prefix('@').filter(|_| !path.exists())
 }
 
-fn open(path: &Path, locale: Locale) -> anyhow::Result<Source> {
+pub fn open(path: &Path, locale: Locale) -> anyhow::Result<Source> {
     let Some(name) = language_name(path) else { return files::open(path, locale) };
     let Some(language) = Language::from_name(name) else {
         let known = locale.one_of(Language::all().map(|known| format!("`@{}`", known.name())));

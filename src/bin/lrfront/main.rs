@@ -10,6 +10,7 @@ mod grammar;
 mod help;
 mod messages;
 mod names;
+mod parser;
 mod problem;
 mod reporting;
 mod settings;

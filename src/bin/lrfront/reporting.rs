@@ -21,10 +21,21 @@ impl Reporting {
         if self.format == Format::Course {
             options = options.locale(Locale::Portuguese);
         }
-        match self.max_errors {
-            None if self.format == Format::Human => options.max_diagnostics(ENOUGH_DIAGNOSTICS),
-            None | Some(0) => options,
-            Some(limit) => options.max_diagnostics(limit),
-        }
+        most_diagnostics(self.format, self.max_errors)
+            .map_or(options, |most| options.max_diagnostics(most))
+    }
+}
+
+/// The course's format is in Portuguese, whatever the `usual` locale.
+pub fn locale_for(format: Format, usual: Locale) -> Locale {
+    if format == Format::Course { Locale::Portuguese } else { usual }
+}
+
+/// How many diagnostics of a file to show, given `--max-errors`. `None` is all.
+pub fn most_diagnostics(format: Format, asked: Option<usize>) -> Option<usize> {
+    match asked {
+        None if format == Format::Human => Some(ENOUGH_DIAGNOSTICS),
+        None | Some(0) => None,
+        most => most,
     }
 }

@@ -24,7 +24,7 @@ pub(crate) struct Level {
 
 /// Another way to write a terminal in an input, as in `%token LE "<="`.
 #[derive(Clone, Debug)]
-pub(super) struct Alias {
+pub(crate) struct Alias {
     pub spelling: String,
     pub terminal: Name,
 }
@@ -39,6 +39,21 @@ pub(crate) struct TokenRule {
     pub role: TokenRole,
     /// The mode of ANTLR's lexer that it belongs to, unless that is the first.
     pub mode: Option<String>,
+    /// Of its name, or else of its pattern.
+    pub span: Span,
+    /// ANTLR's `fragment`. A rule with `more` or `type` is only a part too, but is matched alone.
+    pub is_fragment: bool,
+    pub ignores_case: bool,
+    /// Among matches of one length, the higher wins.
+    pub priority: i32,
+}
+
+/// What a terminal in quotes matches.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Literal {
+    pub text: String,
+    pub ignores_case: bool,
+    pub is_regex: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +70,18 @@ pub(crate) struct Draft {
     pub notation: Notation,
     pub definitions: Vec<Definition>,
     pub token_rules: Vec<TokenRule>,
+    /// By its name, each terminal in quotes that matches something other than that name.
+    pub(super) literals: FxHashMap<String, Literal>,
+    /// Its literals match in either letter case.
+    pub(super) ignores_case: bool,
+    /// LALRPOP's `extern`: its terminals only name the tokens of some other lexer.
+    pub(super) has_outside_lexer: bool,
+    /// Bison's `api.token.prefix`, which a lexer puts before each token's name.
+    pub(super) token_prefix: String,
+    /// What it calls the end marker.
+    pub(super) end_names: Vec<String>,
+    /// Bison's `%glr-parser`.
+    pub asks_for_glr: bool,
     /// From the loosest to the tightest.
     pub levels: Vec<Level>,
     /// The start symbols that were declared. Once they are settled, the first is the one in use.
@@ -74,8 +101,17 @@ pub(crate) struct Draft {
 }
 
 impl TokenRule {
-    pub(super) fn new(name: &str, pattern: &str, role: TokenRole) -> Self {
-        Self { name: name.trim().to_owned(), pattern: pattern.trim().to_owned(), role, mode: None }
+    pub(super) fn new(name: &str, pattern: &str, role: TokenRole, span: Span) -> Self {
+        Self {
+            name: name.trim().to_owned(),
+            pattern: pattern.trim().to_owned(),
+            role,
+            mode: None,
+            span,
+            is_fragment: role == TokenRole::Fragment,
+            ignores_case: false,
+            priority: 0,
+        }
     }
 }
 
@@ -93,6 +129,13 @@ pub(super) fn associativity(word: &str) -> Option<Associativity> {
 impl Draft {
     pub(super) fn doubt(&mut self, problem: LikelyProblem, span: Span) {
         self.doubts.push(Located { problem, span });
+    }
+
+    /// Notes what the terminal `name` matches, given what stood between its quotes.
+    pub(super) fn note_literal(&mut self, name: &str, literal: Literal) {
+        if literal.text != name || literal.ignores_case || literal.is_regex {
+            self.literals.insert(name.to_owned(), literal);
+        }
     }
 
     /// Each symbol of each right side.
@@ -163,15 +206,21 @@ impl Draft {
     pub(super) fn drop_marks(&mut self, prefix: &str, suffix: &str, are_quoted: bool) {
         let mut taken = FxHashSet::default();
         self.rename(|name| _ = taken.insert((name.text.clone(), name.is_quoted)));
+        let mut marked = Vec::new();
         self.rename(|name| {
             let content = name.text.strip_prefix(prefix).and_then(|rest| rest.strip_suffix(suffix));
             if let Some(content) = content.map(str::to_owned)
                 && name.is_quoted == are_quoted
                 && !taken.contains(&(content.clone(), name.is_quoted))
             {
-                name.text = content;
+                marked.push((std::mem::replace(&mut name.text, content.clone()), content));
             }
         });
+        for (old, new) in marked {
+            if let Some(literal) = self.literals.remove(&old) {
+                self.note_literal(&new, literal);
+            }
+        }
     }
 
     /// Gives each of its parts the place that `moved` finds for it.
@@ -182,7 +231,8 @@ impl Draft {
         let in_levels = self.levels.iter_mut().flat_map(|level| &mut level.terminals);
         let names = in_levels.chain(&mut self.starts).chain(&mut self.suspects);
         let doubts = self.doubts.iter_mut().map(|doubt| &mut doubt.span);
-        for span in names.map(|name| &mut name.span).chain(doubts) {
+        let token_rules = self.token_rules.iter_mut().map(|rule| &mut rule.span);
+        for span in names.map(|name| &mut name.span).chain(doubts).chain(token_rules) {
             *span = moved(*span);
         }
     }

@@ -336,6 +336,6 @@ impl<'a> Cursor<'a> {
     }
 }
 
-pub(super) fn is_in_word(c: char) -> bool {
+pub(in crate::grammar) fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }

@@ -21,6 +21,15 @@ pub(super) fn spelled(c: char) -> String {
 
 /// A literal's content, with each escape in its one spelling. An unknown escape stays.
 pub(super) fn unescaped(content: &str) -> String {
+    with_escapes(content, spelled)
+}
+
+/// The text that a literal's content stands for.
+pub(in crate::grammar) fn literal_text(content: &str) -> String {
+    with_escapes(content, String::from)
+}
+
+fn with_escapes(content: &str, written: fn(char) -> String) -> String {
     let mut text = String::new();
     let mut rest = content;
     while let Some((before, after)) = rest.split_once('\\') {
@@ -28,7 +37,7 @@ pub(super) fn unescaped(content: &str) -> String {
         rest = after;
         match escape(after) {
             Some((c, length)) => {
-                text += &spelled(c);
+                text += &written(c);
                 rest = &after[length..];
             }
             None => text.push('\\'),
@@ -38,7 +47,7 @@ pub(super) fn unescaped(content: &str) -> String {
 }
 
 /// The character of the escape that starts `text`, after its backslash, and the escape's length.
-pub(super) fn escape(text: &str) -> Option<(char, usize)> {
+pub(in crate::grammar) fn escape(text: &str) -> Option<(char, usize)> {
     let number = |skip: usize, radix: u32, longest: usize| {
         let digits = text[skip..].chars().take(longest).take_while(|c| c.is_digit(radix)).count();
         let code = u32::from_str_radix(&text[skip..skip + digits], radix).ok()?;

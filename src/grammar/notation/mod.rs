@@ -29,7 +29,9 @@ mod start;
 mod tools;
 mod warnings;
 
+pub(super) use cursor::is_in_word;
 pub(super) use empty::{is_empty_word, is_like_empty};
+pub(super) use escapes::{escape, literal_text};
 pub use options::ReadOptions;
 pub(super) use reader::{expanded_anew, read};
 

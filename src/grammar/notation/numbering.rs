@@ -49,6 +49,11 @@ pub(super) fn number(draft: Arc<Draft>, plain: &[PlainRule], start: usize) -> Re
     let mut grammar = Grammar::new(names, of_terminals.collect(), rules);
     grammar.splitting = draft.splitting;
     grammar.aliases = aliases(&draft, &symbols);
+    grammar.terminal_names = symbols.first_uses.iter().copied().cloned().collect();
+    let defined: FxHashSet<Key> = draft.defined().into_iter().map(Name::key).collect();
+    for (index, key) in symbols.keys.iter().enumerate().skip(symbols.terminal_count) {
+        grammar.helpers[index] = !defined.contains(key);
+    }
     grammar.written = Arc::clone(&draft);
     Ok(grammar)
 }
@@ -58,6 +63,8 @@ struct Symbols<'a> {
     /// The terminals as they first appear, `$`, and the nonterminals as they first get a rule.
     keys: Vec<Key<'a>>,
     terminal_count: usize,
+    /// Of each terminal but `$`.
+    first_uses: Vec<&'a Name>,
     numbers: FxHashMap<Key<'a>, Symbol>,
 }
 
@@ -68,12 +75,13 @@ impl<'a> Symbols<'a> {
         let nonterminals: Vec<Key> = left_sides.filter(|&key| seen.insert(key)).collect();
         seen.insert(END);
         let used = rules.iter().flat_map(|rule| &rule.rhs);
-        let mut keys: Vec<Key> = used.map(Name::key).filter(|&key| seen.insert(key)).collect();
+        let first_uses: Vec<&Name> = used.filter(|name| seen.insert(name.key())).collect();
+        let mut keys: Vec<Key> = first_uses.iter().map(|name| name.key()).collect();
         keys.push(END);
         let terminal_count = keys.len();
         keys.extend(nonterminals);
         let numbers = keys.iter().enumerate().map(|(index, &key)| (key, Symbol::new(index)));
-        Self { numbers: numbers.collect(), keys, terminal_count }
+        Self { numbers: numbers.collect(), keys, terminal_count, first_uses }
     }
 
     fn terminals(&self) -> &[Key<'a>] {

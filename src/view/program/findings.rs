@@ -114,6 +114,7 @@ impl<'s> Findings<'s> {
         self.line(
             &messages::totals(
                 style.locale,
+                "check",
                 self.errors,
                 self.warnings,
                 all - self.diagnostics.len(),

@@ -68,7 +68,13 @@ impl Describe for Problem {
 }
 
 /// `2 errors, 1 warning`, and how many of them are `hidden`.
-pub(super) fn totals(locale: Locale, errors: usize, warnings: usize, hidden: usize) -> String {
+pub(in crate::view) fn totals(
+    locale: Locale,
+    command: &str,
+    errors: usize,
+    warnings: usize,
+    hidden: usize,
+) -> String {
     let errors = match errors {
         1 => tr!(locale, "1 error", "1 erro"),
         _ => tr!(locale, "{errors} errors", "{errors} erros"),
@@ -81,8 +87,8 @@ pub(super) fn totals(locale: Locale, errors: usize, warnings: usize, hidden: usi
         0 => format!("{errors}, {warnings}"),
         _ => tr!(
             locale,
-            "{errors}, {warnings}; {hidden} more not shown (`check --max-errors 0` shows all)",
-            "{errors}, {warnings}; mais {hidden} não exibidos (`check --max-errors 0` exibe todos)"
+            "{errors}, {warnings}; {hidden} more not shown (`{command} --max-errors 0` shows all)",
+            "{errors}, {warnings}; mais {hidden} não exibidos (`{command} --max-errors 0` exibe todos)"
         ),
     }
 }

@@ -29,6 +29,7 @@ mod tree;
 pub use code::ThreeAddressCode;
 pub use derivation::Derivations;
 pub use findings::Findings;
+pub(super) use messages::totals;
 pub use report::Reports;
 pub use scope::Scope;
 pub use settings_file::settings_file;

@@ -7,14 +7,10 @@ use std::{
 
 use anyhow::bail;
 use lrfront::{Language, diagnostic::Format, view::program::Findings};
-use rayon::prelude::{IntoParallelRefIterator, ParallelIterator};
 
 use crate::{
     choice::Choice, console::Console, files, messages, reporting::Reporting, status::Status,
 };
-
-/// Files are checked in parallel this many at a time, and reported in order.
-const BATCH: usize = 256;
 
 #[derive(Debug, clap::Args)]
 #[command(
@@ -40,14 +36,10 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     }
     let mut status = Status::Success;
     let mut is_silent = true;
-    for batch in paths.chunks(BATCH) {
-        let check = |path: &PathBuf| check_file(path, args, console);
-        let checked: Vec<_> = match batch {
-            // Starting the threads takes longer than checking one small file.
-            [only] => vec![check(only)],
-            _ => batch.par_iter().map(check).collect(),
-        };
-        for result in checked {
+    files::for_each_in_order(
+        &paths,
+        |path| check_file(path, args, console),
+        |result| {
             let (file_status, text) =
                 result.unwrap_or_else(|error| (console.failure(&error), String::new()));
             status = status.max(file_status);
@@ -57,8 +49,9 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
             } else {
                 console.eprint(&text);
             }
-        }
-    }
+            Ok(())
+        },
+    )?;
     if status == Status::Success
         && is_silent
         && format == Format::Human

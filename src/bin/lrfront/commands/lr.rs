@@ -19,7 +19,7 @@ use lrfront::{
     },
 };
 
-use super::lr_rules;
+use super::{lr_rules, lr_tokens};
 use crate::{
     console::Console,
     files, format,
@@ -42,6 +42,7 @@ enum AnyCommand {
     OfMethod(Command),
     #[command(flatten)]
     OfRules(lr_rules::Command),
+    Tokens(lr_tokens::Args),
 }
 
 #[derive(Debug, Subcommand)]
@@ -150,6 +151,7 @@ pub fn run(Args { command }: &Args, console: Console) -> anyhow::Result<Status> 
     match command {
         AnyCommand::OfMethod(command) => run_method(command, console),
         AnyCommand::OfRules(command) => lr_rules::run(command, console),
+        AnyCommand::Tokens(args) => lr_tokens::run(args, console),
     }
 }
 

@@ -7,7 +7,9 @@ mod explain;
 mod generate;
 mod lr;
 mod lr_rules;
+mod lr_tokens;
 mod manual;
+mod parse;
 mod report;
 mod run;
 mod show;
@@ -43,6 +45,7 @@ pub enum Command {
     Show(show::Args),
     Report(report::Args),
     Dialect(dialect::Args),
+    Parse(parse::Args),
     Lr(lr::Args),
     Test(test::Args),
     Generate(generate::Args),
@@ -60,6 +63,7 @@ impl Command {
             Self::Show(args) => show::run(args, console),
             Self::Report(args) => report::run(args, console),
             Self::Dialect(args) => dialect::run(args, console),
+            Self::Parse(args) => parse::run(args, console),
             Self::Lr(args) => lr::run(args, console),
             Self::Test(args) => test::run(args, console),
             Self::Generate(args) => generate::run(args, console),

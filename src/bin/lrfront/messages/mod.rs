@@ -55,6 +55,18 @@ messages! {
         "no case covers `{rule}`: it is useless, or loses a conflict in its shortest sentence",
         "nenhum caso cobre `{rule}`: ela é inútil, ou perde um conflito na sua menor sentença";
 
+    // Parsing by a grammar.
+    no_lexer:
+        "no .l file has the grammar's name, so each token is its own spelling; name a lexer with `--lexer`",
+        "nenhum arquivo .l tem o nome da gramática, logo cada token é a sua própria grafia; indique um com `--lexer`";
+    no_text: "found no file to parse: the folder is empty", "nenhum arquivo a analisar: a pasta está vazia";
+    one_picture:
+        "`--format svg` draws one file; name one, or use `--format dot`",
+        "`--format svg` desenha um só arquivo; indique um, ou use `--format dot`";
+    stdin_twice:
+        "only one file can be `-`, the standard input; save the other in a file",
+        "só um arquivo pode ser `-`, a entrada padrão; salve o outro em um arquivo";
+
     // Suites.
     no_case_ran:
         "no case ran; a suite ends in .suite, and its cases must match `--filter` and not be skipped",

@@ -18,8 +18,8 @@ use crate::{
         ebnf::{Alternative, Condition, Definition, MAX_NESTING, Name, Repetition, Term},
         notation::{
             cursor::{Cursor, RUST, is_in_word},
-            draft::{Draft, TokenRole, TokenRule},
-            escapes::unescaped,
+            draft::{Draft, Literal, TokenRole, TokenRule},
+            escapes::{literal_text, unescaped},
             problem::{Problem, Read, Wanted},
         },
     },
@@ -63,7 +63,10 @@ impl Parser<'_> {
             "extern" | "match" | "else" => {
                 self.cursor.expect("{", EXAMPLE)?;
                 if word.text == "extern" {
+                    let start = self.cursor.offset();
                     self.cursor.skip_code(&[])?;
+                    self.file.draft.has_outside_lexer |=
+                        self.cursor.text_since(start).contains("enum");
                 } else {
                     self.token_rules()?;
                 }
@@ -77,18 +80,22 @@ impl Parser<'_> {
 
     /// The entries of a `match` block: `"text"`, `r"regex" => NAME`, `r"regex" => { }` or `_`.
     fn token_rules(&mut self) -> Read<()> {
+        // Each `else` gives way to the blocks before it.
+        let priority = self.file.draft.token_rules.last().map_or(0, |last| last.priority - 1);
         while !self.cursor.sees("}")? && !self.cursor.is_at_end()? {
             let start = self.cursor.offset();
             self.cursor.skip_token();
             let pattern = self.cursor.text_since(start);
+            let span = self.cursor.since(start);
             let has_name = self.cursor.accept("=>")?;
             let start = self.cursor.offset();
             self.cursor.skip_code(&[','])?;
             let name = if has_name { self.cursor.text_since(start).trim() } else { pattern };
-            self.file.draft.token_rules.push(match name.starts_with('{') {
-                true => TokenRule::new("", pattern, TokenRole::Skipped),
-                false => TokenRule::new(name, pattern, TokenRole::Token),
-            });
+            let rule = match name.starts_with('{') {
+                true => TokenRule::new("", pattern, TokenRole::Skipped, span),
+                false => TokenRule::new(name, pattern, TokenRole::Token, span),
+            };
+            self.file.draft.token_rules.push(TokenRule { priority, ..rule });
             self.cursor.eat(",");
         }
         Ok(())
@@ -220,6 +227,11 @@ impl Parser<'_> {
         } else if let Some(content) = self.cursor.literal() {
             let is_pattern = self.cursor.text_since(start).starts_with('r');
             let text = if is_pattern { format!("r\"{content}\"") } else { unescaped(content) };
+            let matched = if is_pattern { content.to_owned() } else { literal_text(content) };
+            self.file.draft.note_literal(
+                &text,
+                Literal { text: matched, ignores_case: false, is_regex: is_pattern },
+            );
             Ok(Term::Name(Name::quoted(text, self.cursor.since(start))))
         } else {
             let name = self.name()?;

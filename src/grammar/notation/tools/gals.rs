@@ -41,17 +41,22 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
     while has_sections && !rules.cursor.is_at_end()? {
         let start = rules.cursor.offset() as usize;
         let line = rules.cursor.take_line().trim_end();
+        let span = Span::from(start..start + line.len());
         let draft = &mut rules.draft;
         match section {
             _ if line == "#Grammar" => break,
             _ if SECTIONS.contains(&line) => section = line,
+            "#Options" => {
+                draft.ignores_case |= line.replace(' ', "") == "ScannerCaseSensitive=false"
+            }
             "#RegularDefinitions" => {
                 let rule = line.split_once(':');
-                let rule = rule.map(|(name, rest)| TokenRule::new(name, rest, TokenRole::Fragment));
+                let rule =
+                    rule.map(|(name, rest)| TokenRule::new(name, rest, TokenRole::Fragment, span));
                 draft.token_rules.extend(rule);
             }
             "#Tokens" => {
-                let line = Cursor::over(source, Span::from(start..start + line.len()), &GALS.host);
+                let line = Cursor::over(source, span, &GALS.host);
                 tokens.insert(token(line, draft));
             }
             // The first that is listed is the start symbol.
@@ -86,7 +91,12 @@ fn token<'a>(mut line: Cursor<'a>, draft: &mut Draft) -> &'a str {
     }
     let Some((_, pattern)) = line.rest.split_once(':') else { return name };
     let role = if name.is_empty() { TokenRole::Skipped } else { TokenRole::Token };
-    draft.token_rules.push(TokenRule::new(name, pattern.trim_start_matches('!'), role));
+    draft.token_rules.push(TokenRule::new(
+        name,
+        pattern.trim_start_matches('!'),
+        role,
+        line.source.line_span(start),
+    ));
     let literal = pattern.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     if let Some(spelling) = literal.filter(|literal| !literal.contains('"')) {
         draft.aliases.push(Alias { spelling: spelling.to_owned(), terminal });

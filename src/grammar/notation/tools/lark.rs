@@ -23,7 +23,7 @@ use crate::{
             problem::{LikelyProblem, Problem, Read},
         },
     },
-    source::Source,
+    source::{Source, Span},
 };
 
 pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
@@ -39,6 +39,7 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
         let name = head.name.clone();
         if rules.cursor.text_since(start).starts_with("%override") {
             rules.draft.definitions.retain(|earlier| earlier.name.text != name.text);
+            rules.draft.token_rules.retain(|earlier| earlier.name != name.text);
         }
         let after_arrow = rules.cursor.offset();
         rules.right_sides(head)?;
@@ -51,7 +52,12 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
                 literals.push((literal.clone(), name.clone()));
             }
             let pattern = without_trailing_comments(rules.cursor.text_since(after_arrow));
-            rules.draft.token_rules.push(TokenRule::new(&name.text, &pattern, TokenRole::Token));
+            let priority =
+                source.slice(Span::new(name.span.end, after_arrow)).trim_matches(['.', ':', ' ']);
+            rules.draft.token_rules.push(TokenRule {
+                priority: priority.parse().unwrap_or(0),
+                ..TokenRule::new(&name.text, &pattern, TokenRole::Token, name.span)
+            });
         }
     }
     let mut draft = rules.draft;
@@ -70,12 +76,19 @@ fn is_token(name: &str) -> bool {
 fn without_trailing_comments(text: &str) -> String {
     let mut lines = text.lines().map(str::trim);
     let first = lines.next().into_iter();
-    first.chain(lines.filter(|line| line.starts_with('|'))).collect::<Vec<_>>().join(" ")
+    first.chain(lines.filter(|line| line.starts_with('|'))).collect::<Vec<_>>().join("\n")
 }
 
 fn directive(cursor: &mut Cursor, draft: &mut Draft, declared: &mut FxHashSet<String>) -> Read<()> {
+    let start = cursor.offset();
     if cursor.accept_word("%ignore")? {
-        draft.token_rules.push(TokenRule::new("", cursor.take_line(), TokenRole::Skipped));
+        let pattern = cursor.take_line();
+        draft.token_rules.push(TokenRule::new(
+            "",
+            pattern,
+            TokenRole::Skipped,
+            cursor.since(start),
+        ));
     } else if cursor.accept_word("%declare")? {
         declared.extend(cursor.take_line().split_whitespace().map(str::to_owned));
     } else if cursor.accept_word("%import")? {
@@ -98,11 +111,11 @@ fn import(cursor: &mut Cursor, draft: &mut Draft) -> Read<()> {
     } else {
         let own_name = path.text.rsplit('.').next().unwrap_or_default().to_owned();
         let alias = if cursor.accept("->")? { cursor.name("")? } else { None };
-        imported.push((alias.map_or(own_name, |alias| alias.text), path.text));
+        imported.push((alias.map_or(own_name, |alias| alias.text), path.text.clone()));
     }
     for (name, origin) in imported {
         if is_token(&name) {
-            draft.token_rules.push(TokenRule::new(&name, &origin, TokenRole::Token));
+            draft.token_rules.push(TokenRule::new(&name, &origin, TokenRole::Token, path.span));
         } else {
             draft.doubt(LikelyProblem::RuleNotImported { name }, path.span);
         }

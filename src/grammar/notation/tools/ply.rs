@@ -14,7 +14,7 @@ use crate::{
         ebnf::Name,
         notation::{
             cursor::{C, Cursor, Host},
-            draft::{Draft, Level, TokenRole, TokenRule, associativity},
+            draft::{Alias, Draft, Level, TokenRole, TokenRule, associativity},
             problem::{LikelyProblem, Read},
         },
     },
@@ -69,7 +69,7 @@ fn function<'a>(python: &mut Cursor<'a>, rules: &mut Rules<'a>) -> Read<()> {
     let docstring = string(python)?;
     let source = python.source;
     if let Some(token) = name.text.strip_prefix("t_") {
-        let rule = docstring.map(|pattern| token_rule(token, source.slice(pattern)));
+        let rule = docstring.map(|pattern| token_rule(token, source.slice(pattern), name.span));
         rules.draft.token_rules.extend(rule.filter(|_| token != "error"));
     } else if name.text.starts_with("p_") && name.text != "p_error" {
         let Some(docstring) = docstring else {
@@ -102,19 +102,34 @@ fn assignment(variable: &str, strings: Vec<Name>, draft: &mut Draft) {
                 }
             }
         }
+        // `reserved = {'if': 'IF'}`
+        (_, [_, _, ..])
+            if variable.to_lowercase().contains("reserv") || variable.contains("keyword") =>
+        {
+            let pairs = strings.as_chunks().0.iter();
+            let spelled = pairs.filter(|[word, token]| {
+                word.text != word.text.to_uppercase() && token.text == token.text.to_uppercase()
+            });
+            draft.aliases.extend(spelled.map(|[word, token]| Alias {
+                spelling: word.text.clone(),
+                terminal: token.clone(),
+            }));
+        }
         (_, [pattern]) if let Some(token) = variable.strip_prefix("t_") => {
-            draft.token_rules.push(token_rule(token, &pattern.text));
+            draft.token_rules.push(token_rule(token, &pattern.text, pattern.span));
         }
         _ => {}
     }
 }
 
-fn token_rule(name: &str, pattern: &str) -> TokenRule {
+fn token_rule(name: &str, pattern: &str, span: Span) -> TokenRule {
     match name.strip_prefix("ignore") {
         // `t_ignore` lists characters, and is no pattern.
-        Some("") => TokenRule::new("", &format!("[{pattern}]"), TokenRole::Skipped),
-        Some(rest) => TokenRule::new(rest.trim_start_matches('_'), pattern, TokenRole::Skipped),
-        None => TokenRule::new(name, pattern, TokenRole::Token),
+        Some("") => TokenRule::new("", &format!("[{pattern}]"), TokenRole::Skipped, span),
+        Some(rest) => {
+            TokenRule::new(rest.trim_start_matches('_'), pattern, TokenRole::Skipped, span)
+        }
+        None => TokenRule::new(name, pattern, TokenRole::Token, span),
     }
 }
 

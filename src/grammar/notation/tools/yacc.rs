@@ -68,6 +68,7 @@ pub(super) fn read_as(source: &Source, marks: &'static Marks) -> Read<Draft> {
     draft.suspect_undeclared(|name| tokens.contains(name));
     // After `%token END 0 "end"`, `"end"` is `END`, which is `$`.
     draft.resolve(&synonyms);
+    draft.end_names = end_markers.iter().map(|name| name.text.clone()).collect();
     let to_end = |name: Name| (name, Name::bare(END.text, Span::default()));
     draft.resolve(&end_markers.into_iter().map(to_end).collect::<Vec<_>>());
     Ok(draft)
@@ -131,6 +132,17 @@ impl Reader<'_> {
                 draft.levels.push(Level { associativity, terminals: names });
             }
             "start" => draft.starts.extend(names),
+            "glr-parser" => draft.asks_for_glr = true,
+            "define" if names.first().is_some_and(|name| name.text == "api.token.prefix") => {
+                let value = self
+                    .rules
+                    .cursor
+                    .text_since(names[0].span.end)
+                    .lines()
+                    .next()
+                    .unwrap_or_default();
+                draft.token_prefix = value.trim_matches(['{', '}', '"', ' ', '\t']).to_owned();
+            }
             "default-prec" | "no-default-prec" => {
                 draft.has_no_default_precedence = word == "no-default-prec";
             }

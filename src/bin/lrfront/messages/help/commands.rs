@@ -34,6 +34,16 @@ pub fn command(locale: Locale, command: &str) -> Option<String> {
             "Write the lrfront.toml under which a group's programs check clean",
             "Escreve o lrfront.toml com o qual os programas de um grupo não têm erro"
         ),
+        "parse" => tr!(
+            locale,
+            "Parse files by any grammar, and show their trees or their errors",
+            "Analisa arquivos com qualquer gramática, e mostra as suas árvores ou os seus erros"
+        ),
+        "lr tokens" => tr!(
+            locale,
+            "The tokens that a grammar's lexer finds in a file",
+            "Os tokens que o analisador léxico de uma gramática encontra em um arquivo"
+        ),
         "test" => tr!(locale, "Run conformance suites", "Executa suítes de conformidade"),
         "generate" => tr!(
             locale,

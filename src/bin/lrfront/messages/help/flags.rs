@@ -16,7 +16,7 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
             "Files, folders (their .rpn, .imp, .expr and .txt files), or - for standard input",
             "Arquivos, pastas (os seus arquivos .rpn, .imp, .expr e .txt), ou - para a entrada padrão"
         ),
-        ("check" | "run", "format") => {
+        ("check" | "run", "format") | ("parse", "diagnostics") => {
             tr!(locale, "How to write diagnostics", "Como escrever os diagnósticos")
         }
         ("run", "max_steps") => tr!(
@@ -63,6 +63,25 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
             "Programs, or folders: their .rpn and .txt files, except those named as wrong, such as erro1.txt",
             "Programas, ou pastas: os seus arquivos .rpn e .txt, exceto aqueles cujo nome indica erro, como erro1.txt"
         ),
+        ("parse", "paths") => tr!(
+            locale,
+            "Files, folders (all their files), or - for standard input",
+            "Arquivos, pastas (todos os seus arquivos), ou - para a entrada padrão"
+        ),
+        ("parse", "format") => tr!(
+            locale,
+            "How to write the tree; none keeps no tree [default: text for one file, none for several]",
+            "Como escrever a árvore; none não guarda árvore [padrão: text para um arquivo, none para vários]"
+        ),
+        ("parse", "trees") => tr!(
+            locale,
+            "Show up to this many trees of an ambiguous text",
+            "Mostra até este número de árvores de um texto ambíguo"
+        ),
+        ("lr tokens", "file") => {
+            tr!(locale, "The text, or - for standard input", "O texto, ou - para a entrada padrão")
+        }
+        ("lr tokens", "format") => tr!(locale, "The output format", "O formato da saída"),
         ("test", "paths") => tr!(
             locale,
             "Suites, folders of .suite files, or - for standard input",
@@ -246,6 +265,21 @@ fn shared_flag(locale: Locale, flag: &str) -> Option<String> {
             locale,
             "How rules and inputs are cut into symbols [default: chars if capitals stand inside words]",
             "Como regras e entradas são divididas em símbolos [padrão: chars se houver maiúsculas dentro de palavras]"
+        ),
+        "lexer" => tr!(
+            locale,
+            "A lexer for flex or grmtools [default: the grammar's own tokens; for yacc, the .l file of its name]",
+            "Um analisador léxico do flex ou do grmtools [padrão: os tokens da gramática; para yacc, o arquivo .l de mesmo nome]"
+        ),
+        "glr" => tr!(
+            locale,
+            "At a conflict, follow every action [default, but for yacc files with no %glr-parser]",
+            "Em um conflito, segue todas as ações [padrão, exceto em arquivos yacc sem %glr-parser]"
+        ),
+        "no_glr" => tr!(
+            locale,
+            "At a conflict, do as Bison does: shift, or else take the earliest rule",
+            "Em um conflito, faz como o Bison: empilha, ou então toma a primeira regra"
         ),
         "max_states" => tr!(
             locale,

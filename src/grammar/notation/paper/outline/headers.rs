@@ -87,13 +87,13 @@ pub(super) fn header(context: &Context, line: &Line, next: Option<&Line>) -> Opt
 pub(super) fn token_rule(context: &Context, line: &Line, is_gold: bool) -> Option<TokenRule> {
     let text = context.source.slice(line.span);
     if let Some(pattern) = text.strip_prefix("%ignore") {
-        return Some(TokenRule::new("", pattern, TokenRole::Skipped));
+        return Some(TokenRule::new("", pattern, TokenRole::Skipped, line.span));
     }
     // GOLD's `{Name} = characters`
     if let Some((name, rest)) = text.strip_prefix('{').and_then(|rest| rest.split_once('}'))
         && let Some(pattern) = rest.trim_start().strip_prefix('=')
     {
-        return Some(TokenRule::new(name, pattern, TokenRole::Fragment));
+        return Some(TokenRule::new(name, pattern, TokenRole::Fragment, line.span));
     }
     let head = line.head.as_ref().filter(|head| !head.lhs.is_quoted)?;
     let body = context.body(head);
@@ -115,5 +115,7 @@ pub(super) fn token_rule(context: &Context, line: &Line, is_gold: bool) -> Optio
         || body.starts_with("\"[^")
         || has_class && has_other_arrow
         || is_gold && head.arrow == "=";
-    is_regex.then(|| TokenRule::new(&head.lhs.text, body.trim_end_matches(';'), TokenRole::Token))
+    is_regex.then(|| {
+        TokenRule::new(&head.lhs.text, body.trim_end_matches(';'), TokenRole::Token, line.span)
+    })
 }

@@ -65,7 +65,7 @@ impl Parser<'_> {
             "grammar" => self.file.header = self.name()?.span,
             "mode" => self.mode = Some(self.name()?.text),
             "import" => self.imports()?,
-            "options" => self.options()?,
+            "options" => self.rules.draft.ignores_case |= self.options()? == Some(true),
             "tokens" => self.declared_tokens()?,
             "channels" | "scope" | "catch" | "finally" => skip_named_block(cursor)?,
             "fragment" => {
@@ -100,7 +100,9 @@ impl Parser<'_> {
         }
     }
 
-    fn options(&mut self) -> Read<()> {
+    /// Gives the value of `caseInsensitive`, if it is among them.
+    fn options(&mut self) -> Read<Option<bool>> {
+        let mut ignores_case = None;
         let cursor = &mut self.rules.cursor;
         cursor.expect("{", ANTLR.example)?;
         while !cursor.is_at_end()? && !cursor.eat("}") {
@@ -108,13 +110,15 @@ impl Parser<'_> {
                 cursor.accept("'")?;
                 self.file.vocabulary = cursor.name("")?;
                 cursor.eat("'");
+            } else if cursor.accept_word("caseInsensitive")? && cursor.accept("=")? {
+                ignores_case = Some(cursor.accept_word("true")?);
             } else if cursor.sees("{")? {
                 cursor.skip_bracketed(&C)?;
             } else {
                 cursor.skip_token();
             }
         }
-        Ok(())
+        Ok(ignores_case)
     }
 
     /// `{ A, B }`, or in ANTLR 3 `{ A; PLUS = '+'; }`
@@ -155,6 +159,8 @@ impl Parser<'_> {
 
     /// Keeps a token rule as it is written.
     fn token_rule(&mut self, name: Name, is_fragment: bool) -> Read<()> {
+        let own_option =
+            if self.rules.cursor.accept_word("options")? { self.options()? } else { None };
         self.skip_to_colon()?;
         self.rules.cursor.skip_blanks()?;
         let start = self.rules.cursor.offset();
@@ -190,8 +196,12 @@ impl Parser<'_> {
             (false, false) => TokenRole::Token,
         };
         let pattern = cursor.source.slice(Span::new(start, end.max(start)));
-        let rule =
-            TokenRule { mode: self.mode.clone(), ..TokenRule::new(&name.text, pattern, role) };
+        let rule = TokenRule {
+            mode: self.mode.clone(),
+            is_fragment,
+            ignores_case: own_option.unwrap_or(self.rules.draft.ignores_case),
+            ..TokenRule::new(&name.text, pattern, role, name.span)
+        };
         self.rules.draft.token_rules.push(rule);
         if let Some(literal) = literal.filter(|_| is_only_literal && role == TokenRole::Token) {
             self.file.literals.push((literal, name));

@@ -56,11 +56,19 @@ fn absorb(whole: &mut File, mut imported: File, import: &Name) {
     let rules = draft.definitions.iter().map(|definition| &definition.name.text);
     let tokens = draft.token_rules.iter().map(|rule| &rule.name);
     let overridden: FxHashSet<String> = rules.chain(tokens).cloned().collect();
+    // An imported grammar has the options of the one that imports it.
+    if draft.ignores_case && !imported.draft.ignores_case {
+        imported.draft.token_rules.iter_mut().for_each(|rule| rule.ignores_case = true);
+    }
+    if whole.vocabulary.as_ref().is_some_and(|it| it.text == import.text) {
+        draft.ignores_case = imported.draft.ignores_case;
+    }
     let is_new = |name: &str| !overridden.contains(name);
     draft
         .definitions
         .extend(imported.draft.definitions.into_iter().filter(|it| is_new(&it.name.text)));
     draft.token_rules.extend(imported.draft.token_rules.into_iter().filter(|it| is_new(&it.name)));
+    draft.literals.extend(imported.draft.literals);
     draft.doubts.extend(imported.draft.doubts.into_iter().take(1));
     whole.literals.extend(imported.literals.into_iter().filter(|(_, token)| is_new(&token.text)));
     whole.declared.extend(imported.declared);

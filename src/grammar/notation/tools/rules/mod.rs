@@ -22,8 +22,8 @@ use crate::{
         ebnf::{Alternative, Definition, MAX_NESTING, Name, Term},
         notation::{
             cursor::Cursor,
-            draft::Draft,
-            escapes::unescaped,
+            draft::{Draft, Literal},
+            escapes::{literal_text, unescaped},
             problem::{LikelyProblem, Problem, Read},
         },
     },
@@ -95,9 +95,12 @@ impl<'a> Rules<'a> {
             return name(&mut self.cursor, self.marks);
         };
         let unclosed = Problem::Unclosed.at(self.cursor.next_span());
-        let content = unescaped(self.cursor.delimited(quote).ok_or(unclosed)?);
+        let written = self.cursor.delimited(quote).ok_or(unclosed)?;
+        let content = unescaped(written);
         let keeps_quotes = self.marks.quotes_differ && quote == '"';
         let text = if keeps_quotes { format!("\"{content}\"") } else { content };
+        self.draft
+            .note_literal(&text, Literal { text: literal_text(written), ..Literal::default() });
         Ok(Some(Name::quoted(text, self.cursor.since(start))))
     }
 

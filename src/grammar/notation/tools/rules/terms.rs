@@ -5,6 +5,8 @@ use crate::{
     grammar::{
         ebnf::{MAX_NESTING, Name, Repetition, Term},
         notation::{
+            draft::Literal,
+            escapes::literal_text,
             problem::{Located, Problem, Read, Wanted},
             ranges,
             tools::marks::{Bracket, Special},
@@ -60,7 +62,12 @@ impl Rules<'_> {
             let unclosed = Problem::Unclosed.at(self.cursor.next_span());
             self.cursor.delimited('/').ok_or(unclosed)?;
             self.cursor.take_while(|c| "imslux".contains(c));
-            Ok(Term::Name(Name::quoted(self.cursor.text_since(start), self.cursor.since(start))))
+            let text = self.cursor.text_since(start);
+            self.draft.note_literal(
+                text,
+                Literal { text: text.into(), ignores_case: false, is_regex: true },
+            );
+            Ok(Term::Name(Name::quoted(text, self.cursor.since(start))))
         } else {
             let unreadable = self.unreadable();
             let symbol = self.symbol()?.ok_or(unreadable)?;
@@ -115,7 +122,14 @@ impl Rules<'_> {
         if self.marks.special != Special::Lark {
             return Ok(Term::Name(first));
         }
-        if self.cursor.eat("i") || !self.cursor.accept("..")? {
+        if self.cursor.eat("i") {
+            let written = self.cursor.source.slice(first.span);
+            let text = literal_text(&written[1..written.len() - 1]);
+            self.draft
+                .note_literal(&first.text, Literal { text, ignores_case: true, is_regex: false });
+            return Ok(Term::Name(first));
+        }
+        if !self.cursor.accept("..")? {
             return Ok(Term::Name(first));
         }
         let missing = self.cursor.expected(Wanted::String, self.marks.example);

@@ -1,0 +1,106 @@
+//! The flags that say how to make a parser of a grammar.
+
+use std::path::{Path, PathBuf};
+
+use lrfront::{
+    Source,
+    diagnostic::Format,
+    grammar::{Grammar, Notation},
+    lr::Method,
+    parse::{Parser, Scanner},
+};
+
+use crate::{
+    console::Console,
+    files,
+    grammar::{self, GrammarArgs},
+    messages,
+};
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct LexerArgs {
+    #[arg(long, value_name = "FILE")]
+    pub lexer: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: GrammarArgs,
+}
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct ParserArgs {
+    #[command(flatten)]
+    pub lexing: LexerArgs,
+    #[arg(long, conflicts_with = "no_glr")]
+    glr: bool,
+    #[arg(long)]
+    no_glr: bool,
+}
+
+/// A grammar, and its lexer.
+pub struct Loaded {
+    pub grammar: Grammar,
+    pub scanner: Scanner,
+    /// The file that the lexer came from, unless that is the grammar's.
+    pub lexer: Option<PathBuf>,
+}
+
+impl LexerArgs {
+    /// Reads a grammar and its tokens, and writes their diagnostics. `None` if either has an error.
+    pub fn load(
+        &self,
+        path: &Path,
+        format: Format,
+        console: Console,
+    ) -> anyhow::Result<Option<Loaded>> {
+        let source = grammar::open(path, console.locale())?;
+        let Some(grammar) = self.reading.read(&source, path, format, console) else {
+            return Ok(None);
+        };
+        self.with_scanner(grammar, &source, path, format, console)
+    }
+
+    /// The file that has the tokens of `grammar`, which is at `path`, unless it has them itself.
+    pub fn lexer_of(&self, grammar: &Grammar, path: &Path) -> Option<PathBuf> {
+        self.lexer.clone().or_else(|| Scanner::lexer_beside(grammar, path))
+    }
+
+    /// `source` is the text of `grammar`.
+    pub fn with_scanner(
+        &self,
+        grammar: Grammar,
+        source: &Source,
+        path: &Path,
+        format: Format,
+        console: Console,
+    ) -> anyhow::Result<Option<Loaded>> {
+        let locale = console.locale();
+        let lexer = self.lexer_of(&grammar, path);
+        let lexer_source = lexer.as_deref().map(|path| files::open(path, locale)).transpose()?;
+        let built = match &lexer_source {
+            Some(lexer) => Scanner::of_lexer(&grammar, lexer, locale),
+            None => Scanner::of(&grammar, source, locale),
+        };
+        if lexer.is_none() && grammar.notation() == Notation::Yacc && format == Format::Human {
+            console.say(&messages::warning(locale, messages::no_lexer(locale)));
+        }
+        let diagnostics = built.as_ref().map_or_else(|it| it.diagnostics(), Scanner::warnings);
+        console.diagnostics(lexer_source.as_ref().unwrap_or(source), diagnostics, format);
+        Ok(built.ok().map(|scanner| Loaded { grammar, scanner, lexer }))
+    }
+}
+
+impl ParserArgs {
+    /// Whether to follow every action at a conflict, if a flag says.
+    pub fn glr(&self) -> Option<bool> {
+        (self.glr || self.no_glr).then_some(self.glr)
+    }
+
+    pub fn parser<'a>(&self, loaded: &'a Loaded, console: Console) -> anyhow::Result<Parser<'a>> {
+        let automaton =
+            self.lexing.reading.automaton(&loaded.grammar, Method::Lalr, console.locale())?;
+        let parser = Parser::new(&automaton, &loaded.scanner);
+        Ok(match self.glr() {
+            Some(follows_all) => parser.glr(follows_all),
+            None => parser,
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! The lexer of any grammar, made at run time from its token rules.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `dfa` | The longest match among regular patterns |
+//! | `nested` | A match of a pattern that calls itself |
+//! | `modes` | Which of those to run for each rule, in each mode |
+//! | `stream` | The tokens of a text |
+//! | `samples` | Texts that a pattern matches |
+//! | `checks` | The rules that can never match |
+//! | `build` | The public [`Scanner`] |
+
+mod build;
+mod checks;
+mod dfa;
+mod modes;
+mod nested;
+mod samples;
+mod stream;
+
+pub use build::Scanner;
+pub(crate) use samples::{Spellings, shortest};
+pub(crate) use stream::Stream;
