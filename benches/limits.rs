@@ -11,6 +11,7 @@ fn main() {
     println!(
         "| Input | Size | Time | Memory | Time at 10× | Memory at 10× |\n|---|--:|--:|--:|--:|--:|"
     );
+    shapes::write_files(measure::folder());
     for shape in shapes::SHAPES {
         let words: Vec<_> = [measure::LRFRONT]
             .into_iter()

@@ -10,6 +10,7 @@ use rayon::prelude::*;
 fn every_shape_ends_as_it_should() {
     shapes::SHAPES.par_iter().for_each(|shape| {
         let folder = tempfile::tempdir().unwrap();
+        shapes::write_files(folder.path());
         let ran = common::lrfront_in(
             folder.path(),
             &format!("{} -", shape.command),

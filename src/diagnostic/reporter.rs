@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{Describe, Diagnostic, Severity, Wording, closest};
+use super::{Describe, Diagnostic, Repaired, Severity, Wording, closest};
 use crate::{
     locale::Locale,
     source::{Source, Span},
@@ -15,8 +15,8 @@ const SUGGESTION_BUDGET: usize = 1_000_000;
 #[derive(Debug)]
 pub(crate) struct Reporter<'s> {
     pub source: &'s Source,
-    /// The check pass is reading a repaired text, of which parts are lost.
-    pub has_syntax_errors: bool,
+    /// The check pass is reading a repaired text.
+    pub repaired: Option<Repaired<'s>>,
     wording: Wording<'s>,
     limit: usize,
     kept: Vec<Diagnostic>,
@@ -32,7 +32,7 @@ impl<'s> Reporter<'s> {
     pub fn new(source: &'s Source, locale: Locale, limit: Option<usize>) -> Self {
         Self {
             source,
-            has_syntax_errors: false,
+            repaired: None,
             wording: Wording { source, locale },
             limit: limit.unwrap_or(usize::MAX),
             kept: Vec::new(),
@@ -68,6 +68,16 @@ impl<'s> Reporter<'s> {
             let diagnostic = find(self).describe(&self.wording);
             self.kept.push(diagnostic);
         }
+    }
+
+    /// Whether what is wrong at `token` may come only from a guess of the repair.
+    pub fn is_guess(&self, token: Span) -> bool {
+        self.repaired.as_ref().is_some_and(|repaired| repaired.is_guess(token))
+    }
+
+    /// Whether a malformed statement may have declared or assigned `name`.
+    pub fn may_be_known(&self, name: Span) -> bool {
+        self.repaired.as_ref().is_some_and(|repaired| repaired.excuses(self.source.slice(name)))
     }
 
     /// Starts another pass over the text. What it finds may stand before what earlier ones found,

@@ -37,7 +37,7 @@ pub(crate) fn digraph(relation: &Relation, mut sets: Vec<TerminalSet>) -> Vec<Te
 }
 
 /// The strongly connected components, each after all those that it reaches (Tarjan, 1972).
-pub(super) fn components(relation: &Relation) -> Vec<Vec<usize>> {
+pub(crate) fn components(relation: &Relation) -> Vec<Vec<usize>> {
     let mut search = Search { low: vec![UNSEEN; relation.len()], ..Search::default() };
     for root in 0..relation.len() {
         if search.low[root] == UNSEEN {

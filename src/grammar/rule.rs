@@ -32,7 +32,7 @@ pub struct Rule {
     /// The number that its author gave it.
     pub(crate) written_number: Option<u32>,
     /// Where the text has the alternative that it comes from.
-    pub(super) offset: u32,
+    pub(crate) offset: u32,
 }
 
 impl Rule {

@@ -55,6 +55,11 @@ impl<'g> Shortest<'g> {
         self.best[symbol.index()].length
     }
 
+    /// The rule that starts a shortest derivation. A terminal has none, and nor has an unproductive symbol.
+    pub fn rule(&self, symbol: Symbol) -> Option<RuleId> {
+        self.best[symbol.index()].rule
+    }
+
     /// The length of β, for `A → α • β`.
     pub fn rest(&self, item: Item) -> Length {
         self.rest[item.index()]

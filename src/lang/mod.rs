@@ -46,6 +46,7 @@ mod settings;
 mod analysis;
 pub(crate) mod fit;
 mod own_grammar;
+mod own_table;
 mod parallel;
 mod workload;
 
@@ -56,6 +57,7 @@ use header::Header;
 pub(crate) use language::{Catalogue, Chosen, Effect, FeatureRow};
 pub use language::{Dialect, Feature, Language};
 pub use options::Options;
+use own_table::OwnTable;
 pub use problem::{InvalidSettings, UnknownName};
 pub(crate) use program::{Evaluator, Goal, Outcome, Program, Symbol};
 pub use recipe::Recipe;

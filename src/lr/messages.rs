@@ -34,6 +34,16 @@ impl fmt::Display for TooManyStates {
 impl Trace {
     /// How it ended, and why. `automaton` is the one that made it.
     pub fn message(&self, automaton: &Automaton, locale: Locale) -> String {
+        self.message_knowing(automaton, None, locale)
+    }
+
+    /// The same, where it may be known whether some other choice at a conflict accepts the input.
+    pub(crate) fn message_knowing(
+        &self,
+        automaton: &Automaton,
+        is_sentence: Option<bool>,
+        locale: Locale,
+    ) -> String {
         let mut text = match self.ending {
             Ending::Accepted => return tr!(locale, "Accepted.", "Aceita."),
             Ending::Refused => self.refusal(automaton, locale),
@@ -43,13 +53,24 @@ impl Trace {
                 "Interrompida: estas reduções se repetem para sempre, ou por mais de 100.000 passos, sem ler a entrada."
             ),
         };
-        if self.met_a_conflict() {
-            text += &tr!(
+        text += &match is_sentence {
+            _ if !self.met_a_conflict() => String::new(),
+            Some(true) => tr!(
+                locale,
+                " Yet it is a sentence of the grammar: another choice at a conflict accepts it, as `lrfront parse --glr` does.",
+                " Mas ela é uma sentença da gramática: outra escolha em um conflito a aceita, como faz `lrfront parse --glr`."
+            ),
+            Some(false) => tr!(
+                locale,
+                " No other choice at a conflict accepts it.",
+                " Nenhuma outra escolha em um conflito a aceita."
+            ),
+            None => tr!(
                 locale,
                 " Another choice at a conflict might have accepted it.",
                 " Outra escolha em um conflito poderia tê-la aceitado."
-            );
-        }
+            ),
+        };
         text
     }
 

@@ -136,7 +136,7 @@ impl Trace {
         &self.steps[self.steps.len() - 1]
     }
 
-    pub(super) fn met_a_conflict(&self) -> bool {
+    pub(crate) fn met_a_conflict(&self) -> bool {
         self.steps.iter().any(Step::is_conflict)
     }
 }

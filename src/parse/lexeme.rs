@@ -31,6 +31,7 @@ pub(crate) trait Lexemes {
 }
 
 /// Tokens that some other lexer found, and then `end`.
+#[derive(Clone)]
 pub(crate) struct Listed<I> {
     pub tokens: I,
     pub end: Lexeme,

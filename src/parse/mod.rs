@@ -35,6 +35,7 @@ mod token;
 
 // Any other grammar has its lexer and its table made at run time. Read `scanner/`, `table`, `machine`,
 // `glr/` and `repair/`, and then `parser` and `parsed`, which put those together.
+pub(crate) mod generate;
 mod glr;
 mod hints;
 mod input;

@@ -1,10 +1,9 @@
 //! Parses a source for a person: its trees, or each of its errors with a repair.
 
 use super::{
-    glr::Choices,
     hints::Hints,
     lexeme::Lexeme,
-    machine::{Ending, Limit, Machine},
+    machine::{Ending, Limit},
     parser::{Parser, Run},
     problem::{Change, ParseProblem, Shown},
     readings::readings,
@@ -16,7 +15,7 @@ use crate::{
     diagnostic::{Diagnostic, Reporter},
     grammar::{RuleId, Symbol, tokens::Yield},
     locale::Locale,
-    source::{Source, Span},
+    source::Source,
 };
 
 /// What to keep of a parse. By default, one tree and every diagnostic, in English.
@@ -60,7 +59,7 @@ pub struct Parsed {
     trees: Vec<Tree>,
     diagnostics: Vec<Diagnostic>,
     /// These count the diagnostics that were not kept too.
-    pub(crate) errors: usize,
+    errors: usize,
     pub(crate) warnings: usize,
 }
 
@@ -68,6 +67,11 @@ impl Parsed {
     /// Whether the source is a sentence of the grammar.
     pub fn is_accepted(&self) -> bool {
         self.errors == 0
+    }
+
+    /// How many errors it has, with those that were not kept.
+    pub fn errors(&self) -> usize {
+        self.errors
     }
 
     /// Its trees, if it was accepted. The first shifts before it reduces, and takes earlier rules first.
@@ -97,7 +101,8 @@ impl Parser<'_> {
             }
         }
         if let [first, second, ..] = &trees[..] {
-            report.warning(self.ambiguity(first.parting(second), text));
+            let (span, readings) = first.parting(second, self.grammar(), text);
+            report.warning(ParseProblem::Ambiguous { span, readings });
         }
         trees.truncate(options.trees);
         report.finish();
@@ -115,14 +120,12 @@ impl Parser<'_> {
         }
     }
 
-    /// Parses again up to just before the first error, and repairs from there.
     fn report_mistakes(&self, table: &Table, read: usize, report: &mut Reporter) {
         let text = report.source.text();
         let mut input = self.input(text);
-        let mut machine = Machine::new(table, (), Choices::default());
-        machine.run(&mut input, read.saturating_sub(1)).expect("it has got this far before");
+
         let hints = Hints { grammar: self.grammar(), looks: &self.looks, text };
-        for found in Repairs::new(machine.into_stacks(), &mut input, &hints) {
+        for found in Repairs::new(table, &mut input, read, &hints) {
             match found {
                 Ok(mistake) => report.error_with(|_| self.unexpected(&mistake)),
                 Err(limit) => report.error(self.limit(limit)),
@@ -185,15 +188,6 @@ impl Parser<'_> {
                 ParseProblem::TooAmbiguous { at, rule: rule.map(placed) }
             }
             Limit::Loop { at, rule } => ParseProblem::Loop { at, rule: rule.map(placed) },
-        }
-    }
-
-    fn ambiguity(&self, trees: [Tree; 2], text: &str) -> ParseProblem {
-        let span =
-            Span::from(trees[0].preorder().next().map(|root| root.range).unwrap_or_default());
-        ParseProblem::Ambiguous {
-            span,
-            readings: trees.map(|tree| tree.outline(self.grammar(), text)),
         }
     }
 }

@@ -1,7 +1,5 @@
 //! A grammar's table and lexer, ready to parse any number of texts.
 
-use std::sync::OnceLock;
-
 use super::{
     glr::Choices,
     hints::Looks,
@@ -12,7 +10,7 @@ use super::{
     table::{AtConflict, Table},
 };
 use crate::{
-    grammar::{Grammar, Notation},
+    grammar::{Grammar, Notation, Symbol},
     lr::Automaton,
     source::Span,
 };
@@ -21,9 +19,8 @@ use crate::{
 #[derive(Debug)]
 pub struct Parser<'a> {
     table: Table<'a>,
-    /// For a text that ANTLR's order of alternatives would refuse. It is made when one comes.
-    lenient_table: OnceLock<Option<Table<'a>>>,
-    follows_all: bool,
+    /// For a text that ANTLR's order of alternatives would refuse.
+    lenient_table: Option<Table<'a>>,
     /// With none, a text is a list of the names of terminals.
     pub(crate) scanner: Option<&'a Scanner>,
     pub(super) looks: Looks,
@@ -59,8 +56,7 @@ impl<'a> Parser<'a> {
         let grammar = automaton.grammar();
         let parser = Self {
             table: Table::new(automaton, AtConflict::FollowAll),
-            lenient_table: OnceLock::new(),
-            follows_all: true,
+            lenient_table: None,
             scanner,
             looks: Looks::of(grammar, scanner),
         };
@@ -72,8 +68,10 @@ impl<'a> Parser<'a> {
     #[must_use]
     pub fn glr(self, follows_all: bool) -> Self {
         let at_conflict = if follows_all { AtConflict::FollowAll } else { AtConflict::TakeFirst };
-        let table = Table::new(&self.table.automaton, at_conflict);
-        Self { table, lenient_table: OnceLock::new(), follows_all, ..self }
+        let table = |at_conflict| Table::new(self.automaton(), at_conflict);
+        let has_ranks = self.grammar().rules().any(|(_, rule)| rule.rank.is_some());
+        let lenient_table = (follows_all && has_ranks).then(|| table(AtConflict::FollowOutranked));
+        Self { table: table(at_conflict), lenient_table, ..self }
     }
 
     /// The grammar that it parses by.
@@ -90,6 +88,16 @@ impl<'a> Parser<'a> {
         self.run(text, || ()).is_accepted()
     }
 
+    /// Whether `text` is surely no sentence.
+    pub(crate) fn refuses(&self, text: &str) -> bool {
+        let run = self.run(text, || ());
+        matches!(run.ending, Ok(Ending::Refused { .. })) && run.overgrown_at.is_none()
+    }
+
+    pub(crate) fn has_many_texts(&self, terminal: Symbol) -> bool {
+        self.looks.text(terminal).is_none()
+    }
+
     /// Tells a listener the moves of a parse, which ends at the first error.
     pub(crate) fn listen<L: Listener>(&self, text: &str, listener: impl Fn() -> L) -> L {
         self.run(text, listener).listener
@@ -103,7 +111,8 @@ impl<'a> Parser<'a> {
         let strict = self.run_on(&self.table, text, listener(), Choices::default());
         let Ok(Ending::Refused { read }) = strict.ending else { return strict };
         let lenient = self
-            .lenient_table()
+            .lenient_table
+            .as_ref()
             .map(|table| self.run_on(table, text, listener(), Choices::default()));
         let gets_further = |run: &Run<L>| match run.ending {
             Ok(Ending::Refused { read: further }) => further > read,
@@ -133,11 +142,5 @@ impl<'a> Parser<'a> {
                 .map(|stream| stream.passed_over.clone())
                 .unwrap_or_default(),
         }
-    }
-
-    fn lenient_table(&self) -> Option<&Table<'a>> {
-        let has_ranks = || self.grammar().rules().any(|(_, rule)| rule.rank.is_some());
-        let table = || Table::new(&self.table.automaton, AtConflict::FollowOutranked);
-        self.lenient_table.get_or_init(|| (self.follows_all && has_ranks()).then(table)).as_ref()
     }
 }

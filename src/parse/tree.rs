@@ -65,45 +65,61 @@ impl Tree {
         s_expression(self.preorder(), grammar, |node| Some(spelled(&text[node.range.clone()])))
     }
 
-    /// Its top two levels, with the text of what lies under them: `(E (E 1 + 2) + (E 3))`.
-    pub(super) fn outline(&self, grammar: &Grammar, text: &str) -> String {
-        let word = |node: Node| {
-            let name = spelled(grammar.name(node.symbol));
-            let own = &text[node.range];
-            match node.depth {
-                0 => format!("({name}"),
-                _ if grammar.is_terminal(node.symbol) => spelled(&clipped(own, 20)),
-                _ => format!("({name} {})", clipped(own, 30)),
-            }
-        };
-        let words: Vec<String> = self.preorder().filter(|node| node.depth < 2).map(word).collect();
-        clipped(&(words.join(" ") + ")"), 120)
+    /// The smallest node of each of two trees of one text that holds a difference between them.
+    fn parting_nodes(&self, other: &Self) -> [usize; 2] {
+        let mut roots = [self, other].map(|tree| tree.nodes.len() - 1);
+        while self.outline(roots[0]) == other.outline(roots[1]) {
+            let children =
+                self.children_backwards(roots[0]).zip(other.children_backwards(roots[1]));
+            let mut pairs: Vec<[usize; 2]> = children.map(<[_; 2]>::from).collect();
+            // If no other differs, the largest does. Not to look at it keeps a deep tree linear.
+            pairs.sort_by_key(|&[own, _]| self.nodes[own].descendants);
+            let Some(largest) = pairs.pop() else { break };
+            let differs = |&[own, others]: &[usize; 2]| self.subtree(own) != other.subtree(others);
+            roots = pairs.into_iter().find(differs).unwrap_or(largest);
+        }
+        roots
     }
 
-    /// Where two different trees of one text part: the smallest node of each that holds the first
-    /// difference, as a tree of its own.
-    pub(super) fn parting(&self, other: &Self) -> [Self; 2] {
-        let trees = [self, other];
-        let mut roots = trees.map(|tree| tree.nodes.len() - 1);
-        loop {
-            let [own, others] =
-                [0, 1].map(|side| Vec::from_iter(trees[side].children_backwards(roots[side])));
-            let outline = |tree: &Self, children: &[usize]| -> Vec<_> {
-                children.iter().map(|&it| (tree.nodes[it].symbol, tree.nodes[it].span)).collect()
-            };
-            if outline(self, &own) != outline(other, &others) {
-                break;
-            }
-            // The last that is left must differ. Not to look at it keeps a deep tree linear.
-            let mut pairs: Vec<[usize; 2]> =
-                own.into_iter().zip(others).map(<[_; 2]>::from).collect();
-            pairs.sort_by_key(|&[a, _]| self.nodes[a].descendants);
-            let largest = pairs.pop();
-            let differs = |&[a, b]: &[usize; 2]| self.subtree(a) != other.subtree(b);
-            let Some(pair) = pairs.into_iter().find(differs).or(largest) else { break };
-            roots = pair;
-        }
-        [0, 1].map(|side| Self { nodes: trees[side].subtree(roots[side]).to_vec() })
+    /// The children of a node, from left to right.
+    fn outline(&self, parent: usize) -> Vec<(Symbol, Span)> {
+        let children = self.children_backwards(parent).map(|child| self.nodes[child]);
+        let mut outline: Vec<_> = children.map(|child| (child.symbol, child.span)).collect();
+        outline.reverse();
+        outline
+    }
+
+    /// Where two different trees of `text` part, and the children of each there:
+    /// `(E (E 1) - (E 2 - 3))` and `(E (E 1 - 2) - (E 3))`.
+    pub(super) fn parting(
+        &self,
+        other: &Self,
+        grammar: &Grammar,
+        text: &str,
+    ) -> (Span, [String; 2]) {
+        let roots = self.parting_nodes(other);
+        let root = self.nodes[roots[0]];
+        let [own, others] = [self.outline(roots[0]), other.outline(roots[1])];
+        let before = own.iter().zip(&others).take_while(|(a, b)| a == b).count();
+        let backwards = own[before..].iter().rev().zip(others[before..].iter().rev());
+        let after = backwards.take_while(|(a, b)| a == b).count();
+        let differing = [&own, &others].map(|all| &all[before..all.len() - after]);
+        let spans = differing.iter().flat_map(|children| children.iter().map(|&(_, span)| span));
+        let span = spans.reduce(|a, b| Span::new(a.start.min(b.start), a.end.max(b.end)));
+
+        let word = |&(symbol, span): &(Symbol, Span)| match clipped(&text[span.range()], 30) {
+            own if grammar.is_terminal(symbol) => spelled(&own),
+            own => format!("({})", format!("{} {own}", spelled(grammar.name(symbol))).trim_end()),
+        };
+        let reading = |children: &[(Symbol, Span)]| {
+            let dots = |count: usize| (count > 0).then(|| "...".to_owned());
+            let words =
+                dots(before).into_iter().chain(children.iter().map(word)).chain(dots(after));
+            let words: Vec<String> =
+                [spelled(grammar.name(root.symbol))].into_iter().chain(words).collect();
+            format!("({})", clipped(&words.join(" "), 120))
+        };
+        (span.unwrap_or(root.span), differing.map(reading))
     }
 }
 

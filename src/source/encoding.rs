@@ -64,7 +64,9 @@ pub(super) fn decode_any_text(bytes: Vec<u8>) -> Result<String, SourceError> {
     let guess =
         |bytes: &[u8]| if bytes.len() < SHORTEST_WIDE_TEXT { UTF_8 } else { guess_charset(bytes) };
     let (text, _) = Encoding::decode_as(bytes, guess);
-    if is_binary(text.as_bytes(), false) { Err(SourceError::Binary) } else { Ok(text) }
+    // CP/M fills the last block of a file with these.
+    let content = text.trim_end_matches(['\x1a', '\0']);
+    if is_binary(content.as_bytes(), false) { Err(SourceError::Binary) } else { Ok(text) }
 }
 
 /// UTF-16 without a mark shows as a zero in every other byte.

@@ -4,7 +4,7 @@ use std::{ops::Range, path::Path, sync::Arc};
 
 use super::{
     expectation::{DiagnosticLine, Stage},
-    grammars::NamedGrammar,
+    grammars::{GrammarKey, NamedGrammar},
 };
 use crate::{
     lang::{Analysis, Dialect, Feature, Goal, Language, Options, Setting},
@@ -25,8 +25,19 @@ pub struct Case<'s> {
     /// The index of the line after its last one that is not blank.
     pub(super) end: usize,
     pub(super) sections: Vec<Section>,
+    pub(super) origin: Origin,
     /// What its `:grammar` names, once that is read. `None` if its input is a program.
     pub(super) grammar: Option<Arc<NamedGrammar>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// A header in a suite.
+    Header,
+    /// A header that names several languages, and so gives several cases.
+    SharedHeader,
+    /// A whole file is its input.
+    File,
 }
 
 /// The attributes of a case, with the defaults of its file filled in.
@@ -39,9 +50,13 @@ pub(super) struct Attributes {
     pub features: Vec<Feature>,
     /// As written: relative to the suite.
     pub grammar: Option<String>,
+    pub lexer: Option<String>,
+    pub start: Option<String>,
     pub method: Option<Method>,
     pub must_be_refused: bool,
     pub skip: bool,
+    /// Its tree is an outline, as tree-sitter's `:cst` has it.
+    pub has_outline: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -63,6 +78,28 @@ pub(crate) enum SectionKind {
 }
 
 impl Attributes {
+    /// Whether its source is a sentence of a grammar, where one may be given for the whole run.
+    pub fn is_sentence(&self, is_given: bool) -> bool {
+        let names_language =
+            self.language.is_some() || self.dialect.is_some() || !self.features.is_empty();
+        self.grammar.is_some() || is_given && !names_language
+    }
+
+    /// The grammar that they name, with its paths taken from the folder of `suite`.
+    pub fn grammar_key(&self, suite: &Path) -> Option<GrammarKey> {
+        let folder = suite.parent().unwrap_or(Path::new(""));
+        let resolved = |written: &String| {
+            let written = written.replace('\\', "/");
+            if written.starts_with('@') { written.into() } else { folder.join(written) }
+        };
+        Some(GrammarKey {
+            method: self.method.unwrap_or(Method::Lalr),
+            lexer: self.lexer.as_ref().map(resolved),
+            start: self.start.clone(),
+            ..GrammarKey::of_path(resolved(self.grammar.as_ref()?))
+        })
+    }
+
     /// Takes `:language`, and drops the defaults that are for another language or for a grammar.
     pub fn choose(&mut self, language: Language) {
         self.language = Some(language);
@@ -112,7 +149,12 @@ impl<'s> Case<'s> {
         self.line
     }
 
-    /// Whether it has `:skip`.
+    /// Whether its input is the whole file at its [`path`](Self::path).
+    pub fn is_file(&self) -> bool {
+        self.origin == Origin::File
+    }
+
+    /// Whether it has `:skip`, or is only for another `:platform`.
     pub fn is_skipped(&self) -> bool {
         self.attributes.skip
     }
@@ -130,7 +172,7 @@ impl<'s> Case<'s> {
     /// The dialect of its program, and the features that the program has beyond the dialect's own.
     /// `None` if its input is a sentence of a grammar.
     pub fn dialect(&self) -> Option<(Dialect, Vec<Feature>)> {
-        if self.attributes.grammar.is_some() {
+        if self.attributes.grammar.is_some() || self.grammar.is_some() {
             return None;
         }
         let source = self.source();
@@ -169,6 +211,11 @@ impl<'s> Case<'s> {
     pub(super) fn expected_diagnostics(&self) -> Vec<DiagnosticLine> {
         let lines = self.text(SectionKind::Diagnostics).unwrap_or_default().lines();
         lines.filter_map(DiagnosticLine::parse).collect()
+    }
+
+    /// Whether it has `:error`, or lists an error.
+    pub(super) fn expects_refusal(&self) -> bool {
+        self.attributes.must_be_refused || self.expects(Stage::Error)
     }
 
     pub(super) fn expects(&self, stage: Stage) -> bool {

@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, fmt::Display};
 
 use super::{
-    Case, Mismatch, SectionKind,
+    Case, Mismatch, SectionKind, corpus,
     expectation::{DiagnosticLine, Stage, TypeLine},
 };
 
@@ -35,9 +35,15 @@ pub(super) fn types(case: &Case, actual: impl Iterator<Item = TypeLine>) -> Opti
 
 /// Any of the `spellings` of the tree will do. The first is the one to show.
 pub(super) fn tree(case: &Case, spellings: impl FnOnce() -> Vec<String>) -> Option<Mismatch> {
-    let expected = tree_words(case.text(SectionKind::Tree)?);
+    let written = case.text(SectionKind::Tree)?;
+    let of_corpus = if case.attributes.has_outline {
+        corpus::from_outline(written)
+    } else {
+        corpus::without_extras(written)
+    };
+    let expected = [tree_words(written), tree_words(&of_corpus)];
     let mut spellings = spellings();
-    let agree = spellings.iter().any(|spelling| tree_words(spelling) == expected);
+    let agree = spellings.iter().any(|spelling| expected.contains(&tree_words(spelling)));
     (!agree).then(|| differs(case, SectionKind::Tree, spellings.swap_remove(0)))
 }
 

@@ -13,13 +13,14 @@ use crate::{
     grammar::{Grammar, RuleId},
     lang::{Language, Options, Setting, Variant, analyze},
     lr::{Automaton, Ending, StateId, Trace, failing_inputs, sentences_by_rule},
+    parse::Parser,
     source::Source,
 };
 
 /// Enough for a program of a few tokens that ends.
 const MAX_STEPS: u64 = 10_000;
 
-fn case(name: &str, attributes: &str, input: &str, sections: &str) -> String {
+pub(super) fn case(name: &str, attributes: &str, input: &str, sections: &str) -> String {
     // At the margin, `---` or `===` would start a section or a case.
     let margin = if input.starts_with("---") || input.starts_with("===") { " " } else { "" };
     format!("\n===\n{name}\n{attributes}===\n{margin}{input}\n{sections}")
@@ -33,7 +34,7 @@ fn refusal_name(state: StateId) -> String {
     format!("Refused in state {}", state.index())
 }
 
-/// What [`for_grammar`] writes.
+/// What [`for_grammar`] and [`for_parser`](super::for_parser) write.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Generated {
@@ -66,8 +67,13 @@ pub fn for_grammar(automaton: &Automaton, path: &str) -> Generated {
                 &case(&rule_name(grammar, rule), "", &grammar.names(sentence).join(" "), &tree);
         }
     }
+    // A choice at a conflict may refuse a sentence too, which another parser may rightly accept.
+    let parser = Parser::with(automaton, None).glr(true);
     for (state, input) in failing_inputs(automaton) {
-        suite += &case(&refusal_name(state), ":error\n", &grammar.names(input).join(" "), "");
+        let input = grammar.names(input).join(" ");
+        if parser.refuses(&input) {
+            suite += &case(&refusal_name(state), ":error\n", &input, "");
+        }
     }
     let rules = grammar.rules().skip(1).map(|(rule, _)| rule);
     Generated { text: suite, uncovered: rules.filter(|rule| !covered.contains(rule)).collect() }

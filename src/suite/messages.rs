@@ -75,6 +75,18 @@ impl Describe for Located {
                     tr!(locale, "write {choices}", "escreva {choices}"),
                 )
             }
+            Problem::WithoutGrammar(name) => error(
+                tr!(
+                    locale,
+                    "this case has `:{name}`, but no `:grammar`",
+                    "este caso tem `:{name}`, mas nenhuma `:grammar`"
+                ),
+                tr!(
+                    locale,
+                    "name the grammar that it is for",
+                    "indique a gramática a que isso se refere"
+                ),
+            ),
             Problem::UnknownFeature(unknown) => unknown.at(words, Code::InvalidSuite, span),
             Problem::UnusableGrammar { path, cause } => {
                 let path = path.display();
@@ -111,6 +123,10 @@ fn why_unusable(cause: &GrammarProblem, locale: Locale) -> String {
     match cause {
         GrammarProblem::Unreadable(error) => error.message(locale),
         GrammarProblem::Invalid(error) => error.to_string(),
+        GrammarProblem::UnreadableLexer { path, cause } => {
+            format!("`{}`: {}", path.display(), cause.message(locale))
+        }
+        GrammarProblem::InvalidLexer { path, cause } => format!("{}:{cause}", path.display()),
         GrammarProblem::TooManyStates { limit } => tr!(
             locale,
             "it passes the limit of {limit} states",

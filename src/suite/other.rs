@@ -7,7 +7,7 @@ impl Case<'_> {
     /// given its [`input`](Self::input) and [`stdin`](Self::stdin), and then printed `stdout`.
     pub fn judge(&self, exit: Exit, stdout: &str) -> Outcome<'_> {
         let mut outcome = Outcome::new(self);
-        let is_invalid = self.attributes.must_be_refused || self.expects(Stage::Error);
+        let is_invalid = self.expects_refusal();
         let must_fail = is_invalid || self.expects(Stage::Runtime);
         let expected = if must_fail { Verdict::Refused } else { Verdict::Accepted };
         let verdict = match exit {

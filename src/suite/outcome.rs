@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::{Case, SectionKind};
+use super::{Case, SectionKind, case::Origin};
 use crate::{diagnostic::Code, lang::Variant};
 
 /// What became of one case. [`view::suite`](crate::view::suite) shows it.
@@ -44,6 +44,10 @@ pub(crate) enum Mismatch {
     Section { kind: SectionKind, expected: String, actual: String },
     /// The case has `:error`, and its input was accepted.
     NotRefused,
+    /// Its input is a whole file, which was refused.
+    NotAccepted,
+    /// The parser passed a limit, and so neither accepted nor refused.
+    NoVerdict,
     /// Another implementation did not end as it should.
     Exit { expected: Verdict, actual: Exit },
 }
@@ -105,6 +109,8 @@ impl<'a> Outcome<'a> {
     pub fn can_update(&self) -> bool {
         self.status() == Status::Failed
             && !self.ran_out_of_steps
+            && self.case.origin == Origin::Header
+            && !self.case.attributes.has_outline
             && self.mismatches.iter().all(|mismatch| matches!(mismatch, Mismatch::Section { .. }))
     }
 }

@@ -27,6 +27,8 @@ pub(super) enum Problem {
     Unknown { kind: NameKind, name: String, choices: Vec<&'static str> },
     /// `:with(logc)`
     UnknownFeature(UnknownName),
+    /// `:lexer(scan.l)` in a case with no `:grammar`.
+    WithoutGrammar(&'static str),
     /// `:grammar(nowhere)`
     UnusableGrammar { path: PathBuf, cause: GrammarProblem },
 }
@@ -45,6 +47,8 @@ pub(super) enum NameKind {
 pub(super) enum GrammarProblem {
     Unreadable(SourceError),
     Invalid(InvalidGrammar),
+    UnreadableLexer { path: PathBuf, cause: SourceError },
+    InvalidLexer { path: PathBuf, cause: InvalidGrammar },
     TooManyStates { limit: usize },
 }
 

@@ -15,8 +15,9 @@
 use std::{ops::Range, path::Path};
 
 use super::{
-    case::{Attributes, Case, Section, SectionKind},
+    case::{Attributes, Case, Origin, Section, SectionKind},
     expectation::{DiagnosticLine, TypeLine},
+    layout::{self, Frame, section_name},
     problem::{Located, NameKind, Problem},
 };
 use crate::{
@@ -26,39 +27,42 @@ use crate::{
     source::{Source, clipped},
 };
 
-const ATTRIBUTES: [&str; 7] = [
+const ATTRIBUTES: [&str; 12] = [
     ":language(NAME)",
     ":dialect(NAME)",
     ":with(NAME, ...)",
     ":grammar(PATH)",
+    ":lexer(PATH)",
+    ":start(NAME)",
     ":method(NAME)",
     ":error",
     ":skip",
+    ":platform(NAME)",
+    ":fail-fast",
+    ":cst",
 ];
 
 type Read<T> = Result<T, Located>;
 
-pub(super) fn cases<'s>(source: &'s Source, path: &'s Path) -> Read<Vec<Case<'s>>> {
-    let reader = Reader { source, path, lines: source.text().lines().collect() };
-    let length = reader.lines.len();
-    let rules: Vec<usize> =
-        (0..length).filter(|&index| is_header_rule(reader.lines[index])).collect();
-    let defaults = reader.preamble(0..rules.first().copied().unwrap_or(length))?;
-    let case = |(number, header): (usize, &[usize])| {
-        let next_case = rules.get(2 * number + 2).copied().unwrap_or(length);
-        reader.case(header[0], header.get(1).copied(), next_case, &defaults)
-    };
-    rules.chunks(2).enumerate().map(case).collect()
-}
-
-fn is_header_rule(line: &str) -> bool {
-    line.starts_with("===") && line.trim_end().bytes().all(|byte| byte == b'=')
-}
-
-/// The name after a rule of dashes, which may be empty.
-fn section_name(line: &str) -> Option<&str> {
-    let name = line.strip_prefix("---")?.trim_matches(['-', ' ', '\t']);
-    name.chars().all(|c| c.is_alphabetic() || c == ':').then_some(name)
+/// Where a grammar `is_given` for the whole run, a `:language` that is none of ours is tree-sitter's
+/// name for it.
+pub(super) fn cases<'s>(source: &'s Source, path: &'s Path, is_given: bool) -> Read<Vec<Case<'s>>> {
+    let reader = Reader { source, path, lines: source.text().lines().collect(), is_given };
+    let frames = layout::frames(&reader.lines);
+    let preamble = 0..frames.first().map_or(reader.lines.len(), |first| first.open);
+    reader.check_preamble(preamble.clone())?;
+    let mut cases = Vec::new();
+    // A case runs once for each language that it names, or else that the preamble does.
+    let all_defaults = reader.each_language(preamble, &[Attributes::default()])?;
+    for frame in &frames {
+        let close = frame.close.ok_or(at(frame.open, Problem::IncompleteHeader))?;
+        let each = reader.each_language(frame.open + 1..close, &all_defaults)?;
+        let is_shared = each.len() > 1;
+        for attributes in each {
+            cases.push(reader.case(frame, close, attributes, is_shared)?);
+        }
+    }
+    Ok(cases)
 }
 
 /// `:name` or `:name(argument)`.
@@ -87,28 +91,50 @@ struct Reader<'s> {
     source: &'s Source,
     path: &'s Path,
     lines: Vec<&'s str>,
+    is_given: bool,
 }
 
 impl<'s> Reader<'s> {
-    fn preamble(&self, lines: Range<usize>) -> Read<Attributes> {
+    fn check_preamble(&self, mut lines: Range<usize>) -> Read<()> {
         let starts_section = |&index: &usize| {
             section_name(self.lines[index]).and_then(SectionKind::from_name).is_some()
         };
-        match lines.clone().find(starts_section) {
-            Some(index) => Err(at(index, Problem::SectionWithoutCase)),
-            None => self.attributes(lines, &Attributes::default()),
-        }
+        lines
+            .find(starts_section)
+            .map_or(Ok(()), |index| Err(at(index, Problem::SectionWithoutCase)))
     }
 
-    /// The header runs from the rule `open` to the rule `close`, and the case up to `end`.
+    /// The attributes of `lines`, for each language among them. If they name none, for each of `defaults`.
+    fn each_language(&self, lines: Range<usize>, defaults: &[Attributes]) -> Read<Vec<Attributes>> {
+        let language_at = |index: usize| match name_and_argument(attribute(self.lines[index])?) {
+            ("language", Some(name)) => Language::from_name(name),
+            _ => None,
+        };
+        let mut named: Vec<Language> = lines.clone().filter_map(language_at).collect();
+        named.sort();
+        named.dedup();
+        if named.is_empty() {
+            return defaults.iter().map(|it| self.attributes(lines.clone(), it)).collect();
+        }
+        let of_language = |language: Language| {
+            let own =
+                lines.clone().filter(|&index| language_at(index).is_none_or(|it| it == language));
+            let defaults =
+                defaults.iter().find(|it| it.language == Some(language)).unwrap_or(&defaults[0]);
+            self.attributes(own, defaults)
+        };
+        named.into_iter().map(of_language).collect()
+    }
+
+    /// Its header ends with the rule `close`. That may be `shared` with the cases of other languages.
     fn case(
         &self,
-        open: usize,
-        close: Option<usize>,
-        end: usize,
-        defaults: &Attributes,
+        frame: &Frame,
+        close: usize,
+        attributes: Attributes,
+        is_shared: bool,
     ) -> Read<Case<'s>> {
-        let close = close.ok_or(at(open, Problem::IncompleteHeader))?;
+        let open = frame.open;
         let header = open + 1..close;
         let name_lines: Vec<&str> = (self.lines[header.clone()].iter())
             .map(|line| line.trim())
@@ -117,36 +143,44 @@ impl<'s> Reader<'s> {
         if name_lines.is_empty() || name_lines.iter().any(|line| section_name(line).is_some()) {
             return Err(at(open, Problem::IncompleteHeader));
         }
-        let attributes = self.attributes(header, defaults)?;
+        let for_grammars = [("lexer", &attributes.lexer), ("start", &attributes.start)];
+        if let Some((name, _)) = for_grammars.iter().find(|(_, value)| value.is_some())
+            && attributes.grammar.is_none()
+            && attributes.language.is_none()
+        {
+            return Err(at(open + 1, Problem::WithoutGrammar(name)));
+        }
+        let language =
+            attributes.language.filter(|_| is_shared).map(|it| format!("({})", it.name()));
 
-        let body = close + 1..end;
-        let mut rules: Vec<usize> =
-            body.clone().filter(|&index| section_name(self.lines[index]).is_some()).collect();
-        rules.push(end);
+        let body = close + 1..frame.end;
+        let mut rules = frame.sections(&self.lines, body.clone());
+        rules.push((frame.end, ""));
         Ok(Case {
             suite: self.source,
             path: self.path,
-            name: name_lines.join(" "),
+            name: name_lines.into_iter().chain(language.as_deref()).collect::<Vec<_>>().join(" "),
             line: open + 2,
-            input: self.text(self.trimmed(body.start..rules[0])),
+            input: self.text(self.trimmed(body.start..rules[0].0)),
             end: self.trimmed(body).end,
             sections: self.sections(&rules, &attributes)?,
+            origin: if is_shared { Origin::SharedHeader } else { Origin::Header },
             attributes,
             grammar: None,
         })
     }
 
     /// Each section runs from one of the `rules` to the next.
-    fn sections(&self, rules: &[usize], attributes: &Attributes) -> Read<Vec<Section>> {
+    fn sections(&self, rules: &[(usize, &str)], attributes: &Attributes) -> Read<Vec<Section>> {
         let mut sections: Vec<Section> = Vec::new();
-        for &[rule, end] in rules.array_windows() {
-            let section = self.section(rule, end)?;
+        for &[(rule, name), (end, _)] in rules.array_windows() {
+            let section = self.section(rule, name, end)?;
             let kind = section.kind;
             if sections.iter().any(|other| other.kind == kind) {
                 return Err(at(rule, Problem::RepeatedSection(kind.name())));
             }
             let suits_sentences = matches!(kind, SectionKind::Tree | SectionKind::Diagnostics);
-            if attributes.grammar.is_some() && !suits_sentences {
+            if attributes.is_sentence(self.is_given) && !suits_sentences {
                 return Err(at(rule, Problem::SectionOfPrograms(kind.name())));
             }
             sections.push(section);
@@ -154,9 +188,9 @@ impl<'s> Reader<'s> {
         Ok(sections)
     }
 
-    fn section(&self, rule: usize, end: usize) -> Read<Section> {
+    fn section(&self, rule: usize, name: &str, end: usize) -> Read<Section> {
         // A bare `---` starts a tree, as in tree-sitter's corpus files.
-        let name = section_name(self.lines[rule]).filter(|name| !name.is_empty()).unwrap_or("tree");
+        let name = if name.is_empty() { "tree" } else { name };
         let kind = SectionKind::from_name(name).ok_or_else(|| {
             unknown(rule, NameKind::Section, name, SectionKind::ALL.map(SectionKind::name))
         })?;
@@ -177,14 +211,21 @@ impl<'s> Reader<'s> {
         self.lines[lines].iter().flat_map(|line| [*line, "\n"]).collect()
     }
 
-    fn attributes(&self, lines: Range<usize>, defaults: &Attributes) -> Read<Attributes> {
+    fn attributes(
+        &self,
+        lines: impl Iterator<Item = usize>,
+        defaults: &Attributes,
+    ) -> Read<Attributes> {
         let mut attributes = defaults.clone();
         // These are looked up last, since a later line may name their language.
         let mut dialect = None;
         let mut features = Vec::new();
+        let mut platforms = Vec::new();
         for index in lines {
             let Some(text) = attribute(self.lines[index]) else { continue };
             match name_and_argument(text) {
+                ("language", Some(name))
+                    if self.is_given && Language::from_name(name).is_none() => {}
                 ("language", Some(name)) => {
                     let known = Language::all().map(Language::name);
                     let language = Language::from_name(name)
@@ -203,6 +244,12 @@ impl<'s> Reader<'s> {
                             .ok_or_else(|| unknown(index, NameKind::Method, name, known))?,
                     );
                 }
+                ("lexer", Some(path)) => attributes.lexer = Some(path.to_owned()),
+                ("start", Some(name)) => attributes.start = Some(name.to_owned()),
+                ("platform", Some(name)) => platforms.push(name),
+                ("cst", None) => attributes.has_outline = true,
+                // Every case runs anyway, so that no failure hides another.
+                ("fail-fast", None) => {}
                 ("error", None) => attributes.must_be_refused = true,
                 ("skip", None) => attributes.skip = true,
                 _ => {
@@ -215,6 +262,7 @@ impl<'s> Reader<'s> {
                 }
             }
         }
+        attributes.skip |= !platforms.is_empty() && !platforms.contains(&std::env::consts::OS);
         let languages: Vec<_> =
             attributes.language.map_or_else(|| Language::all().collect(), |chosen| vec![chosen]);
         if let Some((index, name)) = dialect {

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use super::{
     Case, Outcome, SectionKind, Suites, compare,
     expectation::{DiagnosticLine, Stage, TypeLine},
-    grammars::GrammarKey,
+    grammars::{GrammarKey, Parsers},
     s_expression::s_expression,
+    sentence,
 };
 use crate::{
-    diagnostic::{Code, Diagnostic},
+    diagnostic::Diagnostic,
     lang::{Outcome as Statement, analyze},
     locale::Locale,
-    lr::Automaton,
     runtime::vm::Fault,
 };
 
@@ -21,20 +21,20 @@ use crate::{
 pub struct Runner<'a> {
     locale: Locale,
     max_steps: u64,
-    automata: BTreeMap<&'a GrammarKey, Automaton<'a>>,
+    parsers: BTreeMap<&'a GrammarKey, Parsers<'a>>,
 }
 
 impl<'a> Runner<'a> {
     /// Enough for any test program, and reached in a fraction of a second.
     pub const DEFAULT_MAX_STEPS: u64 = 50_000_000;
 
-    /// Builds the automaton of each grammar that the suites name.
+    /// Makes a parser of each grammar that the suites name.
     pub fn new(suites: &'a Suites) -> Self {
-        let automata = suites.grammars.iter().map(|(key, grammar)| (key, grammar.automaton()));
+        let parsers = suites.grammars.iter().map(|(key, grammar)| (key, grammar.parsers()));
         Self {
             locale: suites.locale,
             max_steps: Self::DEFAULT_MAX_STEPS,
-            automata: automata.collect(),
+            parsers: parsers.collect(),
         }
     }
 
@@ -50,10 +50,10 @@ impl<'a> Runner<'a> {
             return Outcome::new(case);
         }
         let Some(grammar) = &case.grammar else { return self.run_program(case) };
-        match self.automata.get(&grammar.key) {
-            Some(automaton) => self.run_sentence(case, automaton),
+        match self.parsers.get(&grammar.key) {
+            Some(parsers) => sentence::run(case, parsers, self.locale),
             // The case is from other suites than this runner's.
-            None => self.run_sentence(case, &grammar.automaton()),
+            None => sentence::run(case, &grammar.parsers(), self.locale),
         }
     }
 
@@ -94,29 +94,5 @@ impl<'a> Runner<'a> {
             variant: Some(analysis.variant),
             ..outcome
         }
-    }
-
-    fn run_sentence<'c>(&self, case: &'c Case, automaton: &Automaton) -> Outcome<'c> {
-        let mut outcome = Outcome::new(case);
-        let grammar = automaton.grammar;
-        let trace = automaton.trace(&case.input);
-        if let Some(tree) = trace.tree() {
-            let spellings = || vec![tree.s_expression(grammar) + "\n", tree.outline(grammar)];
-            outcome.mismatches.extend(compare::diagnostics(case, &[]));
-            outcome.mismatches.extend(compare::tree(case, spellings));
-            return outcome;
-        }
-        let culprit = trace.words().get(trace.last().position()).or(trace.words().last());
-        let before = &case.input[..culprit.map_or(0, |word| word.offset)];
-        let is_unknown = culprit.is_some_and(|word| word.symbol.is_none());
-        let error = DiagnosticLine {
-            line: 1 + before.matches('\n').count(),
-            stage: Stage::Error,
-            code: Some(if is_unknown { Code::InvalidToken } else { Code::SyntaxError }),
-        };
-        outcome.mismatches.extend(compare::diagnostics(case, &[error]));
-        outcome.mismatches.extend(compare::tree(case, || vec![String::new()]));
-        outcome.notes.push(trace.message(automaton, self.locale));
-        outcome
     }
 }

@@ -6,8 +6,9 @@ use std::io;
 use lrfront::{
     Diagnostic, Language, Locale, Options, Source, Style, classroom,
     diagnostic::Format,
-    grammar::{Grammar, Notation, ReadOptions},
+    grammar::{Grammar, InvalidGrammar, Notation, ReadOptions},
     lr::{Automaton, Method, SearchLimits},
+    parse::{ParseOptions, Parser, Scanner},
     printable,
     render::View,
     suite::{self, Runner, Suites},
@@ -22,7 +23,7 @@ const MAX_STEPS: u64 = 500;
 const MAX_ITEMS: usize = 200;
 const MAX_STATES: usize = 60;
 
-/// `reader` is a language, a grammar notation, `any-notation`, `suite` or `table`. With one of
+/// `reader` is a language, a grammar notation, `any-notation`, `flex`, `suite` or `table`. With one of
 /// those, a panic is a fault of the library.
 pub fn exercise(reader: &str, bytes: &[u8]) {
     let Ok(source) = Source::from_bytes("input", bytes.to_vec()) else { return };
@@ -30,6 +31,7 @@ pub fn exercise(reader: &str, bytes: &[u8]) {
         (Some(language), _) => program(language, &source, bytes.len()),
         (None, "suite") => run_suite(&source),
         (None, "table") => table(&source),
+        (None, "flex") => lexer(&source),
         (None, "any-notation") => grammar(&ReadOptions::default(), &source),
         (None, name) => {
             let notation = Notation::from_name(name).expect("there is no such reader");
@@ -135,6 +137,30 @@ fn grammar(options: &ReadOptions, source: &Source) {
     write_document(&Conflicts::new(&automaton, limits));
     for sentence in grammar.shortest_sentences(3).unwrap_or_default() {
         automaton.trace(&grammar.names(sentence).join(" "));
+    }
+    parse_texts(&automaton, Scanner::of(&grammar, source, Locale::English), source);
+}
+
+fn lexer(source: &Source) {
+    let rules = Source::new("a.y", "%token A B\n%%\ns: A | s B | '(' s ')';").expect("it is small");
+    let grammar = Grammar::read(&rules, &ReadOptions::default()).expect("it is right");
+    let automaton = Automaton::build(&grammar, Method::Lalr, MAX_STATES).expect("it is small");
+    parse_texts(&automaton, Scanner::of_lexer(&grammar, source, Locale::English), source);
+}
+
+/// Parses a sentence, and then `source`, where the token rules are, as a text full of errors.
+fn parse_texts(automaton: &Automaton, scanner: Result<Scanner, InvalidGrammar>, source: &Source) {
+    let diagnostics = scanner.as_ref().map_or_else(InvalidGrammar::diagnostics, Scanner::warnings);
+    diagnostics.iter().for_each(|diagnostic| write_diagnostic(diagnostic, source));
+    let Ok(scanner) = scanner else { return };
+    let parser = Parser::new(automaton, &scanner);
+    let sentence =
+        Source::new("", parser.random_text(30, 0).unwrap_or_default()).expect("it is text");
+    let start: String = source.text().chars().take(40).collect();
+    for text in [sentence, Source::new("", start).expect("it is text")] {
+        let parsed = parser.parse(&text, &ParseOptions::default().trees(3));
+        assert_eq!(parsed.is_accepted(), !parsed.trees().is_empty());
+        parsed.diagnostics().iter().for_each(|diagnostic| write_diagnostic(diagnostic, &text));
     }
 }
 

@@ -49,6 +49,27 @@ fn deep_sum(depth: usize) -> String {
     nested("(1 ", "0", " +)", depth)
 }
 
+/// The files that commands name, beside the input.
+const FILES: [(&str, &str); 7] = [
+    ("lists.txt", "S -> ( L ) | x\nL -> L S | ε"),
+    ("lookahead.txt", "L -> L S | S\nS -> A x y | B x z\nA -> a\nB -> a"),
+    ("ambiguous.txt", "E -> E + E | x"),
+    ("backs-up.txt", "S -> S A | S B | ε\nA = /a/\nB = /a+b/"),
+    ("subsets.txt", "S -> A\nA = /[ab]*a[ab]{40}/"),
+    ("nested.g4", "grammar N; s : 'x'* ; C : '(' (C | .)*? ')' -> skip ;"),
+    ("x.txt", "x"),
+];
+
+pub fn write_files(folder: &std::path::Path) {
+    for (name, text) in FILES {
+        std::fs::write(folder.join(name), text).expect("the folder can be written");
+    }
+}
+
+fn deep_list(depth: usize) -> String {
+    nested("(", "x", ")", depth)
+}
+
 pub const SHAPES: &[Shape] = &[
     shape("nested sums", RPN, 1_000_000, deep_sum, (0, "1000000")),
     shape(
@@ -278,5 +299,82 @@ pub const SHAPES: &[Shape] = &[
         500_000,
         |n| format!("(START) {}", "(1 *{ ".repeat(n)),
         (1, "1 error, 0 warnings"),
+    ),
+    shape(
+        "nested lists, by any grammar",
+        "parse lists.txt --format sexp",
+        1_000_000,
+        deep_list,
+        (0, "\")\")"),
+    ),
+    shape("the same, with no tree", "parse lists.txt --format none", 1_000_000, deep_list, (0, "")),
+    shape(
+        "a long list, with no tree",
+        "parse lists.txt --format none",
+        1_000_000,
+        |n| format!("({})", "x ".repeat(n)),
+        (0, ""),
+    ),
+    shape(
+        "a fork at every item",
+        "parse lookahead.txt --format sexp",
+        100_000,
+        |n| "a x z ".repeat(n),
+        (0, "x z))"),
+    ),
+    shape(
+        "an error at every item",
+        "parse lists.txt",
+        100_000,
+        |n| format!("({})", "x @ ".repeat(n)),
+        MANY_ERRORS,
+    ),
+    shape(
+        "lists that never close",
+        "parse lists.txt",
+        500_000,
+        |n| "(".repeat(n),
+        (1, "1 error, 0 warnings"),
+    ),
+    shape(
+        "a sum with every reading",
+        "parse ambiguous.txt --diagnostics short",
+        20_000,
+        |n| "x + ".repeat(n) + "x",
+        (1, "AMBIG"),
+    ),
+    shape(
+        "a lexer that looks to the end",
+        "parse backs-up.txt --format none",
+        200_000,
+        |n| "a".repeat(n),
+        (0, ""),
+    ),
+    shape(
+        "a pattern whose DFA explodes",
+        "parse subsets.txt --format none --diagnostics short",
+        200_000,
+        |n| {
+            let mut random = fastrand::Rng::with_seed(0);
+            std::iter::repeat_with(|| if random.bool() { 'a' } else { 'b' })
+                .take(n)
+                .collect::<String>()
+                + &"a".repeat(41)
+        },
+        (1, "DFA"),
+    ),
+    shape(
+        "a pattern that is too large",
+        "generate --size 10 --grammar",
+        1_000,
+        |n| format!("S -> A\nA = /((a{{{n}}}){{{n}}}){{{n}}}/"),
+        (1, "LARGE"),
+    ),
+    shape(
+        "nested comments",
+        "parse nested.g4 --format none",
+        100_000,
+        |n| nested("(", "x", ")", n),
+        (0, ""),
     ),
 ];

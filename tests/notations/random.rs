@@ -6,7 +6,7 @@ use fastrand::Rng;
 use lrfront::grammar::Grammar;
 
 /// Sentences are compared up to this length.
-const LONGEST: usize = 4;
+pub const LONGEST: usize = 4;
 
 #[derive(Clone, Debug)]
 pub enum Part {

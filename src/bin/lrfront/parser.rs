@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use anyhow::anyhow;
 use lrfront::{
     Source,
     diagnostic::Format,
@@ -39,8 +40,6 @@ pub struct ParserArgs {
 pub struct Loaded {
     pub grammar: Grammar,
     pub scanner: Scanner,
-    /// The file that the lexer came from, unless that is the grammar's.
-    pub lexer: Option<PathBuf>,
 }
 
 impl LexerArgs {
@@ -84,14 +83,33 @@ impl LexerArgs {
         }
         let diagnostics = built.as_ref().map_or_else(|it| it.diagnostics(), Scanner::warnings);
         console.diagnostics(lexer_source.as_ref().unwrap_or(source), diagnostics, format);
-        Ok(built.ok().map(|scanner| Loaded { grammar, scanner, lexer }))
+        Ok(built.ok().map(|scanner| Loaded { grammar, scanner }))
     }
 }
 
 impl ParserArgs {
+    /// Whether any was given, but for the limit of states.
+    pub fn has_flags(&self) -> bool {
+        self.glr().is_some() || self.lexing.lexer.is_some() || self.lexing.reading.has_flags()
+    }
+
     /// Whether to follow every action at a conflict, if a flag says.
     pub fn glr(&self) -> Option<bool> {
         (self.glr || self.no_glr).then_some(self.glr)
+    }
+
+    /// A text of about `bytes` bytes that `parser` accepts.
+    pub fn random_text(
+        parser: &Parser,
+        bytes: usize,
+        seed: u64,
+        console: Console,
+    ) -> Option<String> {
+        let text = parser.random_text(bytes, seed);
+        if text.is_none() {
+            console.failure(&anyhow!(messages::no_random_text(console.locale())));
+        }
+        text
     }
 
     pub fn parser<'a>(&self, loaded: &'a Loaded, console: Console) -> anyhow::Result<Parser<'a>> {

@@ -42,6 +42,11 @@ impl Definition {
         Self { name, parameters: Vec::new(), is_inline: false, is_helper: false, alternatives }
     }
 
+    /// Whether its author wrote it, and it is not only expanded inside other rules.
+    pub fn has_own_rules(&self) -> bool {
+        !self.is_helper && !self.is_inline && self.parameters.is_empty()
+    }
+
     /// Every term, however deep, from left to right.
     pub fn terms(&self) -> Vec<&Term> {
         let mut terms = Vec::new();
@@ -84,6 +89,12 @@ impl Definition {
 impl Alternative {
     pub fn new(terms: Vec<Term>, at: Span) -> Self {
         Self { terms, at, ..Self::default() }
+    }
+
+    /// Its terms, as the names of helpers write them.
+    pub fn spelled(&self) -> String {
+        let terms: Vec<String> = self.terms.iter().map(Term::spelled).collect();
+        if terms.is_empty() { "ε".into() } else { terms.join(" ") }
     }
 
     /// Whether it has only symbols, and so is one plain rule.

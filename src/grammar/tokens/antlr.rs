@@ -6,14 +6,14 @@
 //! fragment LETTER : [\p{L}_] ;
 //! ```
 
-use regex_syntax::hir::{ClassUnicode, Dot, Hir, Look};
+use regex_syntax::hir::{ClassUnicode, Dot, Hir, HirKind, Look};
 use rustc_hash::FxHashMap;
 
 use super::{
     problem::{LikelyTokenProblem, Read, TokenProblem},
     regex::{self, any_of, as_set, literal},
     scan::{Copies, Scan, Scanned, deeper, repeated},
-    set::{LexRule, ModeChange, Terminals, TokenSet, Yield, call},
+    set::{LexRule, ModeChange, Terminals, TokenSet, Yield, call, is_lazy},
 };
 use crate::grammar::{Grammar, draft::TokenRule};
 
@@ -77,7 +77,7 @@ impl<'g> Reader<'g> {
             let start = scan.rest;
             let pattern = self.sequence(&mut scan, 0)?;
             let gives = self.terminals.yield_of(&written.name);
-            let mut rule = LexRule::new(&written.name, written.span, pattern, gives);
+            let mut rule = LexRule::new(&written.name, written.span, Hir::fail(), gives);
             rule.modes = vec![mode];
             // ANTLR 3 has no commands, and hides a token by an action.
             let code = start[..start.len() - scan.rest.len()].rsplit_once('{').unzip().1;
@@ -88,7 +88,9 @@ impl<'g> Reader<'g> {
             for (command, argument) in commands(&mut scan)? {
                 self.command(&mut rule, command, argument)?;
             }
-            self.set.rules.push(rule);
+            self.set.rules.extend(
+                ways(&pattern).into_iter().map(|pattern| LexRule { pattern, ..rule.clone() }),
+            );
             if !scan.accept("|") {
                 break;
             }
@@ -101,7 +103,8 @@ impl<'g> Reader<'g> {
     }
 
     fn command(&self, rule: &mut LexRule, command: &str, argument: &str) -> Scanned<()> {
-        match command {
+        // ANTLR lets a command start with a capital.
+        match &*command.to_lowercase() {
             "skip" => rule.gives = Yield::Skip,
             "more" => rule.gives = Yield::More,
             "channel" if matches!(argument, "DEFAULT_TOKEN_CHANNEL" | "0") => {}
@@ -110,8 +113,8 @@ impl<'g> Reader<'g> {
             "type" if argument == "EOF" => rule.gives = Yield::End,
             "type" => rule.gives = self.terminals.yield_of(argument),
             "mode" => rule.mode_changes.push(ModeChange::Set(self.mode(argument)?)),
-            "pushMode" => rule.mode_changes.push(ModeChange::Push(self.mode(argument)?)),
-            "popMode" => rule.mode_changes.push(ModeChange::Pop),
+            "pushmode" => rule.mode_changes.push(ModeChange::Push(self.mode(argument)?)),
+            "popmode" => rule.mode_changes.push(ModeChange::Pop),
             _ => return Err(TokenProblem::MalformedPattern { rest: command.to_owned() }),
         }
         Ok(())
@@ -163,10 +166,10 @@ impl<'g> Reader<'g> {
 
     fn atom(&mut self, scan: &mut Scan<'g>, depth: usize) -> Scanned<Hir> {
         if scan.accept("(") {
-            let is_lazy = skip_group_options(scan)?;
+            let stops_early = skip_group_options(scan)?;
             let group = self.choice(scan, depth)?;
             scan.expect(")")?;
-            Ok(match is_lazy.then(|| scan.sign()).flatten() {
+            Ok(match stops_early.then(|| scan.sign()).flatten() {
                 Some(counts) => repeated(group, counts, false),
                 None => group,
             })
@@ -247,6 +250,25 @@ impl<'g> Reader<'g> {
         set.union(&properties);
         Ok(set)
     }
+}
+
+/// Splits a pattern at each choice that has a loop such as `.*?` in it. Such a loop stops as soon as its
+/// own alternative has matched, and not when another has: `'""' | '"""' .*? '"""'`.
+fn ways(pattern: &Hir) -> Vec<Hir> {
+    const MOST_WAYS: usize = 32;
+    let split = match pattern.kind() {
+        _ if !is_lazy(pattern) => Vec::new(),
+        HirKind::Alternation(alternatives) => alternatives.iter().flat_map(ways).collect(),
+        HirKind::Concat(parts) => parts.iter().fold(vec![Hir::empty()], |starts, part| {
+            let ends = if starts.len() > MOST_WAYS { vec![part.clone()] } else { ways(part) };
+            let joined = |start: &Hir| {
+                Vec::from_iter(ends.iter().map(|end| Hir::concat(vec![start.clone(), end.clone()])))
+            };
+            starts.iter().flat_map(joined).collect()
+        }),
+        _ => Vec::new(),
+    };
+    if (2..=MOST_WAYS).contains(&split.len()) { split } else { vec![pattern.clone()] }
 }
 
 /// `-> skip, pushMode(STRING)`, as each name and its argument.
@@ -333,17 +355,17 @@ fn range(first: u32, last: u32) -> Option<(char, char)> {
 /// `\p{Letter`, with no closing brace.
 fn property(written: &str) -> Scanned<ClassUnicode> {
     let (escape, name) = written.split_at("\\p{".len());
-    let name = match name {
-        "Alnum" => "Alphabetic}\\p{Nd",
-        "Digit" => "Nd",
-        "XDigit" => "Hex_Digit",
-        "Blank" => "Zs}\\t\\p{Zs",
+    let members = match name {
+        "Alnum" => r"\p{Alphabetic}\p{Nd}".into(),
+        "Digit" => r"\p{Nd}".into(),
+        "XDigit" => r"\p{Hex_Digit}".into(),
+        "Blank" => r"\t\p{Zs}".into(),
         // Surrogates are in no text.
         "Cs" | "Surrogate" => return Ok(ClassUnicode::empty()),
-        name => name,
+        name => format!(r"\p{{{name}}}"),
     };
     let unknown = || TokenProblem::UnknownProperty { rest: format!("{written}}}") };
     let negation = if escape.contains('P') { "^" } else { "" };
-    let parsed = regex::parse(&format!("[{negation}\\p{{{name}}}]"), "").map_err(|_| unknown())?;
+    let parsed = regex::parse(&format!("[{negation}{members}]"), "").map_err(|_| unknown())?;
     as_set(&parsed).ok_or_else(unknown)
 }

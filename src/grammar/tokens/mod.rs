@@ -25,4 +25,4 @@ mod set;
 mod spelled;
 
 pub(crate) use problem::{Blamed, LikelyTokenProblem, TokenProblem};
-pub(crate) use set::{Extent, LexRule, ModeChange, TokenSet, Yield, callee};
+pub(crate) use set::{Extent, LexRule, ModeChange, TokenSet, Yield, callee, has_call, is_lazy};

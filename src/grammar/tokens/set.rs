@@ -1,6 +1,6 @@
 //! A lexer as data: patterns in order, and what each match gives.
 
-use regex_syntax::hir::{Capture, Hir};
+use regex_syntax::hir::{Capture, Hir, HirKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::problem::{Blamed, LikelyTokenProblem};
@@ -108,6 +108,16 @@ pub(super) fn call(index: usize) -> Hir {
 /// The index among the callees that a group's number stands for. Group 0 is the whole pattern.
 pub(crate) fn callee(group: usize) -> Option<usize> {
     group.checked_sub(1)
+}
+
+pub(crate) fn has_call(pattern: &Hir) -> bool {
+    pattern.properties().explicit_captures_len() > 0
+}
+
+/// Whether it has a loop such as `.*?`, which ends as soon as it can.
+pub(crate) fn is_lazy(pattern: &Hir) -> bool {
+    matches!(pattern.kind(), HirKind::Repetition(it) if !it.greedy)
+        || pattern.kind().subs().iter().any(is_lazy)
 }
 
 impl TokenSet {

@@ -1,7 +1,7 @@
 //! The habits from other languages that a syntax error in Expr may show.
 
-use super::lexer::Expr;
-use crate::lang::infix::Advisor;
+use super::lexer::{Expr, TokenKind};
+use crate::lang::infix::{Advisor, Syntax};
 
 /// What to explain. `messages.rs` has the words.
 #[derive(Clone, Copy)]
@@ -20,6 +20,23 @@ pub(crate) enum Advice {
     Comma,
     Increment,
     NameRule,
+}
+
+impl Syntax for Expr {
+    const CLOSER: TokenKind = TokenKind::End;
+
+    fn translation(word: &str) -> Option<TokenKind> {
+        Some(match word {
+            "{" | ":" => TokenKind::Do,
+            "}" => TokenKind::End,
+            "in" => TokenKind::Assign,
+            "&" | "&&" => TokenKind::And,
+            "|" | "||" => TokenKind::Or,
+            "%" | "^" => TokenKind::Times,
+            "int" | "let" | "float" => TokenKind::Var,
+            _ => return None,
+        })
+    }
 }
 
 impl Advisor for Expr {

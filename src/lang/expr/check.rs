@@ -45,7 +45,7 @@ impl<'r, 's> Statements<'r, 's> {
         settle(&mut self.settler, attributor, root);
         let needs_check = take(&mut attributor.is_suspect)
             || !attributor.nodes.of(root).is_valid()
-            || self.report.has_syntax_errors;
+            || self.report.repaired.is_some();
         if needs_check && self.goal >= Goal::Diagnostics {
             self.check(attributor, root);
         }
@@ -56,12 +56,18 @@ impl<'r, 's> Statements<'r, 's> {
         let nodes = &attributor.nodes;
         for id in nodes.tree.subtree(root) {
             let node = &nodes.tree[id];
+            let may_be_set =
+                matches!(node.kind, Kind::Load(_)) && self.report.may_be_known(node.token);
+            if may_be_set || self.report.is_guess(node.token) {
+                continue;
+            }
             if !attributor.dialect.has_extensions
                 && let Some(span) = extended_text(attributor, id)
             {
                 self.refuse(span, node.kind);
                 continue;
             }
+
             match attributor.judge(id) {
                 Ok(_) => self.warn_if_maybe_unset(node.token, node.kind),
                 Err(Fault::Inherited) => {}
@@ -118,7 +124,7 @@ fn extended_text(attributor: &Attributor, id: NodeId) -> Option<Span> {
         }
         _ => return None,
     };
-    // A stand-in for a malformed statement has no text.
+    // What the repair has put in has no text.
     (span.start < span.end).then_some(span)
 }
 

@@ -10,7 +10,7 @@
 //! | `actions` | What the grammar calls to build the attributed tree |
 //! | `settle` | Corrects the types under branches and loops |
 //! | `check` | Reports what is wrong with each top-level statement |
-//! | `recovery`, `advice` | After a syntax error: the shapes of statements, and foreign habits |
+//! | `advice` | The habits from other languages that a syntax error may show |
 //! | `problem`, `messages` | What can be wrong, and its words |
 //! | `derivation` | The typing rules as a derivation shows them |
 //! | `lower` | Three-address code |
@@ -39,7 +39,6 @@ mod lexer;
 mod lower;
 mod messages;
 mod problem;
-mod recovery;
 mod rules;
 mod settle;
 mod tree;
@@ -56,7 +55,7 @@ use dialect::{DIALECTS, Dialect};
 use lexer::{Expr, Token, TokenKind};
 
 use super::{
-    Catalogue, Definition, Features, Goal, Language, Program, Samples, Symbol, Variant,
+    Catalogue, Definition, Features, Goal, Language, OwnTable, Program, Samples, Symbol, Variant,
     inference::Inference,
     infix,
     tree::{AnyTree, Attributes, NodeId},
@@ -70,9 +69,12 @@ static CATALOGUE: Catalogue = Catalogue {
     feature_explanations: "",
 };
 
+const GRAMMAR: &str = include_str!("../../../grammar/expr.lalrpop");
+static TABLE: OwnTable = OwnTable::new(GRAMMAR);
+
 pub(super) static DEFINITION: Definition = Definition {
     language: Language(&CATALOGUE),
-    grammar: include_str!("../../../grammar/expr.lalrpop"),
+    grammar: GRAMMAR,
     samples: Samples {
         tokens: &[
             ("number", "1"),
@@ -100,7 +102,7 @@ fn dialect_of(variant: Variant) -> &'static Dialect {
 fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
     // A `base` program that reads better with the keywords of `extended` is told just that.
     let lexicons: Vec<_> = DIALECTS[variant.dialect.index()..].iter().map(Expr).collect();
-    Box::new(infix::analyze(&lexicons, report, |tokens, report| {
+    Box::new(infix::analyze(&lexicons, &TABLE, report, |tokens, report| {
         let mut attributor = Attributor::new(report.source, dialect_of(variant));
         let mut statements = Statements::new(report, goal);
         let parsed = grammar::ProgramParser::new().parse(&mut attributor, &mut statements, tokens);

@@ -1,7 +1,10 @@
 //! The habits from other languages that a syntax error in Imp may show.
 
-use super::lexer::Imp;
-use crate::{diagnostic::closest, lang::infix::Advisor};
+use super::lexer::{Imp, TokenKind};
+use crate::{
+    diagnostic::closest,
+    lang::infix::{Advisor, Syntax},
+};
 
 /// What to explain. `messages.rs` has the words.
 #[derive(Clone, Copy)]
@@ -22,6 +25,25 @@ pub(crate) enum Advice {
     Comma,
     Increment,
     NameRule,
+}
+
+impl Syntax for Imp {
+    const CLOSER: TokenKind = TokenKind::CloseBrace;
+
+    fn translation(word: &str) -> Option<TokenKind> {
+        Some(match Self::advice(word)? {
+            Advice::AssignOrCompare => TokenKind::Assign,
+            Advice::Greater | Advice::LessOrEqual | Advice::GreaterOrEqual | Advice::NotEqual => {
+                TokenKind::Relation
+            }
+            Advice::Or | Advice::And => TokenKind::And,
+            Advice::Remainder => TokenKind::Times,
+            Advice::Type => TokenKind::Type,
+            Advice::Print => TokenKind::Print,
+            Advice::ElseIf => TokenKind::If,
+            _ => return None,
+        })
+    }
 }
 
 impl Advisor for Imp {
@@ -53,7 +75,7 @@ impl Advisor for Imp {
 }
 
 /// A type of another language, or a misspelt one of this.
-pub(super) fn is_foreign_type(word: &str) -> bool {
+fn is_foreign_type(word: &str) -> bool {
     const TYPES: [&str; 11] = [
         "float", "double", "real", "long", "char", "string", "boolean", "integer", "inteiro",
         "var", "let",

@@ -44,13 +44,17 @@ impl<'r, 's> Statements<'r, 's> {
             if let Kind::Own(Statement::While { is_endless } | Statement::For { is_endless }) =
                 nodes.tree[id].kind
                 && is_endless
-                && !self.report.has_syntax_errors
+                && self.report.repaired.is_none()
             {
                 let condition = nodes.tree[attributor.condition_of(id)].span;
                 self.report.warning(Problem::EndlessLoop { condition });
             }
             match attributor.judge(id) {
                 Ok(_) | Err(Fault::Inherited) => {}
+                Err(_) if self.report.is_guess(nodes.tree[id].token) => {}
+                Err(Fault::Own)
+                    if !is_wrong_value(nodes.tree[id].kind)
+                        && self.report.may_be_known(nodes.tree[id].token) => {}
                 Err(Fault::Own) => {
                     self.report.error_with(|report| own_problem(attributor, id, report));
                 }
@@ -60,6 +64,11 @@ impl<'r, 's> Statements<'r, 's> {
             }
         }
     }
+}
+
+/// Whether the own fault of such a node is its value. Else it is a name with no declaration.
+fn is_wrong_value(kind: Kind) -> bool {
+    matches!(kind, Kind::Own(Statement::Declare(types) | Statement::Assign(types)) if types.is_valid())
 }
 
 fn own_problem<'s>(attributor: &Attributor, id: NodeId, report: &Reporter<'s>) -> Problem<'s> {

@@ -9,7 +9,7 @@
 //! | `tree`, `rules` | Its own statements, and their typing rules |
 //! | `actions` | What the grammar calls to build the attributed tree |
 //! | `check` | Reports what is wrong with each top-level statement |
-//! | `recovery`, `advice` | After a syntax error: the shapes of statements, and foreign habits |
+//! | `advice` | The habits from other languages that a syntax error may show |
 //! | `problem`, `messages` | What can be wrong, and its words |
 //! | `derivation` | The typing rules as a derivation shows them |
 //! | `lower`, `leaks` | Three-address code, and the declarations that outlive a `while` |
@@ -42,7 +42,6 @@ mod lower;
 mod messages;
 mod problem;
 mod proof;
-mod recovery;
 mod rules;
 mod tree;
 
@@ -60,7 +59,8 @@ use dialect::{DIALECTS, Dialect};
 use lexer::{Imp, Token, TokenKind};
 
 use super::{
-    Catalogue, Definition, Evaluator, Features, Goal, Language, Program, Samples, Symbol, Variant,
+    Catalogue, Definition, Evaluator, Features, Goal, Language, OwnTable, Program, Samples, Symbol,
+    Variant,
     inference::Inference,
     infix,
     tree::{AnyTree, Attributes, NodeId},
@@ -74,9 +74,12 @@ static CATALOGUE: Catalogue = Catalogue {
     feature_explanations: "",
 };
 
+const GRAMMAR: &str = include_str!("../../../grammar/imp.lalrpop");
+static TABLE: OwnTable = OwnTable::new(GRAMMAR);
+
 pub(super) static DEFINITION: Definition = Definition {
     language: Language(&CATALOGUE),
-    grammar: include_str!("../../../grammar/imp.lalrpop"),
+    grammar: GRAMMAR,
     samples: Samples {
         tokens: &[
             ("number", "1"),
@@ -103,7 +106,7 @@ fn dialect_of(variant: Variant) -> &'static Dialect {
 }
 
 fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<dyn Program + 's> {
-    Box::new(infix::analyze(&[Imp], report, |tokens, report| {
+    Box::new(infix::analyze(&[Imp], &TABLE, report, |tokens, report| {
         let mut attributor = Attributor::new(report.source, dialect_of(variant));
         let mut statements = Statements::new(report, goal);
         let parsed = grammar::ProgramParser::new().parse(&mut attributor, &mut statements, tokens);

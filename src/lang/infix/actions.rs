@@ -224,7 +224,7 @@ impl<S: Copy + PartialEq> Nodes<'_, S> {
             }
             Kind::Load(_) => Err(Fault::Own),
             Kind::Number if node.token.start < node.token.end => Err(Fault::LiteralTooLarge),
-            // A number with no text stands in for a malformed expression.
+            // A number with no text stands in for a missing operand.
             Kind::Number | Kind::Boolean | Kind::Input => Err(Fault::Inherited),
             Kind::Negate => rules::negate(self.of(last_child(id))),
             Kind::Not => rules::not(self.of(last_child(id))),

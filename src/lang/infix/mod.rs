@@ -1,4 +1,4 @@
-//! What Imp and Expr share: infix expressions, blocks and scopes, and recovery between statements.
+//! What Imp and Expr share: infix expressions, blocks and scopes, and recovery from syntax errors.
 //! A language adds its tokens, its grammar and its own statements.
 //!
 //! | File | Job |
@@ -9,7 +9,7 @@
 //! | `scopes` | The symbol table |
 //! | `actions` | The semantic actions, which build the tree and apply the rules |
 //! | `parse` | Runs a language's parser, and runs it again on the repaired text if it fails |
-//! | `repair/` | Finds each malformed statement, and puts a stand-in in its place |
+//! | `recovery/` | Repairs a malformed program, and finds one slip for each statement |
 //! | `slips`, `check` | Decide which problem a syntax error, or a broken typing rule, is |
 //! | `problem`, `messages/` | Those problems as data, and their words |
 //! | `derivation` | The typing rules as a derivation shows them |
@@ -24,7 +24,7 @@ mod lower;
 mod messages;
 mod parse;
 mod problem;
-mod repair;
+mod recovery;
 mod rules;
 mod scopes;
 mod slips;
@@ -39,7 +39,7 @@ pub(super) use lower::Lowering;
 pub(super) use messages::blame;
 pub(super) use parse::analyze;
 pub(super) use problem::Culprit;
-pub(super) use repair::{Cursor, Expected, Kept, Repair, Repairable, Salvage, Syntax};
+pub(super) use recovery::Syntax;
 pub(super) use rules::{Fault, Verdict, operand, statement};
 pub(super) use scopes::Scopes;
 pub(super) use slips::Advisor;

@@ -4,11 +4,13 @@ use lalrpop_util::ParseError;
 
 use super::{
     problem::SyntaxProblem,
-    repair::{Repairable, repair},
+    recovery::recover,
     slips::{Advisor, diagnose},
+    tokens::{Class, Classified},
 };
 use crate::{
-    diagnostic::Reporter,
+    diagnostic::{Repaired, Reporter},
+    lang::OwnTable,
     parse::{Lexer, Token, Tokens},
     source::Span,
 };
@@ -18,11 +20,12 @@ type Parsed<K> = Result<(), ParseError<(), Token<K>, &'static str>>;
 
 /// Parses the source with `attempt`, which starts afresh each time it is called.
 ///
-/// If the first attempt fails, the repair pass finds every malformed statement, and the second
-/// attempt reads the text with stand-ins for them. The first lexicon is the dialect's; another is
-/// used only if the text has fewer mistakes in it.
-pub(crate) fn analyze<'s, L: Repairable + Advisor, A>(
+/// If the first attempt fails, the text is repaired by the language's `table`, and the second attempt
+/// reads that. The first lexicon is the dialect's; another is used only if the text has fewer
+/// mistakes in it.
+pub(crate) fn analyze<'s, L: Advisor, A>(
     lexicons: &[L],
+    table: &OwnTable,
     report: &mut Reporter<'s>,
     attempt: impl Fn(Tokens<'_, L::Kind>, &mut Reporter<'s>) -> (A, Parsed<L::Kind>),
 ) -> A {
@@ -35,18 +38,26 @@ pub(crate) fn analyze<'s, L: Repairable + Advisor, A>(
     }
     report.discard_pass();
 
-    let repairs = lexicons.iter().map(|&lexicon| repair(lexicon, source));
-    let mut best =
-        repairs.min_by_key(|repair| repair.slips.len()).expect("a language has a lexicon");
+    let automaton = table.automaton();
+    let repairs = lexicons.iter().map(|&lexicon| (recover(lexicon, &automaton, source), lexicon));
+    let (mut best, lexicon) =
+        repairs.min_by_key(|(it, _)| it.slips.len()).expect("a language has a lexicon");
     for slip in &best.slips {
         report.error_with(|_| diagnose::<L>(source, slip));
     }
 
+    let mut repaired = Repaired::new(best.guessed);
+    let mut lexer = Lexer::new(lexicon, source.text());
+    for span in repaired.guessed().to_vec() {
+        let names = lexer.over(span).filter(|token| token.kind.class() == Class::Name);
+        names.for_each(|name| repaired.excuse(source.slice(name.span)));
+    }
     report.begin_pass();
-    report.has_syntax_errors = true;
-    let (analysed, parsed) = best.feed(|tokens| attempt(tokens, report));
-    // The repair pass takes only what the grammar takes, and a test holds it to that. Should they
-    // ever disagree, the parser's refusal is reported.
+    report.repaired = Some(repaired);
+    let (analysed, parsed) =
+        attempt(Tokens::new(&mut |batch| *batch = std::mem::take(&mut best.tokens)), report);
+    // The repair goes by the same grammar, and a test holds it to that. Should it ever fail, the
+    // parser's refusal is reported.
     if let Err(error) = parsed {
         let found = match error {
             ParseError::UnrecognizedToken { token: (_, token, _), .. } => token.span,

@@ -71,7 +71,7 @@ pub(super) enum SyntaxProblem {
     UnclosedBlock { opener: Span, end: Span, closer: &'static str },
     /// `5 = x;`
     NotAStatement { found: Span, stray: Stray },
-    /// The repair pass let through what the grammar refuses. No program is known to do this.
+    /// The repair let through what the grammar refuses. No program is known to do this.
     Refused { found: Span },
 }
 

@@ -1,9 +1,9 @@
-//! Decides what to tell the user of each slip that the repair pass found.
+//! Decides what to tell the user of each slip that recovery found.
 
 use super::{
     problem::{Gap, Hint, Hinted, Stray, SyntaxProblem},
-    repair::{Expected, Slip, Syntax},
-    tokens::Classified,
+    recovery::{Expected, Slip, Syntax},
+    tokens::{Class, Classified},
 };
 use crate::{
     diagnostic::closest,
@@ -107,8 +107,9 @@ fn hint<L: Advisor>(source: &Source, slip: &Slip) -> Option<Hint<L::Advice>> {
     }
     // Or else the token that was found. But the `{` in `if b {` is right, and only comes early.
     let is_one_line = source.line(slip.previous.end) == source.line(slip.found.start);
-    let opener = L::STAND_IN[L::STAND_IN.len() - 1];
-    let opens_block = is_inside_statement && source.slice(slip.found) == opener.text();
+    let mut openers = L::Kind::ALL.iter().filter(|kind| kind.class() == Class::BlockOpener);
+    let opens_block =
+        is_inside_statement && openers.any(|it| source.slice(slip.found) == it.text());
     if is_one_line && !opens_block { hint_at(slip.found) } else { None }
 }
 

@@ -12,5 +12,5 @@ mod graph;
 mod step;
 
 pub(crate) use forest::{Choices, Forest, Label};
-pub(crate) use graph::{Graph, NodeId};
+pub(crate) use graph::NodeId;
 pub(crate) use step::{OutOfWork, Stacks};

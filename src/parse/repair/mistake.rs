@@ -1,12 +1,12 @@
 //! A syntax error, and its repair.
 
-use crate::{grammar::Symbol, parse::lexeme::Lexeme, source::Span};
+use crate::{grammar::Symbol, parse::lexeme::Lexeme};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Mistake {
     /// The first token that no sentence has after those before it.
     pub found: Lexeme,
-    pub previous: Option<Lexeme>,
+
     /// The terminals that could stand there.
     pub expected: Vec<Symbol>,
     /// In the order of the text. None if no repair was found, and the pass then ends.
@@ -15,8 +15,8 @@ pub(crate) struct Mistake {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Edit {
-    /// Before the token at this place, which is empty at the end of the text.
-    Insert(Symbol, Span),
+    /// Before this token, which may be the end marker.
+    Insert(Symbol, Lexeme),
     Delete(Lexeme),
     Replace(Lexeme, Symbol),
 }
@@ -29,4 +29,10 @@ pub(crate) trait Guide {
 
     /// The terminal that `lexeme` looks like a slip for, as `whle` does for `while`.
     fn respelling(&self, lexeme: Lexeme) -> Option<Symbol>;
+
+    /// Whether to read `lexeme` shows that the parser is back on its feet, as at the end of a statement.
+    /// A repair need get no further, so an error just after it is one of its own.
+    fn is_anchor(&self, _lexeme: Lexeme) -> bool {
+        false
+    }
 }

@@ -22,4 +22,4 @@ mod search;
 mod trial;
 
 pub(crate) use mistake::{Edit, Guide, Mistake};
-pub(crate) use pass::Repairs;
+pub(crate) use pass::{Repairs, mistakes};

@@ -13,10 +13,12 @@ use crate::{
         Symbol,
         shortest::{NEVER, Shortest},
     },
+    lr::Automaton,
     parse::{
-        glr::{NodeId, OutOfWork, Stacks},
-        lexeme::{Lexeme, Lexemes},
-        machine::{Limit, SPARE_WORK, topped_up},
+        glr::{Choices, OutOfWork},
+        lexeme::{Lexeme, Lexemes, Listed},
+        machine::{Ending, Limit, Machine, SPARE_WORK, topped_up},
+        table::{AtConflict, Table},
     },
 };
 
@@ -31,6 +33,23 @@ const MOST_DEPTH_TO_END: usize = 24;
 const MOST_TOKENS_TO_END: usize = 12;
 /// It has found its footing once it can read this many tokens.
 const FOOTING: usize = 2;
+
+/// The errors of some tokens that another lexer found, by a table with no conflict. `end` follows them.
+pub(crate) fn mistakes(
+    automaton: &Automaton,
+    tokens: impl Iterator<Item = Lexeme> + Clone,
+    end: Lexeme,
+    guide: &dyn Guide,
+) -> Vec<Mistake> {
+    let table = Table::new(automaton, AtConflict::TakeFirst);
+    let mut lexemes = Listed { tokens, end };
+    match Machine::new(&table, (), Choices::default()).run(&mut lexemes.clone(), usize::MAX) {
+        Ok(Ending::Refused { read }) => {
+            Repairs::new(&table, &mut lexemes, read, guide).map_while(Result::ok).collect()
+        }
+        _ => Vec::new(),
+    }
+}
 
 /// An iterator over the errors of a text. After a [`Limit`] it gives no more.
 pub(crate) struct Repairs<'t, 'l> {
@@ -77,12 +96,16 @@ impl Iterator for Repairs<'_, '_> {
 }
 
 impl<'t, 'l> Repairs<'t, 'l> {
-    /// It goes on from the `tops` of a parse that has read the tokens before `lexemes`.
+    /// `read` is how many tokens a parse could read. The plain loop takes it nearly that far again.
     pub fn new(
-        (stacks, tops): (Stacks<'t>, Vec<NodeId>),
-        lexemes: &'l mut dyn Lexemes,
+        table: &'t Table<'t>,
+        lexemes: &'l mut impl Lexemes,
+        read: usize,
         guide: &'l dyn Guide,
     ) -> Self {
+        let mut machine = Machine::new(table, (), Choices::default());
+        machine.run(lexemes, read.saturating_sub(1)).expect("it has got this far before");
+        let (stacks, tops) = machine.into_stacks();
         Self {
             most_work: stacks.work + SPARE_WORK,
             trial: Trial { stacks, lexemes, ahead: VecDeque::new(), most_work: 0 },
@@ -108,7 +131,6 @@ impl<'t, 'l> Repairs<'t, 'l> {
     }
 
     fn mend(&mut self, found: Lexeme) -> Mistake {
-        let previous = self.previous;
         let before = self.trial.stacks.work;
         let expected = self.within_budget(Self::expected);
         let attempt = self.within_budget(|this| {
@@ -120,7 +142,7 @@ impl<'t, 'l> Repairs<'t, 'l> {
             Some(attempt) => {
                 edits = attempt.edits;
                 self.tops = attempt.tops;
-                self.previous = self.trial.ahead.drain(..attempt.taken).next_back().or(previous);
+                self.trial.ahead.drain(..attempt.taken);
             }
             None if self.find_footing(&mut edits).is_none() => {
                 edits.clear();
@@ -131,7 +153,7 @@ impl<'t, 'l> Repairs<'t, 'l> {
         self.tops_before.clear();
         // The searches have a budget of their own.
         self.most_work += self.trial.stacks.work - before;
-        Mistake { found, previous, expected, edits }
+        Mistake { found, expected, edits }
     }
 
     fn within_budget<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
@@ -188,13 +210,13 @@ impl<'t, 'l> Repairs<'t, 'l> {
             for (count, tops) in footholds.iter().enumerate() {
                 let run = self.trial.run(tops, 0, FOOTING).ok()?;
                 if run.is_accepted || run.tops.len() == FOOTING {
-                    edits.extend(way[..count].iter().map(|&it| Edit::Insert(it, next.span)));
+                    edits.extend(way[..count].iter().map(|&it| Edit::Insert(it, next)));
                     self.tops = tops.clone();
                     return Some(());
                 }
             }
             edits.push(Edit::Delete(next));
-            self.previous = self.trial.ahead.pop_front();
+            self.trial.ahead.pop_front();
             self.trial
                 .stacks
                 .graph
@@ -206,7 +228,7 @@ impl<'t, 'l> Repairs<'t, 'l> {
         for terminal in self.way_out(usize::MAX)? {
             self.trial.most_work += LEAST_FOR_ERROR;
             self.tops = self.trial.after(&self.tops, Some(terminal)).ok()??;
-            edits.push(Edit::Insert(terminal, end.span));
+            edits.push(Edit::Insert(terminal, end));
         }
         // Precedence may refuse what the rules allow.
         self.trial.after(&self.tops, end.kind).ok()?.map(drop)

@@ -10,9 +10,9 @@ use super::{
 use crate::parse::glr::OutOfWork;
 
 /// A repair works if this many tokens can be read after it.
-pub(super) const ENOUGH_TOKENS: usize = 3;
+const ENOUGH_TOKENS: usize = 3;
 /// Repairs that work are ranked by how many of the next tokens they let be read.
-pub(super) const RANKING_TOKENS: usize = 24;
+const RANKING_TOKENS: usize = 24;
 const MOST_EDITS: usize = 5;
 
 /// Some edits, and where they leave the parser.
@@ -78,7 +78,7 @@ impl<'a, 't, 'l> Search<'a, 't, 'l> {
         }
         for terminal in terminals {
             let Some(tops) = self.trial.after(&attempt.tops, Some(terminal))? else { continue };
-            self.offer(with(Edit::Insert(terminal, next.span), tops.clone(), 0))?;
+            self.offer(with(Edit::Insert(terminal, next), tops.clone(), 0))?;
             if !is_at_end && next.kind != Some(terminal) {
                 self.offer(with(Edit::Replace(next, terminal), tops, 1))?;
             }
@@ -93,7 +93,20 @@ impl<'a, 't, 'l> Search<'a, 't, 'l> {
             return Ok(());
         }
         let run = self.trial.run(&attempt.tops, attempt.taken, ENOUGH_TOKENS)?;
-        if run.is_accepted || run.tops.len() == ENOUGH_TOKENS {
+        let respelt = match attempt.edits[..] {
+            [.., Edit::Replace(lexeme, terminal)]
+                if self.guide.respelling(lexeme) == Some(terminal) =>
+            {
+                Some(lexeme)
+            }
+            _ => None,
+        };
+        let mut read =
+            self.trial.ahead.iter().skip(attempt.taken).take(run.tops.len()).chain(&respelt);
+        if run.is_accepted
+            || run.tops.len() == ENOUGH_TOKENS
+            || read.any(|&it| self.guide.is_anchor(it))
+        {
             self.working.push(attempt);
         } else if self.working.is_empty() {
             let further = run.tops.into_iter().zip(attempt.taken + 1..);
@@ -111,7 +124,10 @@ impl<'a, 't, 'l> Search<'a, 't, 'l> {
         working.sort_by_cached_key(|it| {
             it.edits.iter().map(|&edit| self.unlikeliness(edit)).sum::<u32>()
         });
-        let goal = RANKING_TOKENS + working.iter().map(|it| it.taken).max()?;
+        let taken = working.iter().map(|it| it.taken).max()?;
+        let anchor = (taken..taken + RANKING_TOKENS)
+            .find(|&index| self.guide.is_anchor(self.trial.peek(index)));
+        let goal = anchor.map_or(taken + RANKING_TOKENS, |index| index + 1);
         let mut best = (0, 0);
         for (index, attempt) in working.iter().enumerate() {
             let Ok(run) = self.trial.run(&attempt.tops, attempt.taken, goal - attempt.taken) else {

@@ -7,6 +7,7 @@
 //! | `modes` | Which of those to run for each rule, in each mode |
 //! | `stream` | The tokens of a text |
 //! | `samples` | Texts that a pattern matches |
+//! | `spellings` | Texts for each terminal, for writing sentences |
 //! | `checks` | The rules that can never match |
 //! | `build` | The public [`Scanner`] |
 
@@ -16,8 +17,10 @@ mod dfa;
 mod modes;
 mod nested;
 mod samples;
+mod spellings;
 mod stream;
 
 pub use build::Scanner;
-pub(crate) use samples::{Spellings, shortest};
+pub(crate) use samples::shortest;
+pub(crate) use spellings::Spellings;
 pub(crate) use stream::Stream;

@@ -4,13 +4,13 @@
 use std::cmp::Reverse;
 
 use regex_automata::Anchored;
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::Hir;
 
 use super::{
     dfa::{Dfa, Match, Memory, Overgrown},
     nested::Nested,
 };
-use crate::grammar::tokens::{Extent, TokenSet};
+use crate::grammar::tokens::{Extent, TokenSet, has_call, is_lazy};
 
 /// The steps that patterns which call themselves may take: so many, and more for each byte.
 const SPARE_STEPS: usize = 20_000_000;
@@ -53,14 +53,6 @@ impl Memories {
         self.of_dfas.iter_mut().for_each(Memory::forget_text);
         self.nested_steps = SPARE_STEPS.saturating_add(length.saturating_mul(STEPS_PER_BYTE));
     }
-}
-
-fn has_part(pattern: &Hir, is_sought: fn(&HirKind) -> bool) -> bool {
-    is_sought(pattern.kind()) || pattern.kind().subs().iter().any(|sub| has_part(sub, is_sought))
-}
-
-fn is_lazy(pattern: &Hir) -> bool {
-    has_part(pattern, |kind| matches!(kind, HirKind::Repetition(it) if !it.greedy))
 }
 
 impl Automata {
@@ -110,7 +102,7 @@ impl Automata {
     }
 
     fn loner(&mut self, pattern: &Hir, callees: &[Hir]) -> Result<Option<Loner>, Overgrown> {
-        Ok(if has_part(pattern, |kind| matches!(kind, HirKind::Capture(_))) {
+        Ok(if has_call(pattern) {
             Some(Loner::Nested(Nested::new(pattern, callees, is_lazy(pattern))?))
         } else if is_lazy(pattern) {
             Some(Loner::Lazy { dfa: self.add(Dfa::earliest_of(pattern)?) })

@@ -7,6 +7,7 @@ use crate::{
     grammar::Word,
     locale::{Locale, Style},
     lr::{Action, Automaton, StateId, Step, Trace},
+    parse::Parser,
     render::{self, Block, Document, Format, MAX_DEPTH, Table, View},
 };
 
@@ -18,12 +19,21 @@ const WINDOW: usize = 24;
 pub struct ParseTrace<'a> {
     automaton: &'a Automaton<'a>,
     trace: Trace,
+    /// Whether the grammar derives the input, unless that took too long to tell.
+    is_sentence: Option<bool>,
 }
 
 impl<'a> ParseTrace<'a> {
     /// Parses `input`, as [`Automaton::trace`] does.
     pub fn new(automaton: &'a Automaton<'a>, input: &str) -> Self {
-        Self { automaton, trace: automaton.trace(input) }
+        let trace = automaton.trace(input);
+        let is_sentence = if trace.is_accepted() || !trace.met_a_conflict() {
+            Some(trace.is_accepted())
+        } else {
+            let parser = Parser::with(automaton, None).glr(true);
+            if parser.refuses(input) { Some(false) } else { parser.accepts(input).then_some(true) }
+        };
+        Self { automaton, trace, is_sentence }
     }
 
     /// What the parser did.
@@ -56,7 +66,7 @@ impl View for ParseTrace<'_> {
         let mut document = Document::default();
         parts::note_splitting(&mut document, self.automaton.grammar, locale);
         document.table(steps(self.automaton, &self.trace, &self.input(), locale));
-        document.paragraph(self.trace.message(self.automaton, locale));
+        document.paragraph(self.trace.message_knowing(self.automaton, self.is_sentence, locale));
         if let Some(tree) = self.trace.tree() {
             if tree.preorder().all(|node| node.depth <= MAX_DEPTH) {
                 document.push(self.tree());
@@ -160,6 +170,7 @@ fn spell_input(unread: &[&str], ahead: usize) -> String {
 #[derive(Serialize)]
 struct Data<'a> {
     accepted: bool,
+    is_sentence: Option<bool>,
     input: Vec<&'a str>,
     steps: Vec<StepData>,
     tree: Option<String>,
@@ -190,10 +201,11 @@ impl Serialize for ParseTrace<'_> {
         });
         let data = Data {
             accepted: self.trace.is_accepted(),
+            is_sentence: self.is_sentence,
             input: self.input(),
             steps,
             tree: self.trace.tree().map(|tree| tree.s_expression(self.automaton.grammar)),
-            message: self.trace.message(self.automaton, Locale::English),
+            message: self.trace.message_knowing(self.automaton, self.is_sentence, Locale::English),
         };
         data.serialize(serializer)
     }

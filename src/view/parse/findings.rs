@@ -34,7 +34,7 @@ impl<'a> Findings<'a> {
     /// Those of a parse of `source`.
     pub fn of(source: &'a Source, parsed: &'a Parsed) -> Self {
         Self {
-            counts: Some([parsed.errors, parsed.warnings]),
+            counts: Some([parsed.errors(), parsed.warnings]),
             ..Self::new(source, parsed.diagnostics())
         }
     }

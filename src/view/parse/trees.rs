@@ -105,7 +105,8 @@ impl<'a> Trees<'a> {
     /// Its text, and then its terminal, unless that is the same.
     fn leaf(&self, node: &Node, has_place: bool) -> TreeNode {
         let text = &self.source.text()[node.range.clone()];
-        let name = Some(self.grammar.name(node.symbol).to_owned()).filter(|name| name != text);
+        let name = Some(self.grammar.name(node.symbol).to_owned())
+            .filter(|name| name != text && name.trim_matches('\'') != text);
         let start = node.range.start as u32;
         let place =
             has_place.then(|| format!("{}:{}", self.source.line(start), self.source.column(start)));

@@ -1,14 +1,17 @@
 //! What the cases reach, and what they miss.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::messages;
 use crate::{
     diagnostic::Code,
     locale::Locale,
     render::{Document, Table},
-    suite::{self, GrammarCoverage, MissedRule, Outcome},
+    source::clipped,
+    suite::{self, GrammarCoverage, MissedPart, MissedRule, Outcome, PartKind},
 };
+
+const MOST_PRODUCTIONS: usize = 100;
 
 #[derive(Debug, Serialize)]
 pub(super) struct Coverage {
@@ -24,12 +27,27 @@ struct OfGrammar {
     missed_productions: Vec<Production>,
     states: usize,
     missed_states: Vec<usize>,
+    /// As the author wrote them. `None` for a course language.
+    missed: Option<Vec<Part>>,
+}
+
+#[derive(Debug, Serialize)]
+struct Part {
+    #[serde(serialize_with = "in_english")]
+    kind: PartKind,
+    text: String,
+    line: usize,
+}
+
+fn in_english<S: Serializer>(kind: &PartKind, serializer: S) -> Result<S::Ok, S::Error> {
+    messages::part(Locale::English, *kind).serialize(serializer)
 }
 
 #[derive(Debug, Serialize)]
 struct Production {
     rule: usize,
     text: String,
+    line: usize,
     input: Option<String>,
 }
 
@@ -63,14 +81,20 @@ impl Coverage {
 
 impl OfGrammar {
     fn new(coverage: GrammarCoverage) -> Self {
-        let production =
-            |MissedRule { rule, text, input }| Production { rule: rule.index(), text, input };
+        let production = |MissedRule { rule, text, line, input }| Production {
+            rule: rule.index(),
+            text,
+            line,
+            input,
+        };
+        let part = |MissedPart { kind, text, line }| Part { kind, text, line };
         Self {
             grammar: coverage.name,
             productions: coverage.rules,
             missed_productions: coverage.missed_rules.into_iter().map(production).collect(),
             states: coverage.states,
             missed_states: coverage.missed_states.iter().map(|state| state.index()).collect(),
+            missed: coverage.missed_parts.map(|parts| parts.into_iter().map(part).collect()),
         }
     }
 
@@ -83,7 +107,22 @@ impl OfGrammar {
             self.states - self.missed_states.len(),
             self.states,
         ));
-        if self.missed_productions.is_empty() {
+        if let Some(parts) = self.missed.as_ref().filter(|parts| !parts.is_empty()) {
+            let header = [messages::line(locale), messages::not_reached(locale), String::new()];
+            let mut table = Table::new(header).right_aligned([0]);
+            for Part { kind, text, line } in parts {
+                table.push_row([
+                    line.to_string(),
+                    messages::part(locale, *kind),
+                    clipped(text, 100),
+                ]);
+            }
+            document.table(table);
+        }
+        // The expansion of a large grammar has thousands, and only JSON lists those.
+        if self.missed_productions.is_empty()
+            || self.missed.is_some() && self.missed_productions.len() > MOST_PRODUCTIONS
+        {
             return;
         }
         let header =

@@ -40,6 +40,12 @@ impl Difference {
             Mismatch::NotRefused => {
                 of_verdicts(messages::refused(locale), messages::accepted(locale))
             }
+            Mismatch::NotAccepted => {
+                of_verdicts(messages::accepted(locale), messages::refused(locale))
+            }
+            Mismatch::NoVerdict => {
+                of_verdicts(messages::a_verdict(locale), messages::gave_up(locale))
+            }
             Mismatch::Exit { expected, actual } => of_verdicts(
                 messages::expected_exit(locale, *expected),
                 messages::exit(locale, actual),

@@ -2,7 +2,7 @@
 
 use crate::{
     locale::{Locale, messages, tr},
-    suite::{Exit, Status, Verdict},
+    suite::{Exit, PartKind, Status, Verdict},
 };
 
 messages! {
@@ -13,12 +13,16 @@ messages! {
     note(text): "note: {text}", "nota: {text}";
     accepted: "accepted", "aceito";
     refused: "refused", "recusado";
+    a_verdict: "accepted or refused", "aceito ou recusado";
+    gave_up: "stopped at a limit", "interrompido em um limite";
 
     grammar_coverage(name, reached_rules, rules, reached_states, states):
         "{name}: {reached_rules}/{rules} productions, {reached_states}/{states} states",
         "{name}: {reached_rules}/{rules} produções, {reached_states}/{states} estados";
     missed_production: "Missed production", "Produção não alcançada";
     shortest_input: "A shortest input", "Uma entrada mínima";
+    line: "Line", "Linha";
+    not_reached: "Not reached", "Não alcançado";
     no_sentence: "(no sentence uses it)", "(nenhuma sentença a usa)";
     code_coverage(reached, all):
         "{reached}/{all} diagnostic codes", "{reached}/{all} códigos de diagnóstico";
@@ -74,5 +78,13 @@ pub(super) fn malformed_suites(locale: Locale, count: usize) -> String {
     match count {
         1 => tr!(locale, "1 malformed", "1 suíte malformada"),
         _ => tr!(locale, "{count} malformed", "{count} suítes malformadas"),
+    }
+}
+
+pub(super) fn part(locale: Locale, kind: PartKind) -> String {
+    match kind {
+        PartKind::Rule => tr!(locale, "rule", "regra"),
+        PartKind::Alternative => tr!(locale, "alternative", "alternativa"),
+        PartKind::Token => tr!(locale, "token", "token"),
     }
 }

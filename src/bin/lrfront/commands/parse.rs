@@ -70,7 +70,7 @@ impl Output {
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
     let paths = files::expand(&args.paths, &[])?;
-    ensure!(!paths.is_empty(), messages::no_text(locale));
+    ensure!(!paths.is_empty(), messages::empty_folder(locale, args.paths[0].display()));
     let is_one = paths.len() == 1;
     let output = args.format.unwrap_or(if is_one { Output::Text } else { Output::None });
     ensure!(is_one || output != Output::Svg, messages::one_picture(locale));

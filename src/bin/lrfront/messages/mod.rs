@@ -6,7 +6,7 @@ pub mod usage;
 
 use std::io::{self, ErrorKind};
 
-use lrfront::{Locale, SourceError, lang::Stage};
+use lrfront::{Locale, SourceError};
 use translation::{messages, tr};
 
 messages! {
@@ -49,8 +49,8 @@ messages! {
         "the grammar has no sentence; give its start symbol a rule that ends",
         "a gramática não tem sentenças; dê ao símbolo inicial uma regra que termine";
     suite_needs_plain_path:
-        "a suite names its grammar by a path alone; give a file that needs no flag such as `--notation` or `--start`",
-        "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense opções como `--notation` e `--start`";
+        "a suite names its grammar by a path alone; give a file that needs no flag such as `--notation` or `--glr`",
+        "uma suíte indica a gramática só pelo caminho; dê um arquivo que dispense opções como `--notation` e `--glr`";
     uncovered_rule(rule):
         "no case covers `{rule}`: it is useless, or loses a conflict in its shortest sentence",
         "nenhum caso cobre `{rule}`: ela é inútil, ou perde um conflito na sua menor sentença";
@@ -59,7 +59,14 @@ messages! {
     no_lexer:
         "no .l file has the grammar's name, so each token is its own spelling; name a lexer with `--lexer`",
         "nenhum arquivo .l tem o nome da gramática, logo cada token é a sua própria grafia; indique um com `--lexer`";
-    no_text: "found no file to parse: the folder is empty", "nenhum arquivo a analisar: a pasta está vazia";
+    empty_folder(name):
+        "the folder `{name}` has no file; check its name", "a pasta `{name}` não tem arquivos; confira o nome";
+    flags_need_grammar:
+        "the flags about a grammar need `--grammar`; in a suite, use attributes such as `:lexer(PATH)`",
+        "as opções sobre uma gramática requerem `--grammar`; em uma suíte, use atributos como `:lexer(PATH)`";
+    no_random_text:
+        "no text could be made that the grammar accepts; give every token a pattern that can win, and the start symbol a rule that ends",
+        "não foi possível gerar um texto que a gramática aceite; dê a cada token um padrão que possa vencer, e ao símbolo inicial uma regra que termine";
     one_picture:
         "`--format svg` draws one file; name one, or use `--format dot`",
         "`--format svg` desenha um só arquivo; indique um, ou use `--format dot`";
@@ -84,6 +91,13 @@ messages! {
     measured_program(name, dialect, bytes, tokens, statements, errors):
         "`{name}` ({dialect}): {bytes} bytes, {tokens} tokens, {statements} statements, {errors} errors",
         "`{name}` ({dialect}): {bytes} bytes, {tokens} tokens, {statements} comandos, {errors} erros";
+    measured_text(name, grammar, bytes, tokens, errors):
+        "`{name}` (`{grammar}`): {bytes} bytes, {tokens} tokens, {errors} errors",
+        "`{name}` (`{grammar}`): {bytes} bytes, {tokens} tokens, {errors} erros";
+    lexing: "lex", "léxico";
+    parsing: "parse", "sintático";
+    checking: "check", "semântico";
+    building_tree: "tree", "árvore";
     stage: "Stage", "Etapa";
     spread: "Spread", "Variação";
     statements_per_second: "Statements/s", "Comandos/s";
@@ -118,13 +132,5 @@ pub fn system_error(locale: Locale, error: &io::Error) -> String {
         }
         ErrorKind::PermissionDenied => SourceError::Io(error.kind().into()).message(locale),
         _ => error.to_string(),
-    }
-}
-
-pub fn stage_name(locale: Locale, stage: Stage) -> String {
-    match stage {
-        Stage::Lex => tr!(locale, "lex", "léxico"),
-        Stage::Parse => tr!(locale, "parse", "sintático"),
-        _ => tr!(locale, "check", "semântico"),
     }
 }

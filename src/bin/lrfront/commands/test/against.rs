@@ -44,10 +44,11 @@ impl OtherImplementation {
 
         // Files, not pipes: a pipe stays open for as long as any grandchild lives.
         let folder = tempfile::tempdir()?;
-        let file = folder.path().join(format!("case.{}", language.unwrap_or("txt")));
+        let copy = folder.path().join(format!("case.{}", language.unwrap_or("txt")));
+        let file = if case.is_file() && case.path().is_file() { case.path() } else { &copy };
         let stdin = folder.path().join("stdin");
         let stdout = folder.path().join("stdout");
-        fs::write(&file, case.input())?;
+        fs::write(&copy, case.input())?;
         fs::write(&stdin, case.stdin())?;
         let output = File::create(&stdout)?;
 

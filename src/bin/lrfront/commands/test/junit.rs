@@ -1,5 +1,7 @@
 //! The results as JUnit XML, which CI services read.
 
+use std::{collections::HashMap, path::PathBuf};
+
 use lrfront::{
     Style, printable,
     suite::{Outcome, Status, Suites},
@@ -13,28 +15,48 @@ pub fn in_same_suite(a: &Outcome, b: &Outcome) -> bool {
     std::ptr::eq(a.case().suite(), b.case().suite())
 }
 
-pub fn report(suites: &Suites, outcomes: &[Outcome], style: Style) -> anyhow::Result<String> {
+pub fn report(
+    suites: &Suites,
+    outcomes: &[Outcome],
+    unreadable: &[(PathBuf, anyhow::Error)],
+    style: Style,
+) -> anyhow::Result<String> {
     let mut report = Report::unnamed();
+    // GitLab keeps only the first case of a name.
+    let mut uses = HashMap::new();
     for outcomes in outcomes.chunk_by(in_same_suite) {
-        let mut suite = TestSuite::new(safe(outcomes[0].case().suite().name()));
-        suite.add_test_cases(outcomes.iter().map(|outcome| test_case(outcome, style)));
+        let file = safe(outcomes[0].case().suite().name());
+        let mut suite = TestSuite::new(file.as_str());
+        for outcome in outcomes {
+            let mut name = safe(outcome.case().name());
+            while let Some(count) = uses.get_mut(&(file.clone(), name.clone())) {
+                *count += 1;
+                name = format!("{name} ({count})");
+            }
+            uses.insert((file.clone(), name.clone()), 1);
+            suite.add_test_case(test_case(outcome, name, style));
+        }
         report.add_test_suite(suite);
     }
-    // A malformed suite is one case in error, so that it cannot pass unseen.
-    for (source, error) in suites.malformed() {
+    // A file that is malformed or cannot be read is one case in error, so that it cannot pass unseen.
+    let malformed =
+        suites.malformed().map(|(source, error)| (source.name().to_owned(), error.to_string()));
+    let unreadable =
+        unreadable.iter().map(|(path, error)| (path.display().to_string(), error.to_string()));
+    for (file, error) in malformed.chain(unreadable) {
         let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
-        status.set_message(safe(&style.words(&error.to_string())));
+        status.set_message(safe(&style.words(&error)));
         let mut case =
             TestCase::new(safe(&style.words(&messages::suite_can_be_read(style.locale()))), status);
-        case.set_classname(safe(source.name()));
-        let mut suite = TestSuite::new(safe(source.name()));
+        case.set_classname(safe(&file));
+        let mut suite = TestSuite::new(safe(&file));
         suite.add_test_case(case);
         report.add_test_suite(suite);
     }
     Ok(report.to_string()?)
 }
 
-fn test_case(outcome: &Outcome, style: Style) -> TestCase {
+fn test_case(outcome: &Outcome, name: String, style: Style) -> TestCase {
     let status = match outcome.status() {
         Status::Skipped => TestCaseStatus::skipped(),
         Status::Failed => {
@@ -47,7 +69,7 @@ fn test_case(outcome: &Outcome, style: Style) -> TestCase {
     };
     let case = outcome.case();
     let file = safe(case.suite().name());
-    let mut test_case = TestCase::new(safe(case.name()), status);
+    let mut test_case = TestCase::new(name, status);
     test_case.set_classname(file.as_str());
     test_case.extra.insert("file".into(), file.into());
     test_case.extra.insert("line".into(), case.line().to_string().into());

@@ -1,30 +1,44 @@
 //! `lrfront test`
 
 mod against;
+mod inputs;
 mod junit;
 
 use std::{fs, path::PathBuf, time::Duration};
 
 use against::OtherImplementation;
-use anyhow::{Context, anyhow};
+use anyhow::{Context, anyhow, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
+use inputs::{Inputs, Role};
 use lrfront::{
-    Locale,
+    Locale, diagnostic,
     render::{Format, View},
     suite::{self, Case, Outcome, Runner, Suites},
     view::suite::Results,
 };
 use rayon::prelude::{IntoParallelIterator, ParallelIterator};
 
-use crate::{console::Console, files, messages, status::Status, values};
+use crate::{
+    console::Console,
+    files, messages,
+    parser::{Loaded, ParserArgs},
+    status::{LimitExceeded, Status},
+    values,
+};
 
 #[derive(Debug, clap::Args)]
 #[command(
-    after_help = "lrfront test tests/suites --coverage\nlrfront test rpn.suite --against \"python student.py {}\""
+    after_help = "lrfront test tests/suites --coverage\nlrfront test rpn.suite --against \"python student.py {}\"\nlrfront test --grammar json.g4 --accept good/ --reject bad/"
 )]
 pub struct Args {
-    #[arg(required = true, value_name = "PATH")]
+    #[arg(required_unless_present_any = ["accept", "reject"], value_name = "PATH")]
     paths: Vec<PathBuf>,
+    #[arg(long, value_name = "FILE")]
+    grammar: Option<PathBuf>,
+    #[arg(long, value_name = "PATH")]
+    accept: Vec<PathBuf>,
+    #[arg(long, value_name = "PATH")]
+    reject: Vec<PathBuf>,
     #[arg(long, value_name = "TEXT")]
     filter: Option<String>,
     #[arg(long, default_value = "human")]
@@ -39,6 +53,8 @@ pub struct Args {
     against: Option<String>,
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = values::seconds, alias = "time-limit")]
     timeout: Duration,
+    #[command(flatten)]
+    parsing: ParserArgs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -51,19 +67,41 @@ enum ResultsFormat {
 
 pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     let locale = console.locale();
+    ensure!(
+        args.grammar.is_some() || !args.parsing.has_flags(),
+        messages::flags_need_grammar(locale)
+    );
+    let load = |path| args.parsing.lexing.load(path, diagnostic::Format::Human, console);
+    let loaded = match args.grammar.as_deref().map(load).transpose()? {
+        Some(None) => return Ok(Status::Fault),
+        loaded => loaded.flatten(),
+    };
+    let inputs = Inputs::open(
+        [&args.paths, &args.accept, &args.reject],
+        loaded.as_ref().map(|it| &it.scanner),
+        locale,
+    )?;
     let mut status = Status::Success;
-    let mut sources = Vec::new();
-    for path in files::expand(&args.paths, &["suite"])? {
-        match files::open(&path, locale) {
-            Ok(source) => sources.push((source, path)),
-            Err(error) => status = status.max(console.failure(&error)),
-        }
+    for (_, error) in &inputs.unreadable {
+        status = status.max(console.failure(error));
     }
-    let mut suites = Suites::new(locale);
-    for (source, path) in &sources {
-        if let Err(error) = suites.add(source, path) {
-            console.diagnostic(source, &error);
-            status = status.max(Status::Fault);
+    let mut suites = match args.grammar.as_deref().zip(loaded) {
+        Some((path, Loaded { grammar, scanner })) => {
+            let max_states = args.parsing.lexing.reading.max_states;
+            Suites::of_grammar(locale, path, grammar, scanner, args.parsing.glr(), max_states)
+                .map_err(|error| LimitExceeded(error.message(locale)))?
+        }
+        None => Suites::new(locale),
+    };
+    for (source, path, role) in &inputs.files {
+        match role {
+            Role::Suite => {
+                if let Err(error) = suites.add(source, path) {
+                    console.diagnostic(source, &error);
+                    status = status.max(Status::Fault);
+                }
+            }
+            Role::Accept | Role::Reject => suites.add_file(source, path, *role == Role::Reject),
         }
     }
 
@@ -85,7 +123,9 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
     console.print_coloured(&match args.format {
         ResultsFormat::Human => results.render(Format::Text, console.stdout_style()),
         ResultsFormat::Json => results.render(Format::Json, console.style),
-        ResultsFormat::Junit => junit::report(&suites, &outcomes, console.style)?,
+        ResultsFormat::Junit => {
+            junit::report(&suites, &outcomes, &inputs.unreadable, console.style)?
+        }
     })?;
     let has_failed = outcomes.iter().any(|outcome| outcome.status() == suite::Status::Failed);
     Ok(status.max(Status::fault_if(has_failed)))

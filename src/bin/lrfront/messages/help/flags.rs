@@ -87,6 +87,24 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
             "Suites, folders of .suite files, or - for standard input",
             "Suítes, pastas de arquivos .suite, ou - para a entrada padrão"
         ),
+        ("test", "grammar") => tr!(
+            locale,
+            "The grammar of the files, and of the cases that name none",
+            "A gramática dos arquivos, e dos casos que não indicam nenhuma"
+        ),
+        ("test", "accept") => tr!(
+            locale,
+            "A file that must be accepted, or a folder of them; may be repeated",
+            "Um arquivo que deve ser aceito, ou uma pasta deles; pode ser repetida"
+        ),
+        ("test", "reject") => tr!(
+            locale,
+            "A file that must be refused, or a folder of them; may be repeated",
+            "Um arquivo que deve ser recusado, ou uma pasta deles; pode ser repetida"
+        ),
+        ("bench", "grammar") => {
+            tr!(locale, "Measure the parser of this grammar", "Mede o analisador desta gramática")
+        }
         ("test", "filter") => tr!(
             locale,
             "Run only the cases whose names have this text, in any letter case",
@@ -122,8 +140,8 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
         ),
         ("generate", "size") => tr!(
             locale,
-            "The program's size, such as 800, 64KB or 50MB",
-            "O tamanho do programa, como 800, 64KB ou 50MB"
+            "The size of the random text, such as 800, 64KB or 50MB [default for a language: 1KB]",
+            "O tamanho do texto aleatório, como 800, 64KB ou 50MB [padrão para uma linguagem: 1KB]"
         ),
         ("generate", "plain") => tr!(
             locale,
@@ -137,8 +155,8 @@ fn own_flag(locale: Locale, command: &str, flag: &str) -> Option<String> {
         ),
         ("generate", "grammar") => tr!(
             locale,
-            "Write the shortest sentences of this grammar, one a line",
-            "Escreve as menores sentenças desta gramática, uma por linha"
+            "Write this grammar's shortest sentences, one a line, or with --size a random text",
+            "Escreve as menores sentenças desta gramática, uma por linha, ou com --size um texto aleatório"
         ),
         ("generate", "count") => tr!(locale, "How many sentences", "Quantas sentenças"),
         ("generate", "suite") => tr!(

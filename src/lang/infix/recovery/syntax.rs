@@ -1,30 +1,13 @@
-//! What a language tells the repair pass, and what the pass finds.
+//! What a language tells recovery, and what recovery finds.
 
 use crate::{lang::infix::tokens::Classified, parse::Lexicon, source::Span};
 
 pub(crate) trait Syntax: Lexicon<Kind: Classified> {
-    /// The header of an `if`, which ends with its opener. `NUMBER` stands for the condition.
-    const STAND_IN: &'static [Self::Kind];
     /// What ends a block.
     const CLOSER: Self::Kind;
-    /// Whether `not` may stand wherever a minus sign may.
-    const NOT_BINDS_TIGHTLY: bool;
 
-    /// What to keep of two dropped tokens that bring in a variable. `word` starts their statement.
-    fn salvage(word: &str, first: Self::Kind, second: Self::Kind) -> Option<Salvage<Self::Kind>>;
-}
-
-/// A statement made of one or both of two tokens, with made-up ones around them.
-pub(crate) struct Salvage<K: 'static> {
-    pub before: &'static [K],
-    pub kept: Kept,
-    pub after: &'static [K],
-}
-
-pub(crate) enum Kept {
-    First,
-    Second,
-    Both,
+    /// The token that `word` stands for in other languages, as `=` does for `:=`.
+    fn translation(word: &str) -> Option<Self::Kind>;
 }
 
 /// What should have come next.
@@ -57,4 +40,18 @@ pub(crate) struct Slip {
     pub first: Span,
     /// The first invalid token of the statement.
     pub invalid_token: Option<Span>,
+}
+
+impl Slip {
+    /// The block of `opener` should have ended after `previous`.
+    pub(super) fn unclosed(opener: Span, previous: Span) -> Self {
+        let found = Span::at(previous.end);
+        Self {
+            expected: Expected::Closer(opener),
+            found,
+            previous,
+            first: previous,
+            invalid_token: None,
+        }
+    }
 }
