@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use lrfront::{
     Locale, Source,
-    grammar::{Grammar, ReadOptions, Symbol},
+    grammar::{Grammar, Notation, ReadOptions, Symbol},
     lr::{Automaton, DEFAULT_MAX_STATES, Method},
     parse::{Node, ParseOptions, Parser, Scanner, Tree},
 };
@@ -49,7 +49,9 @@ fn for_random_grammars(
         let line = |(index, rule)| format!("r{index} ::= {}\n", spelled(rule));
         let text: String = rules.iter().enumerate().map(line).collect();
         let source = Source::new("g.ebnf", text).unwrap();
-        let grammar = Grammar::read(&source, &ReadOptions::default().start("r0")).unwrap();
+        let grammar =
+            Grammar::read(&source, &ReadOptions::default().notation(Notation::Ebnf).start("r0"))
+                .unwrap();
         let scanner = Scanner::of(&grammar, &source, Locale::English).unwrap();
         let method = [Method::Lalr, Method::Lr0][usize::from(seed % 4 == 0)];
         let automaton = Automaton::build(&grammar, method, DEFAULT_MAX_STATES).unwrap();
@@ -93,7 +95,7 @@ fn assert_derives(tree: &Tree, grammar: &Grammar, tokens: &[String]) {
 
 #[test]
 fn trees_are_distinct_derivations_and_the_first_is_that_of_a_parser_that_never_forks() {
-    for_random_grammars(300, 0, |rules, automaton, parser| {
+    for_random_grammars(500, 0, |rules, automaton, parser| {
         let grammar = automaton.grammar();
         let rules_source = Source::new("", "").unwrap();
         let scanner = Scanner::of(grammar, &rules_source, Locale::English).unwrap();
@@ -108,7 +110,10 @@ fn trees_are_distinct_derivations_and_the_first_is_that_of_a_parser_that_never_f
             }
             assert_eq!(parsed.diagnostics().len(), usize::from(trees.len() > 1), "{sentence:?}");
             assert!(!trees.is_empty(), "{sentence:?}");
-            if let [tree] = as_bison.parse(&text, &ParseOptions::default()).trees() {
+            // With a cycle there may be no first among the endless derivations.
+            if let [tree] = as_bison.parse(&text, &ParseOptions::default()).trees()
+                && grammar.cyclic().is_empty()
+            {
                 assert_eq!(*tree, trees[0], "{sentence:?}");
             }
         }

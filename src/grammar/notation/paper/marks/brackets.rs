@@ -135,13 +135,14 @@ impl<'a> Judge<'a> {
     fn groups(&self, pair: Pair) -> bool {
         let Self { lines, evidence, .. } = *self;
         let quotes_them = evidence.quoted.contains("(");
+        let quotes_all = self.style.prior == Prior::LikelyMarks && evidence.bare_signs.is_empty();
         let needless = self.habits.needless_parentheses;
         // Even a tidy author may forget the quotes in `( E )`.
         if needless <= 2 && holds_an_expression(pair, lines) {
             return false;
         }
         self.style.is_tidy && (quotes_them || evidence.names_signs || needless == 0)
-            || quotes_them && pair.inside(lines).iter().any(Token::is_quoted)
+            || (quotes_them || quotes_all) && pair.inside(lines).iter().any(Token::is_quoted)
             || only_wraps_a_mark(pair, lines, evidence)
     }
 
