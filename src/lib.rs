@@ -8,7 +8,7 @@
 //! | Term | Means |
 //! |---|---|
 //! | source | The text of a file, decoded. A *span* is a range of its bytes. |
-//! | token | A word of a program, such as `42` or `while`. The *lexer* cuts a source into tokens. |
+//! | token | A word of a program, such as `42` or `while`. The *lexer* cuts a source into tokens. A *scanner* is a lexer made at run time from a grammar. |
 //! | terminal | A kind of token, as a grammar names it. `$` is the end of the input. |
 //! | nonterminal | A name that a grammar's rules define. A *symbol* is a terminal or a nonterminal. |
 //! | rule | One alternative of a nonterminal, `A → α`: a production. Rule 0 is `S' → S`. |
@@ -22,6 +22,8 @@
 //! | lookahead | The terminals before which a rule may be reduced. |
 //! | table | ACTION, which says to *shift* a token or *reduce* by a rule, and GOTO. |
 //! | conflict | A cell of ACTION with more than one action. |
+//! | GLR | Parsing that follows every action of a conflict. |
+//! | repair | The insertions, deletions and replacements of tokens that let a parse go on after an error. |
 //! | trace | The steps of one parse. |
 //! | semantic action | The code that runs at a reduction. It makes a node of the *attributed tree*. |
 //! | attributes | A node's type, constant value and validity. They are *synthesized*: computed from its children's. |

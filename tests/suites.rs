@@ -28,6 +28,16 @@ fn the_projects_suites_pass_and_reach_every_production_and_code() {
 }
 
 #[test]
+fn the_turtle_example_passes() {
+    let ran = lrfront_in(
+        "examples/turtle".as_ref(),
+        "test turtle.suite --grammar turtle.grammar --accept good --reject bad",
+        "",
+    );
+    assert_eq!(ran.transcript(), "12 passed, 0 failed\n[exit 0]");
+}
+
+#[test]
 fn changing_any_expectation_fails_its_case() {
     assert_eq!(lrfront("test -", SUITE).transcript(), "1 skipped\n2 passed, 0 failed\n[exit 0]");
     for (from, to) in [
@@ -119,9 +129,13 @@ fn against_compares_status_and_output_within_a_time_limit() {
 
 #[test]
 fn a_generated_suite_passes_and_covers_every_production() {
-    for subject in
-        ["--lang rpn", "--lang imp", "--lang expr", "--grammar examples/expression.grammar"]
-    {
+    for subject in [
+        "--lang rpn",
+        "--lang imp",
+        "--lang expr",
+        "--grammar examples/expression.grammar",
+        "--grammar examples/turtle/turtle.grammar",
+    ] {
         let suite = lrfront(&format!("generate --suite {subject}"), "").stdout;
         let report = lrfront("test - --coverage --format json", &suite).json();
         assert_eq!(

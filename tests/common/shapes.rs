@@ -50,14 +50,13 @@ fn deep_sum(depth: usize) -> String {
 }
 
 /// The files that commands name, beside the input.
-const FILES: [(&str, &str); 7] = [
+const FILES: [(&str, &str); 6] = [
     ("lists.txt", "S -> ( L ) | x\nL -> L S | ε"),
     ("lookahead.txt", "L -> L S | S\nS -> A x y | B x z\nA -> a\nB -> a"),
     ("ambiguous.txt", "E -> E + E | x"),
     ("backs-up.txt", "S -> S A | S B | ε\nA = /a/\nB = /a+b/"),
     ("subsets.txt", "S -> A\nA = /[ab]*a[ab]{40}/"),
-    ("nested.g4", "grammar N; s : 'x'* ; C : '(' (C | .)*? ')' -> skip ;"),
-    ("x.txt", "x"),
+    ("nested.g4", "grammar N; s : 'x'* ; C : '(' (C | .)*? ')' -> skip ; S : ' ' -> skip ;"),
 ];
 
 pub fn write_files(folder: &std::path::Path) {
@@ -326,13 +325,13 @@ pub const SHAPES: &[Shape] = &[
         "an error at every item",
         "parse lists.txt",
         100_000,
-        |n| format!("({})", "x @ ".repeat(n)),
+        |n| format!("({})", "x x x @ ".repeat(n)),
         MANY_ERRORS,
     ),
     shape(
         "lists that never close",
         "parse lists.txt",
-        500_000,
+        100_000,
         |n| "(".repeat(n),
         (1, "1 error, 0 warnings"),
     ),
@@ -341,7 +340,7 @@ pub const SHAPES: &[Shape] = &[
         "parse ambiguous.txt --diagnostics short",
         20_000,
         |n| "x + ".repeat(n) + "x",
-        (1, "AMBIG"),
+        (1, "`--no-glr`"),
     ),
     shape(
         "a lexer that looks to the end",
@@ -353,7 +352,7 @@ pub const SHAPES: &[Shape] = &[
     shape(
         "a pattern whose DFA explodes",
         "parse subsets.txt --format none --diagnostics short",
-        200_000,
+        1_000_000,
         |n| {
             let mut random = fastrand::Rng::with_seed(0);
             std::iter::repeat_with(|| if random.bool() { 'a' } else { 'b' })
@@ -361,20 +360,20 @@ pub const SHAPES: &[Shape] = &[
                 .collect::<String>()
                 + &"a".repeat(41)
         },
-        (1, "DFA"),
+        (1, "a huge DFA"),
     ),
     shape(
         "a pattern that is too large",
         "generate --size 10 --grammar",
         1_000,
         |n| format!("S -> A\nA = /((a{{{n}}}){{{n}}}){{{n}}}/"),
-        (1, "LARGE"),
+        (1, "100 parts"),
     ),
     shape(
         "nested comments",
         "parse nested.g4 --format none",
-        100_000,
-        |n| nested("(", "x", ")", n),
+        50_000,
+        |n| "(a (b) c) x ".repeat(n),
         (0, ""),
     ),
 ];

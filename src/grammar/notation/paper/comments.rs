@@ -171,7 +171,9 @@ pub(super) fn is_between_slashes(body: &str) -> bool {
         .trim_end_matches([';', 'i', ' '])
         .strip_prefix('/')
         .and_then(|it| it.strip_suffix('/'));
-    inside.is_some_and(|inside| inside.len() > 1 && !inside.starts_with([' ', '|', '*']))
+    inside.is_some_and(|it| {
+        matches!(it, " " | " +") || !it.is_empty() && !it.starts_with([' ', '|', '*'])
+    })
 }
 
 /// Whether a comment runs from here to the end of the line.
