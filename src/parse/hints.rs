@@ -44,11 +44,13 @@ impl Looks {
                 (None, _) => *own = Look::Varied,
             }
         }
-        if scanner.set.rules.iter().any(|rule| rule.gives == Yield::FirstCharacter) {
-            for (terminal, name) in grammar.written_terminals() {
-                if let Some(byte) = grammar.character_of(name) {
-                    looks[terminal.index()] = Look::Fixed(char::from(byte).into());
-                }
+        let gives_any = scanner.set.rules.iter().any(|rule| rule.gives == Yield::FirstCharacter);
+        for (terminal, name) in grammar.written_terminals() {
+            let look = &mut looks[terminal.index()];
+            if let Some(byte) = grammar.character_of(name)
+                && (gives_any || matches!(look, Look::Varied))
+            {
+                *look = Look::Fixed(char::from(byte).into());
             }
         }
         Self(looks)

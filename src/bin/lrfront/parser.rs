@@ -78,7 +78,11 @@ impl LexerArgs {
             Some(lexer) => Scanner::of_lexer(&grammar, lexer, locale),
             None => Scanner::of(&grammar, source, locale),
         };
-        if lexer.is_none() && grammar.notation() == Notation::Yacc && format == Format::Human {
+        let needs_lexer = matches!(
+            grammar.notation(),
+            Notation::Yacc | Notation::Menhir | Notation::Cup | Notation::Ply | Notation::Lalrpop
+        );
+        if lexer.is_none() && needs_lexer && !grammar.defines_tokens() && format == Format::Human {
             console.say(&messages::warning(locale, messages::no_lexer(locale)));
         }
         let diagnostics = built.as_ref().map_or_else(|it| it.diagnostics(), Scanner::warnings);

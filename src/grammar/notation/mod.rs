@@ -34,5 +34,6 @@ pub(super) use empty::{is_empty_word, is_like_empty};
 pub(super) use escapes::{escape, literal_text};
 pub use options::ReadOptions;
 pub(super) use reader::{expanded_anew, read};
+pub(super) use tools::ply::lexer as ply_lexer;
 
 use super::draft::{self, Notation};

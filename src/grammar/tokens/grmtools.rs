@@ -23,12 +23,15 @@ use crate::{
 /// Whether every rule of a lexer ends as grmtools' do, and some has a token.
 pub(super) fn is_its_file(text: &str) -> bool {
     let lines = text.lines().skip_while(|line| line.trim() != "%%").skip(1);
-    let ends: Vec<&str> = lines.filter(|line| is_rule(line)).map(|line| split(line).1).collect();
+    let ends: Vec<&str> =
+        lines.filter(|line| is_rule(line, true)).map(|line| split(line).1).collect();
     ends.iter().all(|end| token_of(end).is_some()) && ends.iter().any(|end| !end.ends_with(';'))
 }
 
-fn is_rule(line: &str) -> bool {
-    !line.trim().is_empty() && !line.starts_with("//") && line.trim() != "%%"
+/// `//[^\n]* ;` is a rule, unless the file says that it `has_comments`.
+fn is_rule(line: &str, has_comments: bool) -> bool {
+    let is_comment = line.starts_with("//") && (has_comments || token_of(split(line).1).is_none());
+    !line.trim().is_empty() && !is_comment && line.trim() != "%%"
 }
 
 /// A line's pattern, and its last word.
@@ -63,7 +66,7 @@ pub(super) fn read(source: &Source, grammar: &Grammar) -> Read<TokenSet> {
     for line in text[start..].split_inclusive('\n') {
         let span = Span::from(start..start + line.trim_end().len());
         start += line.len();
-        if is_rule(line) {
+        if is_rule(line, is_set("allow_wholeline_comments")) {
             let rule = rule(line, span, &flags, &conditions, &terminals);
             set.rules.push(rule.map_err(|problem| problem.at(span))?);
         }

@@ -122,7 +122,7 @@ impl<'g> Reader<'g> {
 
     fn whole(&mut self, text: &'g str, depth: usize) -> Scanned<Hir> {
         let mut scan = Scan { rest: text };
-        if scan.word().starts_with(char::is_lowercase) && scan.eat(".") {
+        if !scan.word().starts_with(char::is_uppercase) && scan.eat(".") {
             return imported(text);
         }
         scan.rest = text;

@@ -56,8 +56,8 @@ impl TokenProblem {
                     tr!(locale, "a DFA cannot match `{rest}`", "um AFD não reconhece `{rest}`"),
                     tr!(
                         locale,
-                        "write the pattern with no look-around and no back-reference; the longest match wins anyway",
-                        "escreva o padrão sem olhar à frente ou atrás e sem retrorreferência; o casamento mais longo já vence"
+                        "write the pattern with no back-reference, such as with one alternative for each kind of quote",
+                        "escreva o padrão sem retrorreferência, por exemplo com uma alternativa para cada tipo de aspas"
                     ),
                 ]
             }

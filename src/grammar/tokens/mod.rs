@@ -10,6 +10,7 @@
 //! | `read` | Chooses among them |
 
 mod antlr;
+mod assertion;
 mod flex;
 mod gals;
 mod grmtools;
@@ -24,5 +25,8 @@ mod scan;
 mod set;
 mod spelled;
 
+pub(crate) use assertion::{Assertion, with_groups};
 pub(crate) use problem::{Blamed, LikelyTokenProblem, TokenProblem};
-pub(crate) use set::{Extent, LexRule, ModeChange, TokenSet, Yield, callee, has_call, is_lazy};
+pub(crate) use set::{
+    Extent, LexRule, ModeChange, TokenSet, Yield, call, callee, has_group, is_lazy,
+};

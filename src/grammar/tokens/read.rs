@@ -2,12 +2,12 @@
 
 use super::{
     antlr, flex, gals, grmtools, lalrpop, lark, ply,
-    problem::{LikelyTokenProblem, Read},
+    problem::{LikelyTokenProblem, Read, TokenProblem},
     set::TokenSet,
     spelled,
 };
 use crate::{
-    grammar::{Grammar, Notation},
+    grammar::{Grammar, Notation, notation::ply_lexer},
     source::{Source, Span},
 };
 
@@ -20,7 +20,9 @@ impl TokenSet {
             Notation::Lark => lark::read(grammar),
             Notation::Lalrpop if !grammar.written.has_outside_lexer => lalrpop::read(grammar),
             Notation::Gals => gals::read(grammar),
-            Notation::Ply => ply::read(grammar),
+            Notation::Ply => {
+                ply::read(grammar, &grammar.written.token_rules, &grammar.written.aliases)
+            }
             _ => spelled::read(grammar),
         }?;
         let first = set.unmatched(grammar).first().map(|(_, name)| name.span);
@@ -28,10 +30,17 @@ impl TokenSet {
         Ok(set)
     }
 
-    /// The tokens of a lexer for flex or grmtools. Its problems are placed in the lexer's text.
+    /// The tokens of a lexer for flex, grmtools or PLY. Its problems are placed in the lexer's text.
     pub fn of_lexer(source: &Source, grammar: &Grammar) -> Read<Self> {
-        let read = if grmtools::is_its_file(source.text()) { grmtools::read } else { flex::read };
-        let mut set = read(source, grammar)?;
+        let mut set = if source.name().ends_with(".py") {
+            let lexer =
+                ply_lexer(source).ok_or(TokenProblem::NoLexRules.at(source.line_span(0)))?;
+            ply::read(grammar, &lexer.token_rules, &lexer.aliases)
+        } else if grmtools::is_its_file(source.text()) {
+            grmtools::read(source, grammar)
+        } else {
+            flex::read(source, grammar)
+        }?;
         let rules = source.text().find("%%").unwrap_or(0);
         set.doubt_unmatched(grammar, source.line_span(rules as u32));
         Ok(set)

@@ -2,10 +2,14 @@
 
 use regex_syntax::{
     Error, ParserBuilder, ast,
-    hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition},
+    hir::{self, Capture, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind},
 };
 
-use super::{problem::TokenProblem, scan::Scanned};
+use super::{
+    assertion::{self, Assertion, with_groups},
+    problem::TokenProblem,
+    scan::Scanned,
+};
 
 const DEEPEST: u32 = 100;
 
@@ -39,7 +43,7 @@ fn problem(error: &Error, pattern: &str) -> TokenProblem {
     let rest = |span: &ast::Span| pattern[span.start.offset..].to_owned();
     match error {
         Error::Parse(error) => match error.kind() {
-            ast::ErrorKind::UnsupportedLookAround | ast::ErrorKind::UnsupportedBackreference => {
+            ast::ErrorKind::UnsupportedBackreference => {
                 TokenProblem::NotRegular { rest: rest(error.span()) }
             }
             ast::ErrorKind::NestLimitExceeded(_) | ast::ErrorKind::DecimalInvalid => {
@@ -55,7 +59,7 @@ fn problem(error: &Error, pattern: &str) -> TokenProblem {
 }
 
 /// Respells what most engines take one way, and Rust's takes another way or refuses: a lone `{`, a
-/// `[` inside a class, `\<`. A DFA can tell the boundary of a word only in ASCII.
+/// `[` inside a class, `\<`, look-around. A DFA can tell the boundary of a word only in ASCII.
 fn in_common_syntax(pattern: &str, ignores_spaces: bool) -> String {
     let mut common = String::new();
     let mut class_start = None;
@@ -71,6 +75,10 @@ fn in_common_syntax(pattern: &str, ignores_spaces: bool) -> String {
                 (Some(sign), _) if "<>".contains(sign) || !sign.is_ascii() => common.push(sign),
                 (escaped, _) => common.extend(['\\'].into_iter().chain(escaped)),
             },
+            ('(', None) if let Some((length, group)) = assertion::opener(pattern, at) => {
+                common += &group;
+                characters.nth(length - 2);
+            }
             ('[', None) => {
                 class_start = Some(at + 1 + usize::from(after.starts_with('^')));
                 common.push(c);
@@ -108,18 +116,14 @@ fn is_argument(before: &str) -> bool {
     [r"\p", r"\P", r"\x", r"\u"].iter().any(|escape| before.ends_with(escape))
 }
 
+/// Only assertions stay.
 fn without_groups(hir: &Hir) -> Hir {
-    let each = |subs: &[Hir]| subs.iter().map(without_groups).collect();
-    match hir.kind() {
-        HirKind::Capture(group) => without_groups(&group.sub),
-        HirKind::Concat(subs) => Hir::concat(each(subs)),
-        HirKind::Alternation(subs) => Hir::alternation(each(subs)),
-        HirKind::Repetition(repetition) => Hir::repetition(Repetition {
-            sub: without_groups(&repetition.sub).into(),
-            ..*repetition
-        }),
-        _ => hir.clone(),
-    }
+    with_groups(hir, &mut |group| match (Assertion::of(group), without_groups(&group.sub)) {
+        (Some(_), sub) => {
+            Hir::capture(Capture { sub: sub.into(), name: group.name.clone(), ..*group })
+        }
+        (None, sub) => sub,
+    })
 }
 
 pub(super) fn literal(text: &str, ignores_case: bool) -> Hir {

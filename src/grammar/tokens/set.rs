@@ -100,8 +100,9 @@ impl LexRule {
 }
 
 /// A use of the pattern `callees[index]`. No regular expression can say that, so it is written as a
-/// group with that number, around one byte that is never matched. No other pattern has a group.
-pub(super) fn call(index: usize) -> Hir {
+/// group with that number, around one byte that is never matched. The only other groups are
+/// [assertions](super::Assertion).
+pub(crate) fn call(index: usize) -> Hir {
     Hir::capture(Capture { index: index as u32 + 1, name: None, sub: Hir::literal(*b"?").into() })
 }
 
@@ -110,7 +111,8 @@ pub(crate) fn callee(group: usize) -> Option<usize> {
     group.checked_sub(1)
 }
 
-pub(crate) fn has_call(pattern: &Hir) -> bool {
+/// Whether it has a call or an assertion, and so is beyond a DFA.
+pub(crate) fn has_group(pattern: &Hir) -> bool {
     pattern.properties().explicit_captures_len() > 0
 }
 

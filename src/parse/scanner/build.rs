@@ -46,7 +46,7 @@ impl Scanner {
         Self::build(TokenSet::of(grammar), grammar, source, locale)
     }
 
-    /// The lexer that `lexer`, a file for flex or grmtools, defines for `grammar`. Its diagnostics
+    /// The lexer that `lexer`, a file for flex, grmtools or PLY, defines for `grammar`. Its diagnostics
     /// are about that file.
     ///
     /// # Errors

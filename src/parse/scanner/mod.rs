@@ -3,7 +3,7 @@
 //! | File | Job |
 //! |---|---|
 //! | `dfa` | The longest match among regular patterns |
-//! | `nested` | A match of a pattern that calls itself |
+//! | `nested` | A match of a pattern that calls itself, or looks around |
 //! | `modes` | Which of those to run for each rule, in each mode |
 //! | `stream` | The tokens of a text |
 //! | `samples` | Texts that a pattern matches |

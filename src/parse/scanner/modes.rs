@@ -1,5 +1,5 @@
 //! The automata of a lexer. In each mode, one DFA has all the greedy patterns. A pattern with a loop
-//! such as `.*?`, or one that calls itself, runs alone, and only where its first byte stands.
+//! such as `.*?`, or one that is beyond a DFA, runs alone, and only where its first byte stands.
 
 use std::cmp::Reverse;
 
@@ -10,9 +10,9 @@ use super::{
     dfa::{Dfa, Match, Memory, Overgrown},
     nested::Nested,
 };
-use crate::grammar::tokens::{Extent, TokenSet, has_call, is_lazy};
+use crate::grammar::tokens::{Extent, TokenSet, has_group, is_lazy};
 
-/// The steps that patterns which call themselves may take: so many, and more for each byte.
+/// The steps that patterns beyond a DFA may take: so many, and more for each byte.
 const SPARE_STEPS: usize = 20_000_000;
 const STEPS_PER_BYTE: usize = 100;
 
@@ -102,7 +102,7 @@ impl Automata {
     }
 
     fn loner(&mut self, pattern: &Hir, callees: &[Hir]) -> Result<Option<Loner>, Overgrown> {
-        Ok(if has_call(pattern) {
+        Ok(if has_group(pattern) {
             Some(Loner::Nested(Nested::new(pattern, callees, is_lazy(pattern))?))
         } else if is_lazy(pattern) {
             Some(Loner::Lazy { dfa: self.add(Dfa::earliest_of(pattern)?) })

@@ -1,4 +1,5 @@
-//! Matches a pattern that calls itself, such as ANTLR's `COMMENT : '/*' (COMMENT | .)*? '*/'`.
+//! Matches a pattern that calls itself, such as ANTLR's `COMMENT : '/*' (COMMENT | .)*? '*/'`, or
+//! that looks around.
 //!
 //! No DFA can. So this follows every path of the NFA at once (the textbook, section 3.7.2), and gives
 //! each path a stack of the calls that it is in.
@@ -12,7 +13,7 @@ use regex_syntax::hir::Hir;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::dfa::{Overgrown, nfa};
-use crate::grammar::tokens::callee;
+use crate::grammar::tokens::{Assertion, call, callee, with_groups};
 
 /// A stack is its index among [`Search::frames`], plus one.
 const EMPTY_STACK: usize = 0;
@@ -24,6 +25,40 @@ pub(super) struct Nested {
     nfa: NFA,
     /// It has a loop such as `.*?`, so a match ends the paths that come after it.
     is_lazy: bool,
+    /// Each is written as a call, with a number after those of the callees.
+    tests: Vec<Test>,
+}
+
+/// An assertion, ready to run.
+#[derive(Debug)]
+struct Test {
+    nested: Nested,
+    /// How many bytes back its match may start. `None` if it looks ahead.
+    reach: Option<usize>,
+    is_negated: bool,
+}
+
+impl Test {
+    fn new(assertion: &Assertion) -> Result<Self, Overgrown> {
+        let longest = assertion.pattern.properties().maximum_len().unwrap_or(usize::MAX);
+        Ok(Self {
+            nested: Nested::new(assertion.pattern, &[], !assertion.is_behind)?,
+            reach: assertion.is_behind.then_some(longest),
+            is_negated: assertion.is_negated,
+        })
+    }
+
+    fn holds(&self, text: &[u8], at: usize, budget: &mut usize) -> Result<bool, Overgrown> {
+        let Some(reach) = self.reach else {
+            return Ok(self.nested.find(text, at, budget)?.is_some() != self.is_negated);
+        };
+        for start in (at.saturating_sub(reach)..=at).rev() {
+            if self.nested.find(&text[..at], start, budget)? == Some(at) {
+                return Ok(!self.is_negated);
+            }
+        }
+        Ok(self.is_negated)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,8 +69,17 @@ struct Path {
 
 impl Nested {
     pub fn new(pattern: &Hir, callees: &[Hir], is_lazy: bool) -> Result<Self, Overgrown> {
-        let patterns: Vec<&Hir> = callees.iter().chain([pattern]).collect();
-        Ok(Self { nfa: nfa(&patterns, WhichCaptures::All)?, is_lazy })
+        let mut tests = Vec::new();
+        let pattern = with_groups(pattern, &mut |group| match Assertion::of(group) {
+            Some(assertion) => {
+                tests.push(Test::new(&assertion));
+                call(callees.len() + tests.len() - 1)
+            }
+            None => Hir::capture(group.clone()),
+        });
+        let patterns: Vec<&Hir> = callees.iter().chain([&pattern]).collect();
+        let tests = tests.into_iter().collect::<Result<_, _>>()?;
+        Ok(Self { nfa: nfa(&patterns, WhichCaptures::All)?, is_lazy, tests })
     }
 
     /// Where its match at `start` ends. Each step takes one from `budget`.
@@ -59,7 +103,9 @@ impl Nested {
     /// Whether a match can start with `byte`. A pattern that starts with itself has no end of paths.
     pub fn can_start_with(&self, byte: u8) -> Result<bool, Overgrown> {
         let mut budget = MOST_FIRST_STEPS;
-        Ok(!Search::new(self, &[byte], &mut budget).advance(vec![self.start()], 0)?.is_empty())
+        let text = [byte];
+        let mut search = Search { skips_tests: true, ..Search::new(self, &text, &mut budget) };
+        Ok(!search.advance(vec![self.start()], 0)?.is_empty())
     }
 
     fn start(&self) -> Path {
@@ -91,6 +137,8 @@ struct Search<'a> {
     stacks: FxHashMap<Path, usize>,
     seen: FxHashSet<Path>,
     end: Option<usize>,
+    /// The text is not whole, so every assertion may hold.
+    skips_tests: bool,
 }
 
 impl<'a> Search<'a> {
@@ -103,6 +151,7 @@ impl<'a> Search<'a> {
             stacks: FxHashMap::default(),
             seen: FxHashSet::default(),
             end: None,
+            skips_tests: false,
         }
     }
 
@@ -136,18 +185,18 @@ impl<'a> Search<'a> {
                     pending.extend(alternates.iter().rev().map(|&it| to(it)))
                 }
                 State::BinaryUnion { alt1, alt2 } => pending.extend([to(*alt2), to(*alt1)]),
-                State::Capture { next, group_index, .. } => {
-                    pending.push(match callee(group_index.as_usize()) {
-                        Some(index) => self.call(index, to(self.nested.after_call(*next))),
-                        None => to(*next),
-                    })
-                }
+                State::Capture { next, group_index, .. } => match callee(group_index.as_usize()) {
+                    Some(index) => {
+                        pending.extend(self.enter(index, to(self.nested.after_call(*next)), at)?)
+                    }
+                    None => pending.push(to(*next)),
+                },
                 State::Match { .. } if path.stack != EMPTY_STACK => {
                     pending.push(self.frames[path.stack - 1])
                 }
                 State::Match { .. } => {
                     self.end = Some(at);
-                    if self.nested.is_lazy {
+                    if self.nested.is_lazy && !self.skips_tests {
                         break;
                     }
                 }
@@ -155,6 +204,15 @@ impl<'a> Search<'a> {
             }
         }
         Ok(moved)
+    }
+
+    /// Where a path goes at the call numbered `index`, which returns to `back`.
+    fn enter(&mut self, index: usize, back: Path, at: usize) -> Result<Option<Path>, Overgrown> {
+        let callees = self.nested.nfa.pattern_len() - 1;
+        let Some(test) = index.checked_sub(callees).map(|it| &self.nested.tests[it]) else {
+            return Ok(Some(self.call(index, back)));
+        };
+        Ok((self.skips_tests || test.holds(self.text, at, self.budget)?).then_some(back))
     }
 
     fn call(&mut self, callee: usize, back: Path) -> Path {

@@ -3,6 +3,8 @@
 use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use crate::grammar::tokens::Assertion;
+
 const LONGEST_SAMPLE: usize = 10_000;
 /// A sample takes a character from the first of these that has one for it.
 const PLAINEST: [&str; 3] = [
@@ -22,7 +24,7 @@ pub(super) fn write(pattern: &Hir, mut random: Option<&mut Rng>, text: &mut Vec<
     match pattern.kind() {
         _ if text.len() > LONGEST_SAMPLE && random.is_some() => return None,
         HirKind::Empty | HirKind::Look(_) => {}
-        HirKind::Capture(_) => return None,
+        HirKind::Capture(group) => _ = Assertion::of(group)?,
         HirKind::Literal(literal) => text.extend(&literal.0),
         HirKind::Class(class) => write_member(class, random, text)?,
         HirKind::Repetition(repetition) => {

@@ -57,8 +57,8 @@ messages! {
 
     // Parsing by a grammar.
     no_lexer:
-        "no .l file has the grammar's name, so each token is its own spelling; name a lexer with `--lexer`",
-        "nenhum arquivo .l tem o nome da gramática, logo cada token é a sua própria grafia; indique um com `--lexer`";
+        "the grammar has no lexer of its own or beside it, so each token is its own spelling; name a lexer with `--lexer`",
+        "a gramática não tem analisador léxico próprio nem ao lado, logo cada token é a sua própria grafia; indique um com `--lexer`";
     empty_folder(name):
         "the folder `{name}` has no file; check its name", "a pasta `{name}` não tem arquivos; confira o nome";
     flags_need_grammar:

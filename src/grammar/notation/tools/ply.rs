@@ -60,6 +60,11 @@ pub(in crate::grammar::notation) fn read(source: &Source) -> Read<Draft> {
     Ok(draft)
 }
 
+/// A file that has only the lexer. `None` if it shows no token rule.
+pub(in crate::grammar) fn lexer(source: &Source) -> Option<Draft> {
+    read(source).ok().filter(|draft| !draft.token_rules.is_empty())
+}
+
 /// Reads a function's name and docstring, after its `def`.
 fn function<'a>(python: &mut Cursor<'a>, rules: &mut Rules<'a>) -> Read<()> {
     let Some(name) = python.name("")? else { return Ok(()) };

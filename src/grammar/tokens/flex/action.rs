@@ -70,7 +70,7 @@ impl<'a> Follower<'a> {
             let usual = results.iter().rfind(is_token).unwrap_or(last);
             action.gives = usual.gives;
             action.name = usual.name.map(str::to_owned);
-            action.is_followed &= usual.is_sure && results.len() == 1;
+            action.is_followed &= usual.is_sure && results.len() == 1 && !may_fall_through(&own);
         } else if is_conditional || action.reads_on {
             // It refuses the text only now and then.
         } else if own.contains(&"throw") || calls(&["yyerror", "exit", "abort", "YY_FATAL_ERROR"]) {
@@ -164,8 +164,8 @@ impl<'a> Follower<'a> {
                     ..it
                 })
             }
-            (_, [name] | [.., ":" | ".", name])
-                if name.starts_with('\'') || !name.contains(char::is_lowercase) =>
+            (_, [name] | [_, name] | [.., ":" | ".", name])
+                if name.starts_with(|c: char| c == '\'' || c.is_uppercase()) =>
             {
                 Returned { name: Some(name), ..sure(Yield::Foreign) }
             }
@@ -205,6 +205,19 @@ impl Returned<'_> {
 fn returned<'w, 'a>(words: &'w [&'a str]) -> impl Iterator<Item = &'w [&'a str]> {
     let statements = words.split(|&word| word == ";");
     statements.filter_map(|it| Some(&it[it.iter().position(|&word| word == "return")? + 1..]))
+}
+
+/// Whether the only `return` of an action is under a condition.
+fn may_fall_through(words: &[&str]) -> bool {
+    let Some(at) = words.iter().position(|&word| word == "return") else { return true };
+    let Some(test) = words[..at].iter().rposition(|&word| word == "if") else { return false };
+    let after_test = test + inside(&words[test + 1..]).len() + 3;
+    let body = words.get(after_test..).unwrap_or_default();
+    let length = match body.first() {
+        Some(&"{") => inside(body).len() + 1,
+        _ => body.iter().take_while(|&&word| word != ";").count(),
+    };
+    at < after_test + length && returned(words).count() == 1
 }
 
 fn with_arguments<'a>(

@@ -16,6 +16,7 @@ use super::{
     action::{Action, Follower},
     code::{self, Routines},
     conditions::Conditions,
+    nesting::Depths,
     pattern::{Dialect, Patterns},
 };
 use crate::{
@@ -55,10 +56,17 @@ pub(in crate::grammar::tokens) fn read(source: &Source, grammar: &Grammar) -> Re
     }
     reader.follower.routines.add(reader.scan.rest);
     // The action `|` is that of the next rule.
+    let mut depths = Depths::default();
+    let mut followed = Vec::new();
     for sharing in rules.chunk_by(|rule, _| rule.code == "|") {
-        let last = &sharing[sharing.len() - 1];
-        let action = reader.follower.follow(last.code);
-        sharing.iter().for_each(|rule| reader.add(rule, action.clone()));
+        let code = sharing[sharing.len() - 1].code;
+        let mut action = reader.follower.follow(code);
+        depths.take_closer(code, &mut action);
+        followed.extend(sharing.iter().map(|rule| (rule, code, action.clone())));
+    }
+    for (rule, code, mut action) in followed {
+        depths.take_opener(code, rule.modes.as_deref(), &mut action);
+        reader.add(rule, action);
     }
     Ok(TokenSet { other_modes: reader.follower.conditions.count() - 1, ..reader.set })
 }

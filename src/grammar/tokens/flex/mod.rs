@@ -7,11 +7,13 @@
 //! | `pattern` | Patterns |
 //! | `code` | C, as words; the functions and macros of the file |
 //! | `action` | What an action does |
+//! | `nesting` | Actions that count the depth of comments |
 
 mod action;
 mod code;
 mod conditions;
 mod file;
+mod nesting;
 mod pattern;
 
 pub(super) use conditions::Conditions;

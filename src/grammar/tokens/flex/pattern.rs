@@ -207,7 +207,14 @@ impl<'a> Patterns<'a> {
                 }
             })
         };
-        while ranges.is_empty() || !scan.eat("]") {
+        loop {
+            let is_only_space = ranges.is_empty() && scan.rest.starts_with(" ]");
+            if self.dialect == Dialect::Gals && !is_only_space {
+                scan.rest = scan.rest.trim_start();
+            }
+            if !ranges.is_empty() && scan.eat("]") {
+                break;
+            }
             if let Some(named) = named_class(scan) {
                 ranges.extend(
                     as_set(&named)

@@ -286,8 +286,8 @@ fn shared_flag(locale: Locale, flag: &str) -> Option<String> {
         ),
         "lexer" => tr!(
             locale,
-            "A lexer for flex or grmtools [default: the grammar's own tokens; for yacc, the .l file of its name]",
-            "Um analisador léxico do flex ou do grmtools [padrão: os tokens da gramática; para yacc, o arquivo .l de mesmo nome]"
+            "A lexer for flex, grmtools or PLY [default: the grammar's own tokens; for yacc, the .l file of its name]",
+            "Um analisador léxico do flex, do grmtools ou do PLY [padrão: os tokens da gramática; para yacc, o arquivo .l de mesmo nome]"
         ),
         "glr" => tr!(
             locale,
