@@ -38,7 +38,13 @@ impl Looks {
             let Yield::Terminal(terminal) = rule.gives else { continue };
             let own = &mut looks[terminal.index()];
             let text = shortest(&rule.pattern).and_then(|text| String::from_utf8(text).ok());
-            match (text.filter(|_| is_fixed(&rule.pattern)), &own) {
+            let is_last_piece = !rule.mode_changes.is_empty()
+                && scanner
+                    .set
+                    .rules
+                    .iter()
+                    .any(|it| it.gives == Yield::More && it.modes == rule.modes);
+            match (text.filter(|_| is_fixed(&rule.pattern) && !is_last_piece), &own) {
                 (Some(text), Look::Unmatched) => *own = Look::Fixed(text),
                 (Some(_), _) => {}
                 (None, _) => *own = Look::Varied,

@@ -211,6 +211,10 @@ fn missed_parts(grammar: &Grammar, reach: &Reach) -> Vec<MissedPart> {
     let mut listed = FxHashSet::default();
     for definition in grammar.written.definitions.iter().filter(|it| it.has_own_rules()) {
         let name = &*definition.name.text;
+        // Nobody wrote the rule that stands for an action.
+        if name.starts_with("$@") {
+            continue;
+        }
         if !names.contains(name) {
             let line = grammar.line_at(definition.name.span.start);
             parts.extend(listed.insert(name).then(|| MissedPart {
@@ -233,7 +237,8 @@ fn missed_parts(grammar: &Grammar, reach: &Reach) -> Vec<MissedPart> {
     }
     let symbols: FxHashSet<Symbol> =
         reached().flat_map(|rule| rule.rhs().iter().copied()).collect();
-    for (terminal, name) in grammar.written_terminals().filter(|(it, _)| !symbols.contains(it)) {
+    let is_missed = |it: Symbol| !symbols.contains(&it) && !grammar.is_error_token(it);
+    for (terminal, name) in grammar.written_terminals().filter(|&(it, _)| is_missed(it)) {
         parts.push(MissedPart {
             kind: PartKind::Token,
             text: grammar.name(terminal).into(),

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     grammar::{Grammar, RuleId},
     lang::{Language, Options, Setting, Variant, analyze},
-    lr::{Automaton, Ending, StateId, Trace, failing_inputs, sentences_by_rule},
+    lr::{Automaton, Ending, Method, StateId, Trace, failing_inputs, sentences_by_rule},
     parse::Parser,
     source::Source,
 };
@@ -48,9 +48,9 @@ pub struct Generated {
 /// A suite for a grammar, which the suite names as `path`.
 pub fn for_grammar(automaton: &Automaton, path: &str) -> Generated {
     let grammar = automaton.grammar;
-    let method = automaton.method().name();
-    let mut suite =
-        format!("Written by `lrfront generate`.\n\n:grammar({path})\n:method({method})\n");
+    let mut method = format!(":method({})\n", automaton.method().name());
+    let parser = Parser::with(automaton, None);
+    let mut suite = String::new();
     let mut seen = FxHashSet::default();
     let mut covered = FxHashSet::default();
     for ((rule, _), sentence) in grammar.rules().zip(sentences_by_rule(automaton)).skip(1) {
@@ -60,15 +60,20 @@ pub fn for_grammar(automaton: &Automaton, path: &str) -> Generated {
         }
         // Where the table has a conflict, the parser may refuse a sentence.
         let trace = Trace::new(automaton, sentence.iter().copied().map(Some));
+        let input = grammar.names(sentence).join(" ");
         if let Some(tree) = trace.tree() {
             covered.extend(rules_used(&trace));
             let tree = format!("--- tree\n{}\n", tree.s_expression(grammar));
-            suite +=
-                &case(&rule_name(grammar, rule), "", &grammar.names(sentence).join(" "), &tree);
+            suite += &case(&rule_name(grammar, rule), "", &input, &tree);
+        } else if automaton.method() == Method::Lalr && parser.accepts(&input) {
+            // With no `:method`, a case may take any action at a conflict.
+            method.clear();
+            covered.insert(rule);
+            suite += &case(&rule_name(grammar, rule), "", &input, "");
         }
     }
     // A choice at a conflict may refuse a sentence too, which another parser may rightly accept.
-    let parser = Parser::with(automaton, None).glr(true);
+    let parser = parser.glr(true);
     for (state, input) in failing_inputs(automaton) {
         let input = grammar.names(input).join(" ");
         if parser.refuses(&input) {
@@ -76,7 +81,10 @@ pub fn for_grammar(automaton: &Automaton, path: &str) -> Generated {
         }
     }
     let rules = grammar.rules().skip(1).map(|(rule, _)| rule);
-    Generated { text: suite, uncovered: rules.filter(|rule| !covered.contains(rule)).collect() }
+    Generated {
+        text: format!("Written by `lrfront generate`.\n\n:grammar({path})\n{method}{suite}"),
+        uncovered: rules.filter(|rule| !covered.contains(rule)).collect(),
+    }
 }
 
 /// A suite for the language of `options`, or else RPN, with this crate's own results as its

@@ -134,6 +134,23 @@ fn a_text_that_is_no_sentence_gets_an_error_with_a_repair() {
 }
 
 #[test]
+fn a_generated_text_has_about_the_size_asked_for() {
+    for rules in [
+        "S -> L | S L\nL -> id NL\nNL = /\\n/",
+        "S -> ( S ) | x",
+        "S -> a S | ε",
+        "S -> { id = num ; }*",
+    ] {
+        let source = Source::new("", rules).unwrap();
+        let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
+        let scanner = Scanner::of(&grammar, &source, Locale::English).unwrap();
+        let automaton = Automaton::build(&grammar, Method::Lalr, DEFAULT_MAX_STATES).unwrap();
+        let text = Parser::new(&automaton, &scanner).random_text(20_000, 0).unwrap();
+        assert!((15_000..25_000).contains(&text.len()), "{rules}: {}", text.len());
+    }
+}
+
+#[test]
 fn a_generated_text_is_a_sentence() {
     for_random_grammars(100, 1, |rules, _, parser| {
         let text = parser.random_text(4, 0).expect("each rule has a way out");

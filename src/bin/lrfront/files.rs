@@ -79,7 +79,8 @@ pub fn expand(paths: &[PathBuf], extensions: &[&str]) -> anyhow::Result<Vec<Path
         }
         for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_visible) {
             let path = entry?.into_path();
-            if (extensions.is_empty() || is_wanted(&path)) && path.is_file() {
+            // A broken link is kept, so that opening it tells of it.
+            if (extensions.is_empty() || is_wanted(&path)) && (path.is_file() || !path.exists()) {
                 files.push(path);
             }
         }

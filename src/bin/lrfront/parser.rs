@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::anyhow;
+use anyhow::{anyhow, ensure};
 use lrfront::{
     Source,
     diagnostic::Format,
@@ -50,6 +50,10 @@ impl LexerArgs {
         format: Format,
         console: Console,
     ) -> anyhow::Result<Option<Loaded>> {
+        ensure!(
+            grammar::language_name(path).is_none(),
+            messages::language_has_own_lexer(console.locale())
+        );
         let source = grammar::open(path, console.locale())?;
         let Some(grammar) = self.reading.read(&source, path, format, console) else {
             return Ok(None);
@@ -109,9 +113,15 @@ impl ParserArgs {
         seed: u64,
         console: Console,
     ) -> Option<String> {
+        const SLACK: usize = 200;
         let text = parser.random_text(bytes, seed);
-        if text.is_none() {
-            console.failure(&anyhow!(messages::no_random_text(console.locale())));
+        let locale = console.locale();
+        match text.as_ref().map(String::len) {
+            None => _ = console.failure(&anyhow!(messages::no_random_text(locale))),
+            Some(length) if 2 * length + SLACK < bytes => {
+                console.say(&messages::warning(locale, messages::short_random_text(locale, length)))
+            }
+            Some(_) => {}
         }
         text
     }

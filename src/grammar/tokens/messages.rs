@@ -141,8 +141,8 @@ impl TokenProblem {
                 ),
                 tr!(
                     locale,
-                    "a file for flex or grmtools has a line `%%`, and then rules such as `[0-9]+ return NUM;`",
-                    "um arquivo do flex ou do grmtools tem uma linha `%%`, e depois regras como `[0-9]+ return NUM;`"
+                    "a file for flex or grmtools has a line `%%`, and then rules such as `[0-9]+ return NUM;`; an ANTLR grammar names its lexer with `tokenVocab`",
+                    "um arquivo do flex ou do grmtools tem uma linha `%%`, e depois regras como `[0-9]+ return NUM;`; uma gramática do ANTLR indica o seu com `tokenVocab`"
                 ),
             ],
             Self::UnclosedAction => [

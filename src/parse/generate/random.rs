@@ -30,12 +30,13 @@ impl Parser<'_> {
         const MOST_TRIES: usize = 4;
         let mut random = Rng::with_seed(seed);
         let mut writer = Writer::new(self, &mut random);
-        let deriver = Deriver::new(self.grammar(), writer.shortest(), bytes);
+        let mut deriver = Deriver::new(self.grammar(), writer.shortest(), bytes);
+        deriver.calibrate(&mut writer, &mut random);
         (0..MOST_TRIES).find_map(|_| {
             let text = deriver.text(&mut writer, &mut random)?;
             let text = writer.accepted(text)?;
             let ended = format!("{text}\n");
-            Some(if text.ends_with('\n') || !self.accepts(&ended) { text } else { ended })
+            Some(if text.ends_with('\n') || self.refuses(&ended) { text } else { ended })
         })
     }
 }
@@ -118,6 +119,17 @@ impl<'g> Deriver<'g> {
         };
         let best = self.rules(symbol).filter_map(rank).max();
         self.rules(symbol).filter(|&rule| best.is_some() && rank(rule) == best).collect()
+    }
+
+    /// Items that cannot fill their room leave a text short, so it asks for more by that ratio.
+    fn calibrate(&mut self, writer: &mut Writer, random: &mut Rng) {
+        const SAMPLE: usize = 200_000;
+        const MOST_RATIO: f64 = 1_000.0;
+        let wanted = self.bytes;
+        self.bytes = wanted.min(SAMPLE);
+        let length = self.text(writer, random).map_or(self.bytes, |text| text.len().max(1));
+        let ratio = (self.bytes as f64 / length as f64).min(MOST_RATIO);
+        self.bytes = if ratio > 1.1 { (wanted as f64 * ratio) as usize } else { wanted };
     }
 
     fn text(&self, writer: &mut Writer, random: &mut Rng) -> Option<String> {

@@ -9,7 +9,7 @@ use crate::{
     },
     parse::{
         hints::Hints,
-        machine::Ending,
+        machine::{Ending, Limit},
         parser::Parser,
         repair::{Edit, Repairs},
         scanner::Spellings,
@@ -75,7 +75,8 @@ impl<'p> Writer<'p> {
         for _ in 0..MOST_ROUNDS {
             let parser = self.parser;
             let run = parser.run(&text, || ());
-            if run.is_accepted() {
+            // The rules derive it, however many its readings are.
+            if run.is_accepted() || matches!(run.ending, Err(Limit::Ambiguity { .. })) {
                 return Some(text);
             }
             let Ok(Ending::Refused { read }) = run.ending else { break };

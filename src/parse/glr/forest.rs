@@ -218,8 +218,9 @@ impl Forest {
     fn put_best_first(&mut self, cell: usize, work: &mut u64) -> Option<Progress> {
         let is_sound =
             |&it: &usize| self.parts(it).all(|part| self.progress[part] == Progress::Settled);
-        let mut sound = self.alternatives(cell).filter(is_sound);
-        let Some(mut best) = sound.next() else { return Some(Progress::Cyclic) };
+        let mut sound: Vec<usize> = self.alternatives(cell).filter(is_sound).collect();
+        // A comparison is quick once one side is far better, and the best is most often at an end.
+        let Some(mut best) = sound.pop() else { return Some(Progress::Cyclic) };
         for other in sound {
             if self.compare(other, best, work)? == Ordering::Less {
                 best = other;

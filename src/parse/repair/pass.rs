@@ -24,9 +24,11 @@ use crate::{
 
 /// The work of the searches. Each error gets the least, and takes more from what the file has left.
 /// So a file full of errors takes linear time.
-const LEAST_FOR_ERROR: u64 = 2_000;
+const LEAST_FOR_ERROR: u64 = 250;
 const MOST_FOR_ERROR: u64 = 1_000_000;
-const SPARE_FOR_FILE: u64 = 20_000_000;
+const SPARE_FOR_FILE: u64 = 4_000_000;
+/// The work of finding a footing, for each token that is deleted or inserted.
+const WORK_PER_EDIT: u64 = 2_000;
 /// To find its footing after a failed search, the pass ends the rules of this many states of the
 /// stack, with no more than this many tokens.
 const MOST_DEPTH_TO_END: usize = 24;
@@ -206,7 +208,7 @@ impl<'t, 'l> Repairs<'t, 'l> {
             if self.trial.is_end(next) {
                 return self.end_all(next, edits);
             }
-            self.trial.most_work += LEAST_FOR_ERROR;
+            self.trial.most_work += WORK_PER_EDIT;
             for (count, tops) in footholds.iter().enumerate() {
                 let run = self.trial.run(tops, 0, FOOTING).ok()?;
                 if run.is_accepted || run.tops.len() == FOOTING {
@@ -226,7 +228,7 @@ impl<'t, 'l> Repairs<'t, 'l> {
 
     fn end_all(&mut self, end: Lexeme, edits: &mut Vec<Edit>) -> Option<()> {
         for terminal in self.way_out(usize::MAX)? {
-            self.trial.most_work += LEAST_FOR_ERROR;
+            self.trial.most_work += WORK_PER_EDIT;
             self.tops = self.trial.after(&self.tops, Some(terminal)).ok()??;
             edits.push(Edit::Insert(terminal, end));
         }

@@ -16,6 +16,7 @@ use crate::{console::Console, files, format, parser::LexerArgs, status::Status};
     after_help = "lrfront lr tokens examples/turtle/turtle.grammar examples/turtle/good/square.turtle"
 )]
 pub struct Args {
+    #[arg(id = "grammar_file", value_name = "GRAMMAR")]
     grammar: PathBuf,
     file: PathBuf,
     #[arg(long, default_value = "text", value_parser = format::parser())]

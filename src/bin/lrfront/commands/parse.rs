@@ -29,6 +29,7 @@ use crate::{
                   lrfront parse c.y src/ --lexer scan.l --format none"
 )]
 pub struct Args {
+    #[arg(id = "grammar_file", value_name = "GRAMMAR")]
     grammar: PathBuf,
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,

@@ -67,6 +67,12 @@ messages! {
     no_random_text:
         "no text could be made that the grammar accepts; give every token a pattern that can win, and the start symbol a rule that ends",
         "não foi possível gerar um texto que a gramática aceite; dê a cada token um padrão que possa vencer, e ao símbolo inicial uma regra que termine";
+    short_random_text(length):
+        "the text has only {length} bytes; for more, the start symbol must lead to a rule that repeats",
+        "o texto tem só {length} bytes; para mais, o símbolo inicial precisa levar a uma regra que se repita";
+    language_has_own_lexer:
+        "a course language has a lexer of its own; use `lrfront check`, `lrfront show tree` or `lrfront show tokens`",
+        "uma linguagem da disciplina tem o seu próprio analisador léxico; use `lrfront check`, `lrfront show tree` ou `lrfront show tokens`";
     one_picture:
         "`--format svg` draws one file; name one, or use `--format dot`",
         "`--format svg` desenha um só arquivo; indique um, ou use `--format dot`";

@@ -44,6 +44,7 @@ pub(super) fn blanked(page: &Page, is_taken: impl Fn(Span) -> bool) -> String {
             actions,
             hash_leads_rules,
             is_unclosed: Default::default(),
+            regex_end: None,
         };
         let mut at = 0;
         while at < whole.len() {
@@ -89,6 +90,8 @@ struct Scanner<'t> {
     hash_leads_rules: bool,
     /// For each kind of block comment, whether its closer is known to come no more.
     is_unclosed: [bool; BLOCK_COMMENTS.len()],
+    /// Where a comment starts after the last regular expression.
+    regex_end: Option<usize>,
 }
 
 impl Scanner<'_> {
@@ -101,9 +104,16 @@ impl Scanner<'_> {
             if self.hash_leads_rules && line.starts_with('#') {
                 return (1, false);
             }
-            if is_comment_line(line.trim()) || is_regex_line(line.trim()) {
-                return (line.len(), !is_comment_line(line.trim()));
+            if is_comment_line(line.trim()) {
+                return (line.len(), false);
             }
+            if let Some(length) = regex_line_length(line) {
+                self.regex_end = Some(at + length).filter(|_| length < line.len());
+                return (length, true);
+            }
+        }
+        if self.regex_end == Some(at) && self.block_comment(before, rest).is_none() {
+            return (line().len(), false);
         }
         if let Some(length) = quotation_at(self.text, at) {
             (length, true)
@@ -158,11 +168,23 @@ fn is_comment_line(line: &str) -> bool {
     opens && !line.starts_with("#x")
 }
 
-/// `NAME = /regex/` or `%ignore /regex/`. A regular expression may have any mark in it.
-fn is_regex_line(line: &str) -> bool {
-    let after_name = line.trim_start_matches(is_in_word).trim_start();
-    let body = leading_arrow(after_name).map(|arrow| after_name[arrow.len()..].trim());
-    line.starts_with("%ignore") || body.is_some_and(is_between_slashes)
+/// The length of `NAME = /regex/` or `%ignore /regex/`, up to its comment. A regular expression may
+/// have any mark in it.
+fn regex_line_length(line: &str) -> Option<usize> {
+    const MOST_MARKS: usize = 20;
+    let ignored = line.trim_start().strip_prefix("%ignore");
+    let after_name = line.trim_start().trim_start_matches(is_in_word).trim_start();
+    let body = ignored.or_else(|| Some(&after_name[leading_arrow(after_name)?.len()..]))?;
+    let is_whole = |text: &str| {
+        is_between_slashes(text) && !text.ends_with("\\/")
+            || ignored.is_some() && !text.is_empty() && text.chars().all(is_in_word)
+    };
+    let marks = body.match_indices([' ', '\t']).map(|(at, _)| at + 1).filter(|&at| {
+        ["#", "//", "--", "/*", "(*"].iter().any(|mark| body[at..].starts_with(mark))
+    });
+    let comment = marks.take(MOST_MARKS).find(|&at| is_whole(body[..at].trim()));
+    let is_regex = ignored.is_some() || is_between_slashes(body.trim());
+    comment.map(|at| line.len() - body.len() + at).or(is_regex.then_some(line.len()))
 }
 
 /// `/a+/`, but not the rule `/ | * | /` or a comment.

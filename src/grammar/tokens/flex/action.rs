@@ -71,6 +71,9 @@ impl<'a> Follower<'a> {
             action.gives = usual.gives;
             action.name = usual.name.map(str::to_owned);
             action.is_followed &= usual.is_sure && results.len() == 1 && !may_fall_through(&own);
+        } else if let Some(terminal) = self.given_to_macro(&own) {
+            action.gives = Yield::Terminal(terminal);
+            action.is_followed = false;
         } else if is_conditional || action.reads_on {
             // It refuses the text only now and then.
         } else if own.contains(&"throw") || calls(&["yyerror", "exit", "abort", "YY_FATAL_ERROR"]) {
@@ -81,6 +84,20 @@ impl<'a> Follower<'a> {
             action.gives = Yield::More;
         }
         action
+    }
+
+    /// The `B` of `RET(B)`, where a header that is not read may define `RET`.
+    fn given_to_macro(&self, words: &[&'a str]) -> Option<Symbol> {
+        words.windows(3).find_map(|call| {
+            let is_macro = call[0].starts_with(char::is_uppercase) && call[0] != "BEGIN";
+            self.terminals.named(call[2]).filter(|_| is_macro && call[1] == "(")
+        })
+    }
+
+    /// Whether an action only calls a function that its file does not define.
+    pub fn only_calls_unknown(&self, code: &'a str) -> bool {
+        let words: Vec<_> = words(code).into_iter().filter(|it| !"{};".contains(it)).collect();
+        matches!(words[..], [name, "(", ")"] if self.routines.get(name).is_none() && !name.starts_with("yy"))
     }
 
     /// `words`, with the body of each macro in its place, or else each function after its name.
@@ -150,6 +167,14 @@ impl<'a> Follower<'a> {
             }
             (_, [.., "*", "yytext"] | [.., "yytext", "[", "0", "]"]) => sure(Yield::FirstCharacter),
             (_, [] | ["0" | "EOF" | "YY_NULL"]) => sure(Yield::End),
+            (_, [code])
+                if let Some(terminal) = code
+                    .parse()
+                    .ok()
+                    .and_then(|code: u8| self.terminals.quoted(&char::from(code).to_string())) =>
+            {
+                sure(Yield::Terminal(terminal))
+            }
             (_, [.., name]) if self.is_end(name) => sure(Yield::End),
             (_, ["-", _] | ["YYerror" | "YYUNDEF"]) => sure(Yield::Invalid),
             (_, [name, ..])

@@ -16,7 +16,7 @@ use super::{
     action::{Action, Follower},
     code::{self, Routines},
     conditions::Conditions,
-    nesting::Depths,
+    idioms::{Depths, join_pieces},
     pattern::{Dialect, Patterns},
 };
 use crate::{
@@ -68,7 +68,9 @@ pub(in crate::grammar::tokens) fn read(source: &Source, grammar: &Grammar) -> Re
         depths.take_opener(code, rule.modes.as_deref(), &mut action);
         reader.add(rule, action);
     }
-    Ok(TokenSet { other_modes: reader.follower.conditions.count() - 1, ..reader.set })
+    let modes = reader.follower.conditions.count();
+    (1..modes).for_each(|mode| join_pieces(&mut reader.set.rules, mode));
+    Ok(TokenSet { other_modes: modes - 1, ..reader.set })
 }
 
 struct Reader<'a> {
@@ -260,7 +262,8 @@ impl<'a> Reader<'a> {
             ..LexRule::new(&name, written.span, pattern, action.gives)
         };
         let comment = COMMENTS.iter().find(|(opener, _)| rule.pattern == literal(opener, false));
-        if let Some(&(_, closer)) = comment.filter(|_| action.reads_on) {
+        let reads_on = action.reads_on || self.follower.only_calls_unknown(written.code);
+        if let Some(&(_, closer)) = comment.filter(|_| reads_on) {
             let rest = match closer {
                 "\n" => r"[^\n]*".to_owned(),
                 _ => format!("(?s:.)*?{}", regex_syntax::escape(closer)),

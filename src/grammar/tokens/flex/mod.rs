@@ -7,13 +7,13 @@
 //! | `pattern` | Patterns |
 //! | `code` | C, as words; the functions and macros of the file |
 //! | `action` | What an action does |
-//! | `nesting` | Actions that count the depth of comments |
+//! | `idioms` | Nested comments, and strings that are read in pieces |
 
 mod action;
 mod code;
 mod conditions;
 mod file;
-mod nesting;
+mod idioms;
 mod pattern;
 
 pub(super) use conditions::Conditions;

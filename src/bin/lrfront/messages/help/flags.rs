@@ -259,6 +259,9 @@ fn shared_flag(locale: Locale, flag: &str) -> Option<String> {
             "A file, - for standard input, or @rpn, @imp or @expr",
             "Um arquivo, - para a entrada padrão, ou @rpn, @imp ou @expr"
         ),
+        "grammar_file" => {
+            tr!(locale, "A file, or - for standard input", "Um arquivo, ou - para a entrada padrão")
+        }
         "notation" => tr!(
             locale,
             "The grammar's notation [default: from its name and content]",

@@ -1,14 +1,51 @@
-//! Comments that nest. A lexer counts their depth in C, and a stack of modes does the same:
-//!
-//! ```text
-//! <INITIAL,COMMENT>"(*" { depth++; BEGIN(COMMENT); }
-//! <COMMENT>"*)"         { if (--depth == 0) BEGIN(INITIAL); }
-//! ```
+//! What lexers do in C across several rules, and modes can do as well.
 
 use super::{action::Action, code::words};
-use crate::grammar::{notation::is_in_word, tokens::set::ModeChange};
+use crate::grammar::{
+    notation::is_in_word,
+    tokens::{
+        regex::may_start_with_blank,
+        set::{LexRule, ModeChange, Yield},
+    },
+};
 
-/// The variables that some rule counts down before it goes back to the first mode.
+/// Makes one token of a string that is read piece by piece, in a `mode` that only its end returns from:
+///
+/// ```text
+/// \"           BEGIN(TEXT);
+/// <TEXT>[^"]+  append(yytext);
+/// <TEXT>\"     { BEGIN(INITIAL); return STRING; }
+/// ```
+pub(super) fn join_pieces(rules: &mut [LexRule], mode: usize) {
+    let tokens = || {
+        rules.iter().filter(|it| {
+            it.modes.contains(&mode)
+                && matches!(it.gives, Yield::Terminal(_) | Yield::FirstCharacter)
+        })
+    };
+    // A line comment may end by giving a line end, and may end the text.
+    let ends = |rule: &LexRule| {
+        rule.modes == [mode]
+            && !rule.mode_changes.is_empty()
+            && !may_start_with_blank(&rule.pattern)
+    };
+    if !tokens().any(ends) || tokens().any(|it| it.mode_changes.is_empty()) {
+        return;
+    }
+    for rule in rules.iter_mut().filter(|it| it.gives == Yield::Skip) {
+        let enters = matches!(rule.mode_changes[..], [ModeChange::Set(to) | ModeChange::Push(to)] if to == mode);
+        if enters || rule.modes == [mode] && rule.mode_changes.is_empty() {
+            rule.gives = Yield::More;
+        }
+    }
+}
+
+/// The variables that count the depth of comments. A stack of modes does the same.
+///
+/// ```text
+/// <INITIAL,COMMENT>"(*" { depth++; BEGIN(COMMENT); }
+/// <COMMENT>"*)"         { if (--depth == 0) BEGIN(INITIAL); }
+/// ```
 #[derive(Default)]
 pub(super) struct Depths<'a>(Vec<&'a str>);
 
