@@ -26,7 +26,10 @@ fn spelled(choice: &Choice) -> String {
         [] => "ε".to_owned(),
         parts => parts.iter().map(part).collect::<Vec<_>>().join(" "),
     };
-    choice.iter().map(sequence).collect::<Vec<_>>().join(" | ")
+    let mut alternatives: Vec<String> = choice.iter().map(sequence).collect();
+    // The bar of `x | x` is read as an operator.
+    alternatives.dedup();
+    alternatives.join(" | ")
 }
 
 /// Every string that is as short as the sentences that are enumerated.

@@ -6,6 +6,8 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashMap;
+
 use crate::{
     grammar::RuleId,
     parse::{lexeme::Lexeme, listener::Listener},
@@ -15,6 +17,8 @@ use crate::{
 const MOST_CELLS: usize = 1 << 25;
 /// How many of a parse's choices are noted, for later parses to make otherwise.
 const MOST_NOTED: usize = 1_000;
+/// The work that an entry of [`Forest::orders`] counts as, which bounds their memory.
+const WORK_PER_ORDER: u64 = 12;
 
 /// A cell or a token of the forest, or nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +51,12 @@ enum Move {
     Reduce(RuleId),
 }
 
+impl Move {
+    fn cell(self) -> Option<usize> {
+        if let Self::Derive(label) = self { label.cell() } else { None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Progress {
     Unseen,
@@ -65,6 +75,8 @@ pub(crate) struct Forest {
     tokens: Vec<Lexeme>,
     has_alternatives: bool,
     progress: Vec<Progress>,
+    /// How two cells compare, where they start together and part before either ends.
+    orders: FxHashMap<[u32; 2], Ordering>,
 }
 
 /// Which derivation to take, each time a cell has several. Those times are counted from 0.
@@ -105,6 +117,7 @@ impl Forest {
         self.cells.clear();
         self.tokens.clear();
         self.progress.clear();
+        self.orders = FxHashMap::default();
         self.has_alternatives = false;
     }
 
@@ -219,7 +232,6 @@ impl Forest {
         let is_sound =
             |&it: &usize| self.parts(it).all(|part| self.progress[part] == Progress::Settled);
         let mut sound: Vec<usize> = self.alternatives(cell).filter(is_sound).collect();
-        // A comparison is quick once one side is far better, and the best is most often at an end.
         let Some(mut best) = sound.pop() else { return Some(Progress::Cyclic) };
         for other in sound {
             if self.compare(other, best, work)? == Ordering::Less {
@@ -233,28 +245,47 @@ impl Forest {
     }
 
     /// The better of two derivations of the same text is the less.
-    fn compare(&self, a: usize, b: usize, work: &mut u64) -> Option<Ordering> {
-        let mut moves = [Vec::new(), Vec::new()];
-        self.unfold(a, &mut moves[0]);
-        self.unfold(b, &mut moves[1]);
-        loop {
+    fn compare(&mut self, a: usize, b: usize, work: &mut u64) -> Option<Ordering> {
+        let mut left = Vec::new();
+        let mut right = Vec::new();
+        self.unfold(a, &mut left);
+        self.unfold(b, &mut right);
+        // The pairs of cells that both sides are in, each with the heights of the stacks under it.
+        let mut inside = Vec::<([u32; 2], usize, usize)>::new();
+        let order = loop {
             *work = work.checked_sub(1)?;
-            let next = [0, 1].map(|side| moves[side].last().copied());
-            let cells =
-                next.map(|it| if let Some(Move::Derive(label)) = it { label.cell() } else { None });
-            match next {
-                [None, _] | [_, None] => return Some(moves[0].len().cmp(&moves[1].len())),
-                [a, b] if a == b => moves.iter_mut().for_each(|side| _ = side.pop()),
+            while inside.pop_if(|it| left.len() <= it.1 || right.len() <= it.2).is_some() {}
+            let (Some(&own), Some(&other)) = (left.last(), right.last()) else {
+                break left.len().cmp(&right.len());
+            };
+            if own == other {
+                left.pop();
+                right.pop();
+                continue;
+            }
+            if let Some((own, other)) = own.cell().zip(other.cell()) {
+                let pair = [own as u32, other as u32];
+                if let Some(&order) = self.orders.get(&pair) {
+                    break order;
+                }
+                inside.push((pair, left.len() - 1, right.len() - 1));
+            }
+            match (own, other) {
                 // The newer may start with the older, which is then passed over whole.
-                _ if let Some(cell) = cells[0].max(cells[1]) => {
-                    let side = &mut moves[usize::from(cells[1] == Some(cell))];
+                _ if let Some(cell) = own.cell().max(other.cell()) => {
+                    let side = if own.cell() == Some(cell) { &mut left } else { &mut right };
                     side.pop();
                     self.unfold(cell, side);
                 }
-                [Some(Move::Reduce(a)), Some(Move::Reduce(b))] => return Some(a.cmp(&b)),
-                [Some(Move::Reduce(_)), _] => return Some(Ordering::Greater),
-                _ => return Some(Ordering::Less),
+                (Move::Reduce(own), Move::Reduce(other)) => break own.cmp(&other),
+                (Move::Reduce(_), _) => break Ordering::Greater,
+                _ => break Ordering::Less,
             }
+        };
+        for (pair, ..) in inside {
+            *work = work.checked_sub(WORK_PER_ORDER)?;
+            self.orders.insert(pair, order);
         }
+        Some(order)
     }
 }
