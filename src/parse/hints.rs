@@ -37,14 +37,15 @@ impl Looks {
         for rule in &scanner.set.rules {
             let Yield::Terminal(terminal) = rule.gives else { continue };
             let own = &mut looks[terminal.index()];
-            let text = shortest(&rule.pattern).and_then(|text| String::from_utf8(text).ok());
             let is_last_piece = !rule.mode_changes.is_empty()
                 && scanner
                     .set
                     .rules
                     .iter()
                     .any(|it| it.gives == Yield::More && it.modes == rule.modes);
-            match (text.filter(|_| is_fixed(&rule.pattern) && !is_last_piece), &own) {
+            let fixed = Some(&rule.pattern).filter(|it| is_fixed(it) && !is_last_piece);
+            let text = fixed.and_then(shortest).and_then(|text| String::from_utf8(text).ok());
+            match (text, &own) {
                 (Some(text), Look::Unmatched) => *own = Look::Fixed(text),
                 (Some(_), _) => {}
                 (None, _) => *own = Look::Varied,

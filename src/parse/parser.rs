@@ -54,24 +54,25 @@ impl<'a> Parser<'a> {
 
     pub(crate) fn with(automaton: &Automaton<'a>, scanner: Option<&'a Scanner>) -> Self {
         let grammar = automaton.grammar();
-        let parser = Self {
-            table: Table::new(automaton, AtConflict::FollowAll),
-            lenient_table: None,
-            scanner,
-            looks: Looks::of(grammar, scanner),
-        };
-        parser.glr(grammar.notation() != Notation::Yacc || grammar.written.asks_for_glr)
+        let follows_all = grammar.notation() != Notation::Yacc || grammar.written.asks_for_glr;
+        let (table, lenient_table) = Self::tables(automaton, follows_all);
+        Self { table, lenient_table, scanner, looks: Looks::of(grammar, scanner) }
     }
 
     /// Whether to follow every action at a conflict, and so accept every sentence of the grammar. If
     /// not, it does as Bison does: it shifts, or else reduces by the earliest rule.
     #[must_use]
     pub fn glr(self, follows_all: bool) -> Self {
+        let (table, lenient_table) = Self::tables(self.automaton(), follows_all);
+        Self { table, lenient_table, ..self }
+    }
+
+    /// The table, and the lenient one if the grammar needs it.
+    fn tables(automaton: &Automaton<'a>, follows_all: bool) -> (Table<'a>, Option<Table<'a>>) {
         let at_conflict = if follows_all { AtConflict::FollowAll } else { AtConflict::TakeFirst };
-        let table = |at_conflict| Table::new(self.automaton(), at_conflict);
-        let has_ranks = self.grammar().rules().any(|(_, rule)| rule.rank.is_some());
-        let lenient_table = (follows_all && has_ranks).then(|| table(AtConflict::FollowOutranked));
-        Self { table: table(at_conflict), lenient_table, ..self }
+        let table = |at_conflict| Table::new(automaton, at_conflict);
+        let has_ranks = automaton.grammar().rules().any(|(_, rule)| rule.rank.is_some());
+        (table(at_conflict), (follows_all && has_ranks).then(|| table(AtConflict::FollowOutranked)))
     }
 
     /// The grammar that it parses by.

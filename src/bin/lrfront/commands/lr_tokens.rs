@@ -40,7 +40,7 @@ pub fn run(args: &Args, console: Console) -> anyhow::Result<Status> {
         }
     };
     console.print(tokens.render(args.format, console.style))?;
-    let invalid =
-        tokens.first_invalid(locale).inspect(|it| _ = console.failure(&anyhow!(it.clone())));
-    Ok(Status::fault_if(invalid.is_some()))
+    let Some(invalid) = tokens.first_invalid(locale) else { return Ok(Status::Success) };
+    console.failure(&anyhow!(invalid));
+    Ok(Status::Fault)
 }

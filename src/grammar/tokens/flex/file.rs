@@ -262,8 +262,8 @@ impl<'a> Reader<'a> {
             ..LexRule::new(&name, written.span, pattern, action.gives)
         };
         let comment = COMMENTS.iter().find(|(opener, _)| rule.pattern == literal(opener, false));
-        let reads_on = action.reads_on || self.follower.only_calls_unknown(written.code);
-        if let Some(&(_, closer)) = comment.filter(|_| reads_on) {
+        let reads_on = || action.reads_on || self.follower.only_calls_unknown(written.code);
+        if let Some(&(_, closer)) = comment.filter(|_| reads_on()) {
             let rest = match closer {
                 "\n" => r"[^\n]*".to_owned(),
                 _ => format!("(?s:.)*?{}", regex_syntax::escape(closer)),

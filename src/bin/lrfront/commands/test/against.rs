@@ -45,10 +45,14 @@ impl OtherImplementation {
         // Files, not pipes: a pipe stays open for as long as any grandchild lives.
         let folder = tempfile::tempdir()?;
         let copy = folder.path().join(format!("case.{}", language.unwrap_or("txt")));
-        let file = if case.is_file() && case.path().is_file() { case.path() } else { &copy };
+        let file = if case.is_file() && case.path().is_file() {
+            case.path()
+        } else {
+            fs::write(&copy, case.input())?;
+            &copy
+        };
         let stdin = folder.path().join("stdin");
         let stdout = folder.path().join("stdout");
-        fs::write(&copy, case.input())?;
         fs::write(&stdin, case.stdin())?;
         let output = File::create(&stdout)?;
 
