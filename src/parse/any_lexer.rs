@@ -27,12 +27,18 @@ impl<L: Lexicon> AnyLexer for Lexer<'_, L> {
     }
 
     fn count_tokens(&mut self) -> usize {
-        self.feed(|tokens| tokens.count())
+        let Some((engine, unread)) = self.hand_over() else { return self.count() };
+        let mut count = 0;
+        engine.lex(unread, |tokens| count += tokens.len());
+        count
     }
 
     #[cfg(test)]
     fn fed_tokens(&mut self) -> Vec<Token<Option<&'static str>>> {
-        self.feed(|tokens| tokens.map(as_terminal::<L>).collect())
+        let (engine, unread) = self.hand_over().expect("the text is long enough");
+        let mut all = Vec::new();
+        engine.lex(unread, |tokens| all.extend(tokens.iter().copied().map(as_terminal::<L>)));
+        all
     }
 
     #[cfg(test)]

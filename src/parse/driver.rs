@@ -25,6 +25,11 @@ use lalrpop_util::{
     },
 };
 
+use super::Token;
+
+/// What a generated parser returns.
+pub(crate) type Outcome<K> = Result<(), ParseError<(), Token<K>, &'static str>>;
+
 /// Parses `tokens`, and stops at the first that the table refuses. Recovery is up to the caller.
 #[inline(always)]
 pub(crate) fn drive<D: ParserDefinition>(

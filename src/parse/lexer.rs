@@ -5,7 +5,7 @@
 
 use super::{
     Lexicon, Token,
-    fast::{Feeder, Tokens},
+    fast::{Engine, Unread},
     lexicon::is_white_space,
 };
 use crate::source::{Names, Span};
@@ -21,7 +21,7 @@ pub(crate) struct Lexer<'s, L: Lexicon> {
     position: usize,
     /// No token starts here or later.
     end: usize,
-    feeder: Feeder<L>,
+    engine: Option<Engine<L>>,
 }
 
 impl<L: Lexicon> Iterator for Lexer<'_, L> {
@@ -54,7 +54,7 @@ impl<'s, L: Lexicon> Lexer<'s, L> {
             names: Names::default(),
             position: 0,
             end: text.len(),
-            feeder: Feeder::new(),
+            engine: None,
         }
     }
 
@@ -65,11 +65,15 @@ impl<'s, L: Lexicon> Lexer<'s, L> {
         self
     }
 
-    /// Hands `parse` all the tokens that are left. They are the ones that `next` would give, found
-    /// in a faster way. To read on afterwards, say where with [`over`](Self::over).
-    pub fn feed<R>(&mut self, parse: impl FnMut(Tokens<'_, L::Kind>) -> R) -> R {
-        let unread = self.position..self.end;
+    /// Hands the tokens that are left to `fast/`, if there are enough. To read on afterwards, say where
+    /// with [`over`](Self::over).
+    pub(super) fn hand_over(&mut self) -> Option<(&mut Engine<L>, Unread<'_, 's, L>)> {
+        let range = self.position..self.end;
+        let engine = Engine::for_text(&mut self.engine, range.len())?;
         self.position = self.end;
-        self.feeder.feed(self.lexicon, self.text, unread, &mut self.names, parse)
+        Some((
+            engine,
+            Unread { lexicon: self.lexicon, text: self.text, range, names: &mut self.names },
+        ))
     }
 }

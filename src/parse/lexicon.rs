@@ -6,7 +6,7 @@ use crate::source::Names;
 
 /// The tokens of one language. Each language implements this in its `lexer.rs`.
 pub(crate) trait Lexicon: Copy + Send {
-    type Kind: Copy + Debug + PartialEq + Send;
+    type Kind: Copy + Debug + Default + PartialEq + Send;
 
     /// The kind of a number literal.
     const NUMBER: Self::Kind;

@@ -27,11 +27,12 @@
 // `token`, `lexicon`, `lexer` and `driver`, in that order. `fast` adds only speed.
 mod any_lexer;
 pub(crate) mod driver;
-mod fast;
+pub(crate) mod fast;
 mod lexer;
 mod lexicon;
 mod number;
 mod token;
+mod tokens;
 
 // Any other grammar has its lexer and its table made at run time. Read `scanner/`, `table`, `machine`,
 // `glr/` and `repair/`, and then `parser` and `parsed`, which put those together.
@@ -54,7 +55,6 @@ mod table;
 pub(crate) mod tree;
 
 pub(crate) use any_lexer::AnyLexer;
-pub(crate) use fast::{Tokens, in_columns};
 pub(crate) use lexeme::Lexeme;
 pub(crate) use lexer::Lexer;
 pub(crate) use lexicon::{Lexicon, line_end, word_end};
@@ -65,4 +65,5 @@ pub use parsed::{ParseOptions, Parsed};
 pub use parser::Parser;
 pub use scanner::Scanner;
 pub(crate) use token::Token;
+pub(crate) use tokens::Tokens;
 pub use tree::{Node, Tree};

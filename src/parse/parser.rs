@@ -1,6 +1,7 @@
 //! A grammar's table and lexer, ready to parse any number of texts.
 
 use super::{
+    fast,
     glr::Choices,
     hints::Looks,
     input::Input,
@@ -109,6 +110,19 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn run<L: Listener>(&self, text: &str, listener: impl Fn() -> L) -> Run<'_, L> {
+        if let Some(scanner) = self.scanner
+            && let Some((listener, passed_over)) =
+                fast::accept(&self.table, scanner, text, &listener)
+        {
+            return Run {
+                table: &self.table,
+                ending: Ok(Ending::Accepted),
+                listener,
+                choices: Choices::default(),
+                overgrown_at: None,
+                passed_over,
+            };
+        }
         let strict = self.run_on(&self.table, text, listener(), Choices::default());
         let Ok(Ending::Refused { read }) = strict.ending else { return strict };
         let lenient = self

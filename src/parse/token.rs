@@ -15,7 +15,8 @@ use crate::source::{NameId, Span};
 
 /// `K` is one language's kinds of token. A token owns no text, so that it is small and `Copy`: the
 /// parser copies every one onto its stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
 pub(crate) struct Token<K> {
     /// The textbook's *token name*. It says which terminal of the grammar this is.
     pub kind: K,

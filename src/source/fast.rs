@@ -1,4 +1,48 @@
-//! Speed: tests many bytes at a time.
+//! Speed: tests many bytes at a time, and reads a large file on two cores.
+
+use std::{
+    fs::{File, Metadata},
+    io::{Read, Seek, SeekFrom},
+    path::Path,
+    sync::LazyLock,
+    thread,
+};
+
+/// For fewer bytes, a thread costs more than it saves.
+const BYTES_FOR_HALVES: u64 = 1 << 21;
+
+/// Whether a second thread may be started, and would have a core of its own.
+pub(crate) fn has_second_core() -> bool {
+    static ANSWER: LazyLock<bool> =
+        LazyLock::new(|| thread::available_parallelism().is_ok_and(|cores| cores.get() > 1));
+    cfg!(feature = "threads") && *ANSWER
+}
+
+/// All the bytes of `file`, which is open at `path`. Most of the time goes on the first touch of each
+/// page, and two threads share that. `None` if it is not worth it, or if anything goes wrong: the plain
+/// way then reads the file, or says why it cannot.
+pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
+    let before = file.metadata().ok()?;
+    if before.len() < BYTES_FOR_HALVES || !before.is_file() || !has_second_core() {
+        return None;
+    }
+    let version = |metadata: &Metadata| (metadata.len(), metadata.modified().ok());
+    // Each half opens the file for itself, since Windows lets one handle do one read at a time.
+    let read = |start: usize, half: &mut [u8]| {
+        let mut file = File::open(path).ok()?;
+        file.seek(SeekFrom::Start(start as u64)).ok()?;
+        file.read_exact(half).ok()?;
+        (version(&file.metadata().ok()?) == version(&before)).then_some(())
+    };
+    let mut bytes = bytemuck::allocation::try_zeroed_vec(before.len().try_into().ok()?).ok()?;
+    let middle = bytes.len() / 2;
+    let (first, second) = bytes.split_at_mut(middle);
+    thread::scope(|scope| {
+        let other = thread::Builder::new().spawn_scoped(scope, || read(middle, second)).ok()?;
+        read(0, first).and(other.join().ok()?)
+    })?;
+    Some(bytes)
+}
 
 /// The same as `!bytes.iter().copied().any(is_sought)`. It has no early exit within a block, so the
 /// compiler vectorizes it.

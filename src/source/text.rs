@@ -59,7 +59,7 @@ impl Source {
     /// # Errors
     /// Any [`SourceError`].
     pub fn from_reader(name: impl Into<String>, reader: impl Read) -> Result<Self, SourceError> {
-        Self::from_bytes(name, read_stream(reader, 0)?)
+        Self::from_bytes(name, read_stream(reader)?)
     }
 
     /// Reads a file, and changes no character but perhaps its line ends.
@@ -72,7 +72,7 @@ impl Source {
         reader: impl Read,
         line_ends: LineEnds,
     ) -> Result<Self, SourceError> {
-        Self::exact(name, read_stream(reader, 0)?, line_ends)
+        Self::exact(name, read_stream(reader)?, line_ends)
     }
 
     fn exact(name: String, bytes: Vec<u8>, line_ends: LineEnds) -> Result<Self, SourceError> {

@@ -105,7 +105,7 @@ fn analyze<'s>(variant: Variant, goal: Goal, report: &mut Reporter<'s>) -> Box<d
     Box::new(infix::analyze(&lexicons, &TABLE, report, |tokens, report| {
         let mut attributor = Attributor::new(report.source, dialect_of(variant));
         let mut statements = Statements::new(report, goal);
-        let parsed = grammar::ProgramParser::new().parse(&mut attributor, &mut statements, tokens);
+        let parsed = grammar::parse(&mut attributor, &mut statements, tokens);
         (attributor, parsed)
     }))
 }

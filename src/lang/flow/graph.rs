@@ -77,6 +77,7 @@ impl Graph {
         VersionId(self.versions.len() as u32)
     }
 
+    #[inline(always)]
     pub fn add(&mut self, definition: Definition) -> VersionId {
         let id = self.next_id();
         self.versions.push(Version {
@@ -155,6 +156,7 @@ impl Graph {
     }
 
     /// What its definition now gives. Where paths *meet*, their types add up and no constant stays.
+    #[inline(always)]
     fn computed(&self, version: VersionId) -> Variable {
         let own = self.state(version);
         let types_of = |version| self.state(version).attributes.types();

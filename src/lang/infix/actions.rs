@@ -14,10 +14,10 @@ use super::{
 use crate::{
     lang::{
         Goal,
-        tree::{Attributes, NodeId},
+        tree::{Attributes, NodeId, Shortcuts},
     },
     parse::Token,
-    runtime::value::{Scalar, Types},
+    runtime::value::{Operator, Scalar, Types},
     source::{NameId, Source, Span},
 };
 
@@ -27,6 +27,7 @@ pub(crate) struct Nodes<'s, S> {
     pub tree: Tree<S>,
     pub statement_count: usize,
     open_blocks: Vec<OpenBlock>,
+    shortcuts: Shortcuts,
 }
 
 struct OpenBlock {
@@ -37,7 +38,13 @@ struct OpenBlock {
 /// The actions that the grammars call.
 impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
     pub fn new(source: &'s Source) -> Self {
-        Self { source, tree: Tree::default(), statement_count: 0, open_blocks: Vec::new() }
+        Self {
+            source,
+            tree: Tree::default(),
+            statement_count: 0,
+            open_blocks: Vec::new(),
+            shortcuts: rules::shortcuts(),
+        }
     }
 
     #[inline(always)]
@@ -73,11 +80,28 @@ impl<'s, S: Copy + PartialEq> Nodes<'s, S> {
         self.parent(Kind::Not, word.span, value..=value, verdict)
     }
 
-    #[inline]
+    /// The table of shortcuts has most of the answers of the next method.
+    #[inline(always)]
     pub fn binary<K: Copy>(&mut self, left: NodeId, token: Token<K>, right: NodeId) -> NodeId {
         let operator = token.operator();
+        match self.shortcuts.binary(operator, self.of(left), self.of(right)) {
+            Some(result) => {
+                self.parent(Kind::Binary(operator), token.span, left..=right, Ok(result))
+            }
+            None => self.binary_by_rule(left, operator, token.span, right),
+        }
+    }
+
+    #[inline(never)]
+    fn binary_by_rule(
+        &mut self,
+        left: NodeId,
+        operator: Operator,
+        token: Span,
+        right: NodeId,
+    ) -> NodeId {
         let verdict = rules::binary(operator, self.of(left), self.of(right), self.is_number(right));
-        self.parent(Kind::Binary(operator), token.span, left..=right, verdict)
+        self.parent(Kind::Binary(operator), token, left..=right, verdict)
     }
 
     pub fn and<K>(&mut self, left: NodeId, word: Token<K>, right: NodeId) -> NodeId {

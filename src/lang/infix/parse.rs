@@ -11,12 +11,9 @@ use super::{
 use crate::{
     diagnostic::{Repaired, Reporter},
     lang::OwnTable,
-    parse::{Lexer, Token, Tokens},
+    parse::{Lexer, Tokens, driver::Outcome},
     source::Span,
 };
-
-/// What a generated parser returns.
-type Parsed<K> = Result<(), ParseError<(), Token<K>, &'static str>>;
 
 /// Parses the source with `attempt`, which starts afresh each time it is called.
 ///
@@ -27,12 +24,12 @@ pub(crate) fn analyze<'s, L: Advisor, A>(
     lexicons: &[L],
     table: &OwnTable,
     report: &mut Reporter<'s>,
-    attempt: impl Fn(Tokens<'_, L::Kind>, &mut Reporter<'s>) -> (A, Parsed<L::Kind>),
+    attempt: impl Fn(Tokens<'_, 's, L>, &mut Reporter<'s>) -> (A, Outcome<L::Kind>),
 ) -> A {
     let source = report.source;
     report.begin_pass();
     if let (analysed, Ok(())) =
-        Lexer::new(lexicons[0], source.text()).feed(|tokens| attempt(tokens, report))
+        attempt(Tokens::Lexed(&mut Lexer::new(lexicons[0], source.text())), report)
     {
         return analysed;
     }
@@ -40,7 +37,7 @@ pub(crate) fn analyze<'s, L: Advisor, A>(
 
     let automaton = table.automaton();
     let repairs = lexicons.iter().map(|&lexicon| (recover(lexicon, &automaton, source), lexicon));
-    let (mut best, lexicon) =
+    let (best, lexicon) =
         repairs.min_by_key(|(it, _)| it.slips.len()).expect("a language has a lexicon");
     for slip in &best.slips {
         report.error_with(|_| diagnose::<L>(source, slip));
@@ -54,8 +51,7 @@ pub(crate) fn analyze<'s, L: Advisor, A>(
     }
     report.begin_pass();
     report.repaired = Some(repaired);
-    let (analysed, parsed) =
-        attempt(Tokens::new(&mut |batch| *batch = std::mem::take(&mut best.tokens)), report);
+    let (analysed, parsed) = attempt(Tokens::Repaired(best.tokens.into_iter()), report);
     // The repair goes by the same grammar, and a test holds it to that. Should it ever fail, the
     // parser's refusal is reported.
     if let Err(error) = parsed {

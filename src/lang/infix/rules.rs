@@ -5,7 +5,7 @@
 //! if none of its types fits.
 
 use crate::{
-    lang::tree::Attributes,
+    lang::tree::{Attributes, Shortcuts},
     runtime::value::{Operator, Scalar, Types},
 };
 
@@ -66,6 +66,11 @@ pub(super) fn binary(
         return Ok(Attributes::known(value));
     }
     Ok(Attributes::of(result_types(operator, left.types(), right.types())))
+}
+
+/// [`binary`] as a table, for the cases that it has room for.
+pub(super) fn shortcuts() -> Shortcuts {
+    Shortcuts::new(|operator, left, right| (operator, result_types(operator, left, right)))
 }
 
 #[inline(always)]

@@ -52,6 +52,12 @@ macro_rules! token_kinds {
         #[repr(u32)]
         pub(crate) enum TokenKind { $($variant),* }
 
+        impl Default for TokenKind {
+            fn default() -> Self {
+                Self::Invalid
+            }
+        }
+
         impl Classified for TokenKind {
             const ALL: &'static [Self] = &[$(Self::$variant),*];
 

@@ -23,7 +23,10 @@ use super::{
     statements::{Phase, Statements},
     token::{Token, TokenKind},
 };
-use crate::{parse::Lexer, source::Span};
+use crate::{
+    parse::{Lexer, Tokens},
+    source::Span,
+};
 
 lalrpop_mod!(
     #[allow(clippy::all, missing_docs, unused_imports)]
@@ -70,9 +73,8 @@ impl<'d, 'r, 's> Driver<'d, 'r, 's> {
 
     /// Parses the statements in `span` until the parser stops, and says whether it took them all.
     fn parse(&mut self, span: Span) -> bool {
-        let parsed = self.lexer.over(span).feed(|tokens| {
-            grammar::ProgramParser::new().parse(self.attributor, self.statements, tokens).is_ok()
-        });
+        let tokens = Tokens::Lexed(self.lexer.over(span));
+        let parsed = grammar::parse(self.attributor, self.statements, tokens).is_ok();
         if !parsed {
             self.statements.abandon(self.attributor);
         }

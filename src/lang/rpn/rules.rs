@@ -15,7 +15,10 @@
 
 use super::{dialect::Dialect, features::Feature};
 use crate::{
-    lang::{flow::Variable, tree::Attributes},
+    lang::{
+        flow::Variable,
+        tree::{Attributes, Shortcuts},
+    },
     runtime::value::{ArithmeticError, Operator, Scalar, Types},
 };
 
@@ -84,6 +87,14 @@ pub(super) fn binary(
         Err(fault) if is_certain(fault) => Err(Invalid::Own(fault)),
         Ok(None) | Err(_) => Ok(Attributes::of(result)),
     }
+}
+
+/// [`binary`] as a table, for the cases that it has room for.
+pub(super) fn shortcuts(dialect: &Dialect) -> Shortcuts {
+    Shortcuts::new(|operator, left, right| {
+        let result = result_type(dialect, operator, left, right);
+        (operation(dialect, operator, result), result)
+    })
 }
 
 /// The type of `(left right operator)`, or `INVALID` if the operator refuses these types.

@@ -6,7 +6,13 @@
 
 use lalrpop_util::ParseError;
 
-use super::{actions::Attributor, check::Checker, frame::Frame, malformed, token::Token};
+use super::{
+    actions::Attributor,
+    check::Checker,
+    frame::Frame,
+    malformed,
+    token::{Token, TokenKind},
+};
 use crate::{
     diagnostic::Reporter,
     lang::{
@@ -14,6 +20,7 @@ use crate::{
         flow::Settler,
         tree::{Attributes, NodeId},
     },
+    parse::driver,
     source::Span,
 };
 
@@ -42,7 +49,7 @@ pub(super) enum Phase {
 }
 
 /// What an action gives the parser: go on, or stop.
-type Continue = Result<(), ParseError<(), Token, &'static str>>;
+type Continue = driver::Outcome<TokenKind>;
 
 const STOP: Continue = Err(ParseError::User { error: "stop" });
 

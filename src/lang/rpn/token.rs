@@ -6,7 +6,7 @@ use crate::parse;
 pub(crate) type Token = parse::Token<TokenKind>;
 
 /// It takes four bytes, so that a token has no padding and is copied in whole words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(u32)]
 pub(crate) enum TokenKind {
     Open,
@@ -33,6 +33,7 @@ pub(crate) enum TokenKind {
     OpenComment,
     /// `while` or `for`, in a dialect that does not have it.
     Foreign,
+    #[default]
     Invalid,
 }
 

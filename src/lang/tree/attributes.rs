@@ -130,3 +130,29 @@ impl Attributes {
         }
     }
 }
+
+/// For the code that computes attributes with no branch.
+impl Attributes {
+    /// The constant `bits` if `mask` is all ones. If it is 0, a value that only running can tell.
+    #[inline(always)]
+    pub(super) fn masked(types: Types, bits: u64, mask: u64) -> Self {
+        Self { tag: u16::from(types.0) | SCALAR & mask as u16, bits: bits & mask }
+    }
+
+    /// Whether it can be nothing but an int or a real, and is no big literal.
+    #[inline(always)]
+    pub(super) fn is_plain_number(self) -> bool {
+        self.tag & !(KNOWN_INT | KNOWN_REAL) == 0
+    }
+
+    /// All ones if it is a [`scalar`](Self::scalar), and else 0.
+    #[inline(always)]
+    pub(super) fn scalar_mask(self) -> u64 {
+        u64::from(self.tag / SCALAR % 2).wrapping_neg()
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(self) -> u64 {
+        self.bits
+    }
+}

@@ -3,6 +3,7 @@
 mod any_tree;
 mod arena;
 mod attributes;
+mod fast;
 mod leaves;
 mod node;
 mod walk;
@@ -10,5 +11,6 @@ mod walk;
 pub(crate) use any_tree::{AnyTree, NodeKind};
 pub(crate) use arena::{NodeData, NodeId, Tree};
 pub(crate) use attributes::Attributes;
+pub(crate) use fast::Shortcuts;
 pub use node::Node;
 pub(crate) use walk::Visit;

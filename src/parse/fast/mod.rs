@@ -1,22 +1,32 @@
 //! Speed. A reader who skips this folder misses no behaviour: `properties` holds it to the plain
-//! lexer.
+//! lexers and loops.
 //!
-//! | File | Trick |
+//! A large text goes through three stages, a batch at a time. The first two need no attribute, so
+//! they run ahead on a second core.
+//!
+//! ```text
+//! text -> lexer -> tokens -> LR loop -> tape of reductions -> semantic actions
+//! ```
+//!
+//! | File | Job |
 //! |---|---|
-//! | `tokens` | The parser reads its tokens from batches |
-//! | `feeder` | Fills the batches, for a large text on a second thread |
-//! | `blocks` | Lexes 64 bytes at a time |
-//! | `digits` | Converts eight digits at a time |
-//! | `columns` | Lays ACTION and GOTO out so that a look-up is one load |
+//! | `tape` | What the stages hand on |
+//! | `steps` | The LR loop, with one look-up for each token. Start here |
+//! | `pipeline` | Runs the stages, on one thread or two |
+//! | `tuning` | The sizes of things |
+//! | `languages/` | The lexer, table and actions of a course language |
+//! | `grammars/` | Those of a grammar that is read at run time |
 
-mod blocks;
-mod columns;
-mod digits;
-mod feeder;
+mod grammars;
+mod languages;
+mod pipeline;
 #[cfg(test)]
 mod properties;
-mod tokens;
+mod steps;
+mod tape;
+mod tuning;
 
-pub(crate) use columns::in_columns;
-pub(super) use feeder::Feeder;
-pub(crate) use tokens::Tokens;
+pub(super) use grammars::accept;
+pub(crate) use languages::{CompiledRule, CompiledTable, Shifted, Stack};
+pub(super) use languages::{Engine, Unread};
+pub(crate) use tape::Batch;

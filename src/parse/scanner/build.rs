@@ -27,9 +27,9 @@ const MOST_DIAGNOSTICS: usize = 50;
 #[derive(Debug)]
 pub struct Scanner {
     pub(crate) set: TokenSet,
-    pub(super) automata: Automata,
+    pub(in crate::parse) automata: Automata,
     /// For each byte, the terminal that is that character in quotes.
-    pub(super) characters: Vec<Option<Symbol>>,
+    pub(in crate::parse) characters: Vec<Option<Symbol>>,
     pub(in crate::parse) end: Symbol,
     line_ends: LineEnds,
     warnings: Vec<Diagnostic>,

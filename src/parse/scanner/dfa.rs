@@ -21,21 +21,21 @@ const CHECKPOINT: usize = 32;
 
 /// The automaton outgrew its limit.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Overgrown;
+pub(in crate::parse) struct Overgrown;
 
 /// A pattern's index, and where its match ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Match {
+pub(in crate::parse) struct Match {
     pub pattern: usize,
     pub end: usize,
 }
 
 #[derive(Debug)]
-pub(super) struct Dfa(DFA);
+pub(in crate::parse) struct Dfa(DFA);
 
 /// What a [`Dfa`] has worked out so far.
 #[derive(Debug)]
-pub(super) struct Memory {
+pub(in crate::parse) struct Memory {
     states: Cache,
     /// From these states, at these offsets of the text, nothing matches. Without them, each `/*` of a
     /// text with no `*/` would be read to the end (Reps, "Maximal-munch tokenization in linear
@@ -155,7 +155,12 @@ impl Dfa {
         (0..count).map(move |index| self.0.match_pattern(&memory.states, state, index).as_usize())
     }
 
-    /// One byte of each set that no pattern tells apart.
+    /// Bytes that no pattern tells apart have the same class.
+    pub fn class_of(&self, byte: u8) -> u8 {
+        self.0.byte_classes().get(byte)
+    }
+
+    /// One byte of each class.
     pub fn alphabet(&self) -> Vec<u8> {
         self.0.byte_classes().representatives(..).filter_map(|unit| unit.as_u8()).collect()
     }

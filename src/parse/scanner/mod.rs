@@ -21,6 +21,8 @@ mod spellings;
 mod stream;
 
 pub use build::Scanner;
+pub(super) use dfa::{Dfa, Memory};
+pub(super) use modes::Mode;
 pub(crate) use samples::shortest;
 pub(crate) use spellings::Spellings;
 pub(crate) use stream::Stream;

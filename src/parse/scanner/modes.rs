@@ -17,7 +17,7 @@ const SPARE_STEPS: usize = 20_000_000;
 const STEPS_PER_BYTE: usize = 100;
 
 #[derive(Debug)]
-pub(super) struct Automata {
+pub(in crate::parse) struct Automata {
     pub dfas: Vec<Dfa>,
     pub modes: Vec<Mode>,
     /// For each rule that runs alone, what runs.
@@ -27,12 +27,12 @@ pub(super) struct Automata {
 }
 
 #[derive(Debug)]
-pub(super) struct Mode {
+pub(in crate::parse) struct Mode {
     pub dfa: usize,
     /// The rule of each pattern of that DFA.
     pub rules: Vec<usize>,
     /// For each byte, the rules that run alone and may start with it.
-    loners: Vec<Vec<usize>>,
+    pub loners: Vec<Vec<usize>>,
 }
 
 #[derive(Debug)]
@@ -43,7 +43,7 @@ enum Loner {
 
 /// What the automata change as they run.
 #[derive(Debug)]
-pub(super) struct Memories {
+pub(in crate::parse) struct Memories {
     pub of_dfas: Vec<Memory>,
     nested_steps: usize,
 }

@@ -98,6 +98,20 @@ impl<'a> Stream<'a> {
         self
     }
 
+    /// Where its next token will be sought, if that is in the first mode.
+    pub(in crate::parse) fn place_in_first_mode(&self) -> Option<usize> {
+        (self.mode == 0).then_some(self.position)
+    }
+
+    /// Goes on from `position`, up to which someone else has read. Their last token ended at `last_end`.
+    pub(in crate::parse) fn skip_to(&mut self, position: usize, last_end: u32) {
+        if position > self.position {
+            self.position = position;
+            self.last_end = last_end;
+            self.empty_matches = 0;
+        }
+    }
+
     fn take(&mut self, is_allowed: impl Fn(usize) -> bool) -> Lexeme {
         let lexeme = self.scan(is_allowed).unwrap_or_else(|Overgrown| {
             self.overgrown_at =

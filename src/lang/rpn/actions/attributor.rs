@@ -5,11 +5,11 @@ use crate::{
         flow::Variable,
         rpn::{
             dialect::Dialect,
-            rules::Verdict,
+            rules::{self, Verdict},
             token::Token,
             tree::{Kind, Node, Tree, is_parenthesized},
         },
-        tree::{Attributes, NodeId},
+        tree::{Attributes, NodeId, Shortcuts},
     },
     source::{NameId, PerName, Source, Span},
 };
@@ -23,6 +23,7 @@ pub(crate) struct Attributor<'s> {
     /// The result of each earlier statement.
     pub history: Vec<Attributes>,
     pub notes: Notes,
+    pub(super) shortcuts: Shortcuts,
     /// In order. The history keeps no places, and an error needs only these.
     invalid_statements: Vec<InvalidStatement>,
     /// What the stores of the current statement overwrote.
@@ -59,6 +60,7 @@ impl<'s> Attributor<'s> {
             variables: PerName::new(Variable::UNSET),
             history: Vec::new(),
             notes: Notes::default(),
+            shortcuts: rules::shortcuts(&dialect),
             invalid_statements: Vec::new(),
             overwritten: Vec::new(),
         }

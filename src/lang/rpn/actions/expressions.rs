@@ -7,7 +7,8 @@ use crate::{
         rpn::{features::Feature, rules, token::Token, tree::Kind},
         tree::{Attributes, NodeId},
     },
-    runtime::value::{Scalar, Types},
+    runtime::value::{Operator, Scalar, Types},
+    source::Span,
 };
 
 impl Attributor<'_> {
@@ -34,10 +35,24 @@ impl Attributor<'_> {
         self.push_leaf(Kind::Load(Seen::new(variable)), name, attributes)
     }
 
-    /// `left right +`
+    /// `left right +`. The table of shortcuts has most of the answers of the next method.
     #[inline(always)]
     pub fn binary(&mut self, left: NodeId, right: NodeId, token: Token) -> NodeId {
         let operator = token.operator();
+        match self.shortcuts.binary(operator, self.attributes(left), self.attributes(right)) {
+            Some(result) => self.push_parent(Kind::Binary(operator), left, token.span, Ok(result)),
+            None => self.binary_by_rule(left, right, operator, token.span),
+        }
+    }
+
+    #[inline(never)]
+    fn binary_by_rule(
+        &mut self,
+        left: NodeId,
+        right: NodeId,
+        operator: Operator,
+        token: Span,
+    ) -> NodeId {
         // With X known to be 0, `(1 X /)` is an error, unless an `if` may skip it. No `if` has been
         // parsed yet; if one follows, lang/flow/ applies this rule again.
         let is_certain = |_| true;
@@ -48,7 +63,7 @@ impl Attributor<'_> {
             self.attributes(right),
             is_certain,
         );
-        self.push_parent(Kind::Binary(operator), left, token.span, verdict)
+        self.push_parent(Kind::Binary(operator), left, token, verdict)
     }
 
     /// `operand NOT`

@@ -27,8 +27,11 @@ pub(super) const REACH: usize = BLOCK + 8;
 const CACHE_BITS: u32 = 11;
 /// The key of a free entry. UTF-8 has no byte of all ones.
 const FREE: u64 = u64::MAX;
+/// The key of a run that is too long to have one, and of a zero byte. No entry has it.
+const NO_KEY: u64 = 0;
 
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 struct Entry<K> {
     /// The run's bytes, padded with zeros.
     key: u64,
@@ -63,8 +66,8 @@ impl<L: Lexicon> BlockLexer<L> {
         let first = tokens.len();
         let mut misses = self.guess(block, start as u32, runs, tokens);
         while misses != 0 {
-            let index = first + misses.trailing_zeros() as usize;
-            misses &= misses - 1;
+            let index = first + misses.leading_zeros() as usize;
+            misses ^= 1 << misses.ilog2();
             let span = tokens[index].span;
             let from = span.start - start as u32;
             let length = span.end - span.start;
@@ -83,7 +86,7 @@ impl<L: Lexicon> BlockLexer<L> {
                 (Some((kind, payload)), end) if end == span.end as usize => {
                     tokens[index].kind = kind;
                     tokens[index].payload = payload;
-                    if length <= 8 {
+                    if key != NO_KEY {
                         *entry = Entry { key, kind, payload };
                     }
                 }
@@ -101,8 +104,8 @@ impl<L: Lexicon> BlockLexer<L> {
         start + runs.length
     }
 
-    /// Appends for each run whatever token its cache entry holds. Gives a bit for each run whose
-    /// entry is of another run, so that its token is still to be found.
+    /// Appends for each run whatever token its cache entry holds. Gives a bit, from the highest
+    /// down, for each run whose entry is of another run, so that its token is still to be found.
     #[inline(always)]
     fn guess(
         &self,
@@ -111,22 +114,23 @@ impl<L: Lexicon> BlockLexer<L> {
         Runs { mut starts, mut ends, .. }: Runs,
         tokens: &mut Vec<Token<L::Kind>>,
     ) -> u64 {
+        let first = tokens.len();
+        let count = starts.count_ones();
+        tokens.resize(first + count as usize, Token::default());
         let mut misses = 0u64;
-        let mut index = 0;
-        // `extend` checks the capacity once, and `% 64` spares the other bounds checks.
-        tokens.extend((0..starts.count_ones()).map(|_| {
+        for token in &mut tokens[first..] {
+            // `% 64` spares the bounds checks.
             let from = starts.trailing_zeros() % 64;
             let last = ends.trailing_zeros() % 64;
             starts &= starts.wrapping_sub(1);
             ends &= ends.wrapping_sub(1);
             let key = key(block, from, last);
-            let entry = self.cache[slot(key)];
-            misses |= u64::from((entry.key != key) | (last - from >= 8)) << (index % 64);
-            index += 1;
+            let entry = &self.cache[slot(key)];
+            misses = 2 * misses + u64::from(entry.key != key);
             let span = Span::new(offset + from, offset + last + 1);
-            Token { kind: entry.kind, payload: entry.payload, span }
-        }));
-        misses
+            *token = Token { kind: entry.kind, payload: entry.payload, span };
+        }
+        misses.unbounded_shl(64 - count)
     }
 }
 
@@ -174,21 +178,20 @@ impl Runs {
     }
 }
 
-/// The bytes from `first` to `last`, padded with zeros. It means nothing for more than eight.
+/// The bytes from `first` to `last`, padded with zeros, or `NO_KEY` for more than eight.
 #[inline(always)]
 fn key(block: &[u8; REACH], first: u32, last: u32) -> u64 {
-    const MASKS: [u64; 8] = [
-        0xff,
-        0xffff,
-        0xff_ffff,
-        0xffff_ffff,
-        0xff_ffff_ffff,
-        0xffff_ffff_ffff,
-        u64::MAX >> 8,
-        u64::MAX,
-    ];
+    static MASKS: [u64; 256] = {
+        let mut masks = [NO_KEY; 256];
+        let mut index = 0;
+        while index < 8 {
+            masks[index] = u64::MAX >> (56 - 8 * index);
+            index += 1;
+        }
+        masks
+    };
     let bytes = block[first as usize..][..8].try_into().expect("the slice has that length");
-    u64::from_le_bytes(bytes) & MASKS[(last - first) as usize % 8]
+    u64::from_le_bytes(bytes) & MASKS[usize::from((last - first) as u8)]
 }
 
 /// Fibonacci hashing.

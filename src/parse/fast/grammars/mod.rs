@@ -1,0 +1,9 @@
+//! The engine for a grammar that is read at run time.
+//!
+//! It only ever accepts. At an error or a conflict it gives up, and the plain parser starts afresh.
+
+mod bytes;
+mod parse;
+mod transitions;
+
+pub(in crate::parse) use parse::accept;

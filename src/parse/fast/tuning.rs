@@ -1,0 +1,45 @@
+//! The sizes that decide only how fast a text is parsed. Tests shrink them, so that a short text
+//! meets every boundary.
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tuning {
+    /// For fewer bytes, setting up costs more than it saves.
+    pub shortest_text: usize,
+    /// The bytes that one batch is lexed from. Its tokens then stay in the processor's cache.
+    pub batch_bytes: usize,
+    /// A parse that lasts longer than this many batches starts a second thread.
+    pub batches_alone: usize,
+    /// How many states a segment of the stack may have at first.
+    pub segment_length: usize,
+    /// How many segments are remembered.
+    pub most_segments: usize,
+    /// How many states of a lexer's DFA are remembered.
+    pub most_lexer_states: usize,
+}
+
+impl Tuning {
+    pub const USUAL: Self = Self {
+        // WebAssembly keeps the plain loop, and the compiler then drops this folder.
+        shortest_text: if cfg!(target_family = "wasm") { usize::MAX } else { 1 << 15 },
+        batch_bytes: 1 << 13,
+        batches_alone: 24,
+        segment_length: 16,
+        most_segments: 1 << 14,
+        most_lexer_states: 1 << 12,
+    };
+
+    /// The sizes for a text, or `None` if it is left to the plain loop.
+    pub fn for_text(bytes: usize) -> Option<Self> {
+        #[cfg(test)]
+        let tuning = IN_TEST.get();
+        #[cfg(not(test))]
+        let tuning = Self::USUAL;
+
+        (bytes >= tuning.shortest_text).then_some(tuning)
+    }
+}
+
+#[cfg(test)]
+thread_local! {
+    pub(super) static IN_TEST: std::cell::Cell<Tuning> = const { std::cell::Cell::new(Tuning::USUAL) };
+}
