@@ -95,6 +95,7 @@ pub mod lang;
 pub mod ll;
 mod locale;
 pub mod lr;
+mod parallel;
 pub mod parse;
 pub mod render;
 mod runtime;

@@ -21,8 +21,9 @@ pub(crate) type Relation = Vec<Vec<usize>>;
 /// Nodes that reach each other have equal sets, so one union serves a whole component. The paper
 /// takes the unions while it searches for the components; here they are two steps.
 pub(crate) fn digraph(relation: &Relation, mut sets: Vec<TerminalSet>) -> Vec<TerminalSet> {
+    let mut union = TerminalSet::default();
     for component in components(relation) {
-        let mut union = sets[component[0]].clone();
+        union.clone_from(&sets[component[0]]);
         for &node in &component {
             union.union_with(&sets[node]);
             for &target in &relation[node] {

@@ -4,8 +4,19 @@ use fixedbitset::FixedBitSet;
 
 use super::Symbol;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct TerminalSet(FixedBitSet);
+
+/// A derived `clone_from` would allocate anew.
+impl Clone for TerminalSet {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.0.clone_from(&source.0);
+    }
+}
 
 impl TerminalSet {
     /// An empty set, with room for every terminal.
@@ -29,6 +40,7 @@ impl TerminalSet {
         self.0.clear();
     }
 
+    #[inline]
     pub fn union_with(&mut self, other: &Self) {
         self.0.union_with(&other.0);
     }

@@ -7,10 +7,9 @@
 //! The dropping is greedy: no one feature of the result can go, but a smaller set may exist.
 
 use super::{
-    Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting,
-    Variant, parallel,
+    Analysis, Chosen, Dialect, Effect, Feature, Features, Goal, Language, Options, Setting, Variant,
 };
-use crate::{diagnostic::Diagnostic, source::Source};
+use crate::{diagnostic::Diagnostic, parallel, source::Source};
 
 /// Some programs in one language.
 pub(crate) struct Programs<'s> {

@@ -47,7 +47,6 @@ mod analysis;
 pub(crate) mod fit;
 mod own_grammar;
 mod own_table;
-mod parallel;
 mod workload;
 
 pub use analysis::{Analysis, RunError, analyze, check};

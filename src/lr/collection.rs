@@ -18,7 +18,7 @@ use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
-use super::{StateId, closure::Closure, state::State};
+use super::{StateId, closure::Closure, fast::Sorter, state::State};
 use crate::grammar::{Grammar, Item, RuleId, Symbol, TerminalSet};
 
 /// The sets of items, with the transitions between them.
@@ -86,6 +86,9 @@ struct Builder<'g> {
     items_before: Vec<Vec<usize>>,
     /// Room for a key of `known`, so that finding a known state allocates nothing.
     key: Vec<KeyItem>,
+    /// For each LR(0) item, the state of a key that is that item alone. Most are, and need no hashing.
+    known_alone: Vec<Option<StateId>>,
+    sorter: Sorter,
 }
 
 /// An item with the number of its lookahead, which is quicker to compare than the set.
@@ -110,6 +113,8 @@ impl<'g> Builder<'g> {
             closure: Closure::new(grammar),
             items_before: vec![Vec::new(); grammar.symbol_count()],
             key: Vec::new(),
+            known_alone: vec![None; grammar.item_count()],
+            sorter: Sorter::new(grammar),
         }
     }
 
@@ -150,7 +155,7 @@ impl<'g> Builder<'g> {
             }
             self.items_before[symbol.index()].clear();
         }
-        transitions.sort_unstable();
+        self.sorter.sort(&mut transitions);
         self.states[id.index()].transitions = transitions;
     }
 
@@ -159,6 +164,13 @@ impl<'g> Builder<'g> {
     fn goto(&mut self, from: StateId, symbol: Symbol) -> StateId {
         let items = self.closure.items();
         let items_before = &self.items_before[symbol.index()];
+        let alone = match items_before[..] {
+            [index] if self.kind == ItemKind::Lr0 => Some(items[index].index()),
+            _ => None,
+        };
+        if let Some(known) = alone.and_then(|item| self.known_alone[item]) {
+            return known;
+        }
         self.key.clear();
         self.key.extend(items_before.iter().map(|&index| {
             let lookahead = match self.kind {
@@ -181,7 +193,11 @@ impl<'g> Builder<'g> {
         };
         let target = StateId::new(self.states.len());
         self.states.push(State::new(kernel, lookaheads, from));
-        self.known.insert(self.key.clone(), target);
+        if let Some(item) = alone {
+            self.known_alone[item] = Some(target);
+        } else {
+            self.known.insert(self.key.clone(), target);
+        }
         target
     }
 }

@@ -133,13 +133,27 @@ impl Lalr<'_> {
     /// (q, A → α • β) looks back to (p, A) too, if α leads from p to q. The relation is large, so it
     /// is not stored: `visit` is called with each q, kernel item and number of (p, A).
     fn lookback(&self, mut visit: impl FnMut(StateId, Item, usize)) {
-        for (number, transition) in self.transitions.all.iter().enumerate() {
-            for &rule in self.grammar.rules_of(transition.nonterminal) {
-                let path = self.collection.path(transition.from, &self.grammar[rule].rhs);
-                for (dot, state) in path.enumerate().skip(1) {
-                    visit(state, self.grammar.item(rule, dot), number);
+        let grammar = self.grammar;
+        // The transitions of p, by symbol. Most rules are one keyword, and then need no search.
+        let mut from_p = vec![None; grammar.symbol_count()];
+        for p in self.collection.ids() {
+            let transitions = &self.collection[p].transitions;
+            transitions.iter().for_each(|&(symbol, target)| from_p[symbol.index()] = Some(target));
+            for &(nonterminal, _) in self.collection[p].gotos(grammar) {
+                let number = self.transitions.number(p, nonterminal);
+                for &rule in grammar.rules_of(nonterminal) {
+                    let mut item = grammar.item(rule, 0);
+                    let mut next = grammar.after_dot(item).and_then(|first| from_p[first.index()]);
+                    while let Some(q) = next {
+                        item = item.advanced();
+                        visit(q, item, number);
+                        next = grammar
+                            .after_dot(item)
+                            .and_then(|symbol| self.collection[q].goto(symbol));
+                    }
                 }
             }
+            transitions.iter().for_each(|&(symbol, _)| from_p[symbol.index()] = None);
         }
     }
 

@@ -44,6 +44,7 @@ mod conflict;
 mod divergence;
 mod example;
 mod explanation;
+mod fast;
 mod inputs;
 mod item_set;
 mod lalr;

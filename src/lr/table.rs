@@ -29,7 +29,7 @@ pub enum Action {
 }
 
 impl Action {
-    fn reducing(rule: RuleId) -> Self {
+    pub(crate) fn reducing(rule: RuleId) -> Self {
         if rule == RuleId::START { Self::Accept } else { Self::Reduce(rule) }
     }
 
@@ -293,7 +293,9 @@ impl Automaton<'_> {
             row.extend(lookahead.iter().map(|terminal| (terminal, Action::reducing(*rule))));
         }
         let contested = self.contested(state);
-        row.retain(|&(terminal, _)| !contested.contains(terminal));
+        if !contested.is_empty() {
+            row.retain(|&(terminal, _)| !contested.contains(terminal));
+        }
         for terminal in contested.iter() {
             row.extend(settle(terminal).into_iter().map(|action| (terminal, action)));
         }

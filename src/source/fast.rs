@@ -4,19 +4,13 @@ use std::{
     fs::{File, Metadata},
     io::{Read, Seek, SeekFrom},
     path::Path,
-    sync::LazyLock,
     thread,
 };
 
+use crate::parallel::has_second_core;
+
 /// For fewer bytes, a thread costs more than it saves.
 const BYTES_FOR_HALVES: u64 = 1 << 21;
-
-/// Whether a second thread may be started, and would have a core of its own.
-pub(crate) fn has_second_core() -> bool {
-    static ANSWER: LazyLock<bool> =
-        LazyLock::new(|| thread::available_parallelism().is_ok_and(|cores| cores.get() > 1));
-    cfg!(feature = "threads") && *ANSWER
-}
 
 /// All the bytes of `file`, which is open at `path`. Most of the time goes on the first touch of each
 /// page, and two threads share that. `None` if it is not worth it, or if anything goes wrong: the plain

@@ -14,7 +14,6 @@ mod text;
 
 pub(crate) use encoding::Encoding;
 pub use error::SourceError;
-pub(crate) use fast::has_second_core;
 pub(crate) use json::{escape_controls, to_json, to_json_line, to_json_rows};
 pub(crate) use names::{NameId, Names, PerName};
 pub(crate) use printable::clipped;

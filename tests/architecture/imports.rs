@@ -9,17 +9,18 @@ use quote::ToTokens;
 use crate::sources::{File, ModulePath, assert_none, crates, is_mark, token_lists};
 
 /// Each folder of the library, and the folders that it may import.
-const LAYERS: [(&str, &[&str]); 13] = [
+const LAYERS: [(&str, &[&str]); 14] = [
+    ("parallel", &[]),
     ("locale", &[]),
-    ("source", &["locale"]),
+    ("source", &["parallel", "locale"]),
     ("diagnostic", &["locale", "source"]),
     ("render", &["locale", "source"]),
     ("grammar", &["locale", "source", "diagnostic"]),
     ("ll", &["grammar"]),
     ("lr", &["locale", "source", "grammar"]),
-    ("parse", &["locale", "source", "diagnostic", "grammar", "lr"]),
+    ("parse", &["parallel", "locale", "source", "diagnostic", "grammar", "lr"]),
     ("runtime", &["locale", "source", "diagnostic"]),
-    ("lang", &["locale", "source", "diagnostic", "parse", "runtime", "grammar", "lr"]),
+    ("lang", &["parallel", "locale", "source", "diagnostic", "parse", "runtime", "grammar", "lr"]),
     ("classroom", &["locale", "source", "diagnostic", "grammar", "lr"]),
     ("suite", &["locale", "source", "diagnostic", "grammar", "lr", "parse", "runtime", "lang"]),
     (

@@ -101,14 +101,22 @@ impl<'a> Cursor<'a> {
 
     /// Takes the rest of the line, without its end.
     pub fn take_line(&mut self) -> &'a str {
-        self.take_while(|c| c != '\n')
+        self.take(self.rest.find('\n').unwrap_or(self.rest.len()))
     }
 
     /// Takes `text` if it is next, and says whether it was.
     pub fn eat(&mut self, text: &str) -> bool {
-        let Some(rest) = self.rest.strip_prefix(text) else { return false };
-        self.rest = rest;
-        true
+        let is_next = self.is_next(text);
+        if is_next {
+            self.take(text.len());
+        }
+        is_next
+    }
+
+    /// The first byte nearly always tells, and a loop is then quicker than a call of `memcmp`.
+    #[inline]
+    fn is_next(&self, text: &str) -> bool {
+        text.len() <= self.rest.len() && text.bytes().zip(self.rest.bytes()).all(|(a, b)| a == b)
     }
 
     /// Takes the `opener` that is next, and all up to its `closer`. Gives what is between them.
@@ -126,7 +134,7 @@ impl<'a> Cursor<'a> {
 impl Cursor<'_> {
     pub fn sees(&mut self, text: &str) -> Read<bool> {
         self.skip_blanks()?;
-        Ok(self.rest.starts_with(text))
+        Ok(self.is_next(text))
     }
 
     pub fn sees_word(&mut self, word: &str) -> Read<bool> {
@@ -173,11 +181,10 @@ impl<'a> Cursor<'a> {
     pub fn skip_blanks(&mut self) -> Read<()> {
         loop {
             self.rest = self.rest.trim_start();
-            let is_next = |opener: &&str| self.rest.starts_with(opener);
-            if self.host.line_comments.iter().any(is_next) {
+            if self.host.line_comments.iter().any(|opener| self.is_next(opener)) {
                 self.take_line();
             } else if let Some(&(opener, closer)) =
-                self.host.block_comments.iter().find(|(opener, _)| is_next(opener))
+                self.host.block_comments.iter().find(|(opener, _)| self.is_next(opener))
             {
                 self.skip_block_comment(opener, closer)?;
             } else if !self.eat("\\\n") {
@@ -279,15 +286,20 @@ impl<'a> Cursor<'a> {
         let mut depth = 0usize;
         loop {
             self.rest = self.rest.trim_start();
+            // Most of any code is words, which start no comment, bracket or stop.
+            if self.rest.starts_with(|c: char| c.is_ascii_alphanumeric() && !stops.contains(&c)) {
+                self.skip_token();
+                continue;
+            }
             // In C, a backslash carries a comment over the end of its line.
-            if self.host.line_comments.iter().any(|opener| self.rest.starts_with(opener)) {
+            if self.host.line_comments.iter().any(|opener| self.is_next(opener)) {
                 while self.take_line().ends_with('\\') && !self.host.is_like_rust {
                     self.take_char();
                 }
                 continue;
             }
             self.skip_blanks()?;
-            let closes = brackets.iter().any(|(_, closer)| self.rest.starts_with(closer));
+            let closes = brackets.iter().any(|(_, closer)| self.is_next(closer));
             if self.rest.is_empty() || depth == 0 && (closes || self.rest.starts_with(stops)) {
                 return Ok(());
             }

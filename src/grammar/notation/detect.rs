@@ -68,7 +68,8 @@ pub(super) fn by_extension(extension: &str, text: &str) -> Option<Notation> {
 
 /// The tool whose file `text` is. `None` for what was written for people.
 pub(super) fn by_content(text: &str) -> Option<Notation> {
-    let has_line = |sign: Sign| text.lines().map(str::trim).any(sign);
+    let lines = filled_lines(text);
+    let has_line = |sign: Sign| lines.iter().any(|&(_, line)| sign(line));
     let has_tokens = has_line(|line| line.starts_with("%token")) && find_arrow(text).is_none();
     let signed = SIGNS.iter().find(|&&(_, sign)| has_line(sign)).map(|&(notation, _)| notation);
     match signed.or(has_tokens.then_some(Notation::Yacc))? {
@@ -82,18 +83,24 @@ pub(super) fn refuse_foreign(source: &Source, extension: &str) -> Read<()> {
     let text = source.text();
     let is_yacc_like = extension == "y" || by_content(text) == Some(Notation::Yacc);
     let is_unclaimed = Notation::from_extension(extension).is_none() && by_content(text).is_none();
+    let lines = if is_yacc_like || is_unclaimed { filled_lines(text) } else { Vec::new() };
     for (name, extensions, sign) in NOT_READ {
         let may_be = match name {
             "PEG" => is_unclaimed && find_arrow(text).is_none(),
             _ => is_yacc_like,
         };
-        let line = text.lines().position(|line| may_be && sign(line.trim()));
+        let line = lines.iter().find(|&&(_, line)| may_be && sign(line));
         if line.is_some() || extensions.contains(&extension) {
-            let place = line.map_or(Span::at(0), |index| source.numbered_line(index + 1));
+            let place = line.map_or(Span::at(0), |&(number, _)| source.numbered_line(number));
             return Err(Problem::NotationNotRead { name }.at(place));
         }
     }
     Ok(())
+}
+
+/// Each line that is not blank, trimmed, and its number.
+fn filled_lines(text: &str) -> Vec<(usize, &str)> {
+    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty()).collect()
 }
 
 /// `%%`, but not a row of them, which is a comment in LaTeX.
@@ -110,7 +117,7 @@ fn is_antlr_header(line: &str) -> bool {
 }
 
 fn is_ocaml_line(line: &str) -> bool {
-    let opens_module = line.trim_start_matches("%{").trim().starts_with("open ");
+    let opens_module = line.strip_prefix("%{").unwrap_or(line).trim_start().starts_with("open ");
     opens_module || ["%start <", "%inline ", "%public "].iter().any(|start| line.starts_with(start))
 }
 
@@ -118,7 +125,7 @@ fn is_ocaml_line(line: &str) -> bool {
 fn is_lemon_line(line: &str) -> bool {
     let rule = line.split('{').next().unwrap_or_default().trim_end();
     let is_rule =
-        rule.contains(" ::=") && rule.ends_with('.') && rule.starts_with(char::is_lowercase);
+        rule.ends_with('.') && rule.contains(" ::=") && rule.starts_with(char::is_lowercase);
     is_rule || line.starts_with("%token_type") || line.starts_with("%syntax_error")
 }
 

@@ -9,7 +9,7 @@ use std::{
 };
 
 use super::{tape::Batch, tuning::Tuning};
-use crate::source::has_second_core;
+use crate::parallel::has_second_core;
 
 /// How many batches the first stage may be ahead.
 const IN_FLIGHT: usize = 32;

@@ -1,52 +1,104 @@
-//! Speed: writes a row of CSV with no string for each cell, as a real language has millions.
+//! Speed: writes the rows of CSV with no string for each cell, as a real language has millions.
 
-use std::fmt::Write;
+use std::io::Write;
 
 use super::row::column_of;
-use crate::lr::{Automaton, StateId};
+use crate::lr::{Action, Automaton, StateId};
 
-/// Writes a state's [`cells`](super::row::cells), with commas between: `4,s5/r2,,r2,7`. No cell needs quotes.
-pub(super) fn write_row(out: &mut String, automaton: &Automaton, state: StateId) {
-    const WRITES: &str = "writing to memory cannot fail";
-    let mut row = RowWriter { out, column: 0 };
-    write!(row.out, "{state}").expect(WRITES);
-    // A reduction fills many cells in a row, and is spelled once for them all.
-    let mut last_action = None;
-    let mut spelling = String::new();
-    for (terminal, action) in automaton.row(state) {
-        if last_action != Some(action) {
-            last_action = Some(action);
-            spelling.clear();
-            write!(spelling, "{action}").expect(WRITES);
-        }
-        if row.column == column_of(terminal) {
-            row.out.push('/');
-        }
-        row.move_to(column_of(terminal));
-        row.out.push_str(&spelling);
+/// Appends a line for each state: its [`cells`](super::row::cells), with commas between, as in
+/// `4,s5/r2,,r2,7`. No cell needs quotes.
+pub(super) fn with_rows(header: String, automaton: &Automaton) -> String {
+    let mut out = header.into_bytes();
+    let writer = RowWriter::new(automaton);
+    automaton.states().for_each(|state| writer.write(&mut out, state));
+    String::from_utf8(out).expect("the rows are ASCII")
+}
+
+/// A short text that is copied in one move.
+#[derive(Clone, Copy)]
+struct Spelling {
+    /// It is padded with commas.
+    bytes: [u8; WIDTH],
+    length: usize,
+}
+
+const WIDTH: usize = 16;
+
+impl Spelling {
+    fn of(text: impl std::fmt::Display) -> Self {
+        let mut bytes = [b','; WIDTH];
+        let mut rest = &mut bytes[..];
+        write!(rest, "{text}").expect("a letter and a `u32` fit");
+        Self { length: WIDTH - rest.len(), bytes }
     }
-    for &(nonterminal, target) in automaton.gotos(state) {
-        row.move_to(column_of(nonterminal));
-        write!(row.out, "{target}").expect(WRITES);
-    }
-    // Every symbol has a column but S'.
-    row.move_to(automaton.grammar.symbol_count() - 1);
 }
 
 struct RowWriter<'a> {
-    out: &'a mut String,
+    automaton: &'a Automaton<'a>,
+    /// For each state, its number.
+    numbers: Vec<Spelling>,
+    shifts: Vec<Spelling>,
+    reductions: Vec<Spelling>,
+}
+
+impl<'a> RowWriter<'a> {
+    fn new(automaton: &'a Automaton<'a>) -> Self {
+        let rules = automaton.grammar.rules();
+        Self {
+            automaton,
+            numbers: automaton.states().map(Spelling::of).collect(),
+            shifts: automaton.states().map(Action::Shift).map(Spelling::of).collect(),
+            reductions: rules.map(|(rule, _)| Spelling::of(Action::reducing(rule))).collect(),
+        }
+    }
+
+    fn write(&self, out: &mut Vec<u8>, state: StateId) {
+        let actions = self.automaton.row(state);
+        let gotos = self.automaton.gotos(state);
+        // Every symbol has a column but S'.
+        let last_column = self.automaton.grammar.symbol_count() - 1;
+        // The row starts as commas, so an empty cell takes no work.
+        let start = out.len();
+        out.resize(start + last_column + WIDTH * (2 + actions.len() + gotos.len()), b',');
+        let mut row = Row { bytes: &mut out[start..], written: 0, column: 0 };
+        row.put(0, &self.numbers[state.index()]);
+        for (terminal, action) in actions {
+            if row.column == column_of(terminal) {
+                row.put(row.column, &Spelling::of('/'));
+            }
+            row.put(column_of(terminal), self.spelling(action));
+        }
+        for &(nonterminal, target) in gotos {
+            row.put(column_of(nonterminal), &self.numbers[target.index()]);
+        }
+        let length = last_column + row.written;
+        out.truncate(start + length);
+        out.push(b'\n');
+    }
+
+    fn spelling(&self, action: Action) -> &Spelling {
+        match action {
+            Action::Shift(state) => &self.shifts[state.index()],
+            Action::Accept => &self.reductions[0],
+            Action::Reduce(rule) => &self.reductions[rule.index()],
+        }
+    }
+}
+
+struct Row<'a> {
+    bytes: &'a mut [u8],
+    /// How many bytes so far are no commas.
+    written: usize,
+    /// The last that was written to.
     column: usize,
 }
 
-impl RowWriter<'_> {
-    /// Most cells are empty, so their commas are written many at a time.
-    fn move_to(&mut self, column: usize) {
-        const COMMAS: &str = ",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,";
-        while self.column < column {
-            let count = (column - self.column).min(COMMAS.len());
-            self.out.push_str(&COMMAS[..count]);
-            self.column += count;
-        }
+impl Row<'_> {
+    #[inline(always)]
+    fn put(&mut self, column: usize, text: &Spelling) {
+        self.bytes[column + self.written..][..WIDTH].copy_from_slice(&text.bytes);
+        self.written += text.length;
+        self.column = column;
     }
 }
 
@@ -67,11 +119,8 @@ mod tests {
         let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
         for method in Method::all() {
             let automaton = Automaton::build(&grammar, method, 1000).unwrap();
-            for state in automaton.states() {
-                let mut row = String::new();
-                write_row(&mut row, &automaton, state);
-                assert_eq!(row, cells(&automaton, state).join(","));
-            }
+            let plain = automaton.states().map(|state| cells(&automaton, state).join(",") + "\n");
+            assert_eq!(with_rows(String::new(), &automaton), plain.collect::<String>());
         }
     }
 }

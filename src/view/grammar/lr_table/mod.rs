@@ -52,12 +52,7 @@ impl<'a> LrTable<'a> {
     fn csv(&self) -> String {
         let automaton = self.selection.automaton;
         // Programs read this header, so it is the same in every locale.
-        let mut out = to_csv([&header(automaton.grammar, Locale::English)]);
-        for state in automaton.states() {
-            fast::write_row(&mut out, automaton, state);
-            out.push('\n');
-        }
-        out
+        fast::with_rows(to_csv([&header(automaton.grammar, Locale::English)]), automaton)
     }
 }
 
