@@ -1,17 +1,20 @@
 //! Builds the peers, and measures them in turn with lrfront. docs/performance.md has the results.
 //!
-//! `cargo bench --bench peers -- [--megabytes N] [GRAMMAR.y...]`
+//! `cargo bench --bench peers -- [--megabytes N] [--python PATH] [GRAMMAR.y...]`
 
 mod descent;
 mod inputs;
+mod json;
 mod measure;
+mod report;
 
 use std::{env, fs, path::Path};
 
-use measure::{LRFRONT, folder, peak_memory, race, run};
+use measure::{LRFRONT, build_peer, folder, on_one_core, peak_memory, race, run};
+use report::{chart, row, scaling};
 use serde_json::Value;
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 15;
 
 fn main() {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -20,10 +23,15 @@ fn main() {
         return print!("{}", descent::run(&fs::read(file).unwrap()));
     }
     let megabytes: f64 = value_of("--megabytes").map_or(50.0, |size| size.parse().unwrap());
+    let python = value_of("--python").map_or("python3", String::as_str);
+    // A launcher such as pyenv's would be timed too.
+    let python = run(&[python, "-c", "import sys; print(sys.executable, end='')"]);
     println!("| Work | lrfront | Peer | Ratio |\n|---|--:|---|--:|");
     check(megabytes);
     languages(megabytes);
-    loops();
+    json::against_bison(2.0 * megabytes);
+    json::against_other_tools(megabytes / 10.0, &python);
+    loops(&python);
     fs::write(folder().join("large.y"), inputs::large_grammar()).unwrap();
     let grammars = arguments
         .iter()
@@ -31,15 +39,6 @@ fn main() {
         .map(|path| fs::canonicalize(path).unwrap());
     [folder().join("large.y")].into_iter().chain(grammars).for_each(|path| table(&path));
     start_up();
-}
-
-fn row(work: &str, ours: f64, peer: &str, theirs: f64) {
-    println!(
-        "| {work} | {:.1} ms | {peer}: {:.1} ms | {:.2}× |",
-        ours * 1e3,
-        theirs * 1e3,
-        theirs / ours
-    );
 }
 
 fn generate(file: &str, language: &str, megabytes: f64, flags: &[&str]) {
@@ -59,24 +58,19 @@ fn generate(file: &str, language: &str, megabytes: f64, flags: &[&str]) {
     .concat());
 }
 
-fn json(words: &[&str]) -> Value {
+fn report_of(words: &[&str]) -> Value {
     serde_json::from_str(&run(&[&[LRFRONT], words, &["--format", "json"]].concat())).unwrap()
 }
 
 fn check(megabytes: f64) {
-    fs::write(folder().join("peer.y"), include_str!("peer.y")).unwrap();
-    fs::write(folder().join("peer.l"), include_str!("peer.l")).unwrap();
-    run(&["bison", "-Wall", "-Werror", "-d", "-o", "peer.c", "peer.y"]);
-    run(&["flex", "-Cf", "-o", "lexer.c", "peer.l"]);
-    run(&["cc", "-O2", "-Wall", "-Werror", "peer.c", "lexer.c", "-lm", "-o", "peer"]);
+    let peer = build_peer("rpn", include_str!("rpn.y"), include_str!("rpn.l"));
     generate("plain.rpn", "rpn", megabytes, &["--plain"]);
     generate("tenth.rpn", "rpn", megabytes / 10.0, &["--plain"]);
-    let peer = folder().join("peer");
     let own = env::current_exe().unwrap();
-    let bison = [peer.to_str().unwrap(), "plain.rpn"];
+    let bison = [&peer, "plain.rpn"];
     let by_hand = [own.to_str().unwrap(), "--descent", "plain.rpn"];
 
-    let report = json(&["check", "plain.rpn"]);
+    let report = report_of(&["check", "plain.rpn"]);
     let type_number = |result: &Value| {
         descent::TYPES.iter().position(|name| result["type"] == *name).unwrap_or(0) as u8
     };
@@ -89,14 +83,14 @@ fn check(megabytes: f64) {
     );
 
     let both = [LRFRONT, "check", "plain.rpn"];
-    let one = ["taskset", "-c", "0", LRFRONT, "check", "plain.rpn"];
+    let one = on_one_core(&both);
     let [bison, one_core, both_cores, by_hand, tenth] =
         race(ROUNDS, [&bison, &one, &both, &by_hand, &[LRFRONT, "check", "tenth.rpn"]]);
     row(&format!("`check`, {megabytes} MB of RPN"), both_cores, "bison with flex", bison);
+    row("The same", both_cores, "recursive descent", by_hand);
     row("The same on one core", one_core, "bison with flex", bison);
     row("The same on one core", one_core, "recursive descent", by_hand);
-    println!("| Ten times the input | {:.1} times the time | | |", both_cores / tenth);
-    println!("| Peak memory | {:.2} times the file | | |", peak_memory(&both) / megabytes / 1e6);
+    scaling("RPN", both_cores / tenth, peak_memory(&both) / megabytes / 1e6);
     println!("| Checksum: statements, hash of types | {} | the same | |", checksum.trim());
     let bars = [
         ("bison with flex", bison),
@@ -115,7 +109,7 @@ fn languages(megabytes: f64) {
     let files = ["full.rpn", "full.imp", "full.expr"];
     let tokens = files.map(|file| {
         generate(file, &file["full.".len()..], megabytes, &[]);
-        json(&["bench", "--runs", "1", file])["tokens"].as_f64().unwrap()
+        report_of(&["bench", "--runs", "1", file])["tokens"].as_f64().unwrap()
     });
     let commands = files.map(|file| [LRFRONT, "check", file]);
     let seconds = race(ROUNDS, commands.each_ref().map(|words| &words[..]));
@@ -130,14 +124,12 @@ fn languages(megabytes: f64) {
     }
 }
 
-fn loops() {
-    // A launcher such as pyenv's would be timed too.
-    let python = run(&["python3", "-c", "import sys; print(sys.executable, end='')"]);
+fn loops(python: &str) {
     for (language, program, script) in inputs::loops(10_000_000) {
         let file = format!("loop.{language}");
         fs::write(folder().join(&file), program).unwrap();
         let ours = [LRFRONT, "run", &file];
-        let theirs = [&*python, "-c", &script];
+        let theirs = [python, "-c", &script];
         assert_eq!(run(&ours).lines().last(), run(&theirs).lines().last());
         let [ours, theirs] = race(3, [&ours, &theirs]);
         row(&format!("`run`, 10 million turns, {language}"), ours, "CPython", theirs);
@@ -148,9 +140,10 @@ fn table(path: &Path) {
     let name = path.file_name().unwrap().display();
     let path = path.to_str().unwrap();
     run(&["bison", "-Wnone", "--report=state", "-o", "table.c", path]);
-    let states = json(&["lr", "summary", path, "--method", "lalr"])["methods"]["lalr"]["states"]
-        .as_u64()
-        .unwrap();
+    let states =
+        report_of(&["lr", "summary", path, "--method", "lalr"])["methods"]["lalr"]["states"]
+            .as_u64()
+            .unwrap();
     let is_heading = |line: &&str| {
         line.strip_prefix("State ").is_some_and(|number| number.parse::<u32>().is_ok())
     };
@@ -163,7 +156,7 @@ fn table(path: &Path) {
         states + 1
     );
     let [ours, theirs] = race(
-        5,
+        9,
         [
             &[LRFRONT, "lr", "table", path, "--format", "csv", "--out", "table.csv"],
             &["bison", "-Wnone", "-o", "table.c", path],
@@ -189,25 +182,4 @@ fn start_up() {
             (seconds - empty) * 1e3
         );
     }
-}
-
-/// A bar for each name and its MB/s.
-fn chart(bars: &[(&str, f64)]) -> String {
-    let longest = bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
-    let bar = |(index, &(name, speed)): (usize, &(&str, f64))| {
-        let top = 40 + 34 * index;
-        let width = 340.0 * speed / longest;
-        let colour = if name.starts_with("lrfront") { "#1d55c4" } else { "#9aa5b8" };
-        let baseline = top + 17;
-        let end = 168.0 + width;
-        format!(
-            "<text x='150' y='{baseline}' text-anchor='end'>{name}</text><rect x='160' y='{top}' width='{width:.0}' height='24' fill='{colour}'/>\
-             <text x='{end:.0}' y='{baseline}'>{speed:.0} MB/s</text>\n"
-        )
-    };
-    format!(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='600' height='184' font-family='sans-serif' font-size='14'>\n\
-         <rect width='600' height='184' fill='#fff'/><text x='12' y='24' font-weight='bold'>Checking RPN, whole process (longer is faster)</text>\n{}</svg>\n",
-        bars.iter().enumerate().map(bar).collect::<String>()
-    )
 }

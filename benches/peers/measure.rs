@@ -1,6 +1,7 @@
 //! Runs whole processes, in turn, and times them.
 
 use std::{
+    fs,
     path::Path,
     process::{Command, Output, Stdio},
     time::Instant,
@@ -32,11 +33,30 @@ pub fn run(words: &[&str]) -> String {
     String::from_utf8_lossy(&output.stdout).into_owned()
 }
 
-/// The median seconds of each command. They take turns, so noise falls on all alike.
+pub fn on_one_core<'a>(words: &[&'a str]) -> Vec<&'a str> {
+    [&["taskset", "-c", "0"], words].concat()
+}
+
+/// Compiles a parser and its lexer, with flex's fastest tables. Gives the path of the program.
+pub fn build_peer(name: &str, parser: &str, lexer: &str) -> String {
+    let program = format!("{name}-peer");
+    fs::write(folder().join("peer.y"), parser).unwrap();
+    fs::write(folder().join("peer.l"), lexer).unwrap();
+    run(&["bison", "-Wall", "-Werror", "-d", "-o", "peer.c", "peer.y"]);
+    run(&["flex", "-Cf", "-o", "lexer.c", "peer.l"]);
+    run(&["cc", "-O2", "-Wall", "-Werror", "peer.c", "lexer.c", "-lm", "-o", &program]);
+    folder().join(program).to_str().unwrap().to_owned()
+}
+
+/// The median seconds of each command. They take turns, so noise falls on all alike. The order
+/// varies, since a process runs slower or faster for the one before it.
 pub fn race<const N: usize>(rounds: usize, commands: [&[&str]; N]) -> [f64; N] {
     let mut seconds = [(); N].map(|()| Vec::new());
+    let mut random = fastrand::Rng::with_seed(0);
     for _ in 0..rounds {
-        for (words, seconds) in commands.iter().zip(&mut seconds) {
+        let mut turns: Vec<_> = commands.iter().zip(&mut seconds).collect();
+        random.shuffle(&mut turns);
+        for (words, seconds) in turns {
             let started = Instant::now();
             let status = command(words).stdout(Stdio::null()).stderr(Stdio::null()).status();
             seconds.push(started.elapsed().as_secs_f64());

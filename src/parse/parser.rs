@@ -19,7 +19,7 @@ use crate::{
 /// Parses texts by a grammar. One parser can serve many threads.
 #[derive(Debug)]
 pub struct Parser<'a> {
-    table: Table<'a>,
+    pub(super) table: Table<'a>,
     /// For a text that ANTLR's order of alternatives would refuse.
     lenient_table: Option<Table<'a>>,
     /// With none, a text is a list of the names of terminals.

@@ -43,3 +43,19 @@ pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
 pub(super) fn has_none(bytes: &[u8], is_sought: impl Fn(u8) -> bool) -> bool {
     bytes.chunks(4096).all(|block| block.iter().fold(true, |none, &byte| none & !is_sought(byte)))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_halves_are_the_whole_file() {
+        let mut bytes = vec![0; BYTES_FOR_HALVES as usize + 1];
+        fastrand::Rng::with_seed(0).fill(&mut bytes);
+        let path = std::env::temp_dir().join(format!("lrfront-halves-{}", std::process::id()));
+        std::fs::write(&path, &bytes).unwrap();
+        let read = read_in_halves(&path, &File::open(&path).unwrap());
+        std::fs::remove_file(&path).unwrap();
+        assert!(read == has_second_core().then_some(bytes));
+    }
+}

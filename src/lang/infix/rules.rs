@@ -130,3 +130,9 @@ pub(crate) fn statement(parts: impl IntoIterator<Item = Attributes>) -> Verdict 
         Err(Fault::Inherited)
     }
 }
+
+#[cfg(test)]
+#[test]
+fn the_shortcuts_agree_with_the_rule() {
+    shortcuts().assert_agrees(|operator, left, right| binary(operator, left, right, true).ok());
+}

@@ -375,3 +375,15 @@ pub(super) fn counter(
 fn is_number(operand: Attributes) -> bool {
     operand.types().is_within(Types::NUMBER)
 }
+
+#[cfg(test)]
+#[test]
+fn the_shortcuts_agree_with_the_rule() {
+    for dialect in super::dialect::DIALECTS
+        .into_iter()
+        .chain([Dialect::course_with(crate::lang::Features::ALL)])
+    {
+        let rule = |operator, left, right| binary(&dialect, operator, left, right, |_| true).ok();
+        shortcuts(&dialect).assert_agrees(rule);
+    }
+}

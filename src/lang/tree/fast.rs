@@ -161,11 +161,11 @@ impl Shortcuts {
 
 #[cfg(test)]
 impl Shortcuts {
-    /// Holds the table to `rule`, which gives `None` for an invalid node. Says how often it answered.
+    /// Holds the table to `rule`, which gives `None` for an invalid node.
     pub fn assert_agrees(
         &self,
         rule: impl Fn(Operator, Attributes, Attributes) -> Option<Attributes>,
-    ) -> usize {
+    ) {
         use crate::{runtime::value::Scalar, source::Span};
 
         let edge = SMALL as i64;
@@ -191,6 +191,6 @@ impl Shortcuts {
                 answers += 1;
             }
         }
-        answers
+        assert!(answers > 5_000, "the table gave only {answers} answers");
     }
 }

@@ -12,6 +12,7 @@
 //! |---|---|
 //! | `tape` | What the stages hand on |
 //! | `steps` | The LR loop, with one look-up for each token. Start here |
+//! | `segments` | Its stack |
 //! | `pipeline` | Runs the stages, on one thread or two |
 //! | `tuning` | The sizes of things |
 //! | `languages/` | The lexer, table and actions of a course language |
@@ -22,6 +23,7 @@ mod languages;
 mod pipeline;
 #[cfg(test)]
 mod properties;
+mod segments;
 mod steps;
 mod tape;
 mod tuning;

@@ -1,34 +1,29 @@
 //! The LR loop with one look-up for each token, and no branch that depends on it.
 //!
 //! The plain loop loses its time to mispredicted branches: shift or reduce, and by which rule? But
-//! a text brings the parser to the same few thousand stacks over and over. So each stack gets a
-//! number, and a table remembers all that a token does to it. For `E → E + T | T` and `T → n`:
+//! a text brings the parser to the same few thousand stacks over and over. So the top segment of each
+//! stack gets a number, and a table remembers all that a token does to it. For `E → E + T | T` and
+//! `T → n`, with each state shown by its symbol:
 //!
 //! ```text
-//! stack      token   next stack   reductions
+//! segment    token   next       reductions
 //! 0          n       0 n
-//! 0 n        +       0 E +        T → n, E → T
+//! 0 n        +       0 E +      T → n, E → T
 //! 0 E +      n       0 E + n
-//! 0 E + n    +       0 E +        T → n, E → E + T
+//! 0 E + n    +       0 E +      T → n, E → E + T
 //! ```
 //!
 //! A step is worked out by the plain moves when the text first needs it, as a lazy DFA's are. A
-//! chain of unit reductions then costs nothing more, and a rule that has no action is left out.
-//!
-//! Stacks have no bound, so only the top *segment* of one is numbered. A segment that grows too long
-//! spills its lower half, and one that is too short for a reduction takes states back. If a text
-//! has too many segments, all are forgotten, and the next are shorter.
+//! chain of unit reductions then costs nothing, and a rule that has no action is not even written down.
 
 use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use super::{
+    segments::{Segment, Segments, State},
     tape::{Halt, Reduction, Tape},
-    tuning::Tuning,
+    tuning::{COLUMN_SLACK, Tuning},
 };
-
-/// The parser starts in state 0.
-pub(super) type State = u32;
 
 /// An LR table.
 pub(super) trait Moves {
@@ -52,19 +47,16 @@ pub(super) enum Move {
     Stop,
 }
 
-/// A step that reduces more often than this may be going round, as by `A → A`.
+/// A step stops the parser if it needs more than these. Only a strange grammar does: one with a huge
+/// rule, or whose moves go round, as by `A → A`.
 const MOST_REDUCTIONS: usize = 1 << 10;
-const SHORTEST_SEGMENT: usize = 2;
+const MOST_STATES: usize = 1 << 8;
 /// Nearly every step has no more reductions than this.
 const FEW: usize = 4;
 
-/// What one token does to one segment.
-#[derive(Clone, Copy, Debug, Default)]
-struct Step {
-    segment: u16,
-    /// Its place among the `scripts`. That is 0 until the step is worked out.
-    script: u16,
-}
+/// The next segment, and the number of the step's [`Script`]. That is 0 until the step is worked out.
+/// These are integers, so that only the pages in use are ever written.
+type Step = [u16; 2];
 
 /// The reductions of a step, and what follows them. Many steps share one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -111,20 +103,11 @@ impl Brief {
 /// A parser's stack, and the steps that it has learnt.
 #[derive(Debug)]
 pub(super) struct Stepper {
-    /// The stack is these states, then those of the `spilt` segments, and then those of the `top` one.
-    bottom: Vec<State>,
-    spilt: Vec<u16>,
-    top: u16,
-    segments: IndexSet<Box<[State]>, FxBuildHasher>,
-    /// The lower and the upper half of a segment that is too long.
-    halves: FxHashMap<u16, [u16; 2]>,
-    /// What a lower and an upper segment are together.
-    wholes: FxHashMap<[u16; 2], u16>,
-    segment_length: usize,
+    stack: Segments,
     most_segments: usize,
     /// A column for each terminal, with a cell for each segment. The terminal is known early, so the
-    /// loop waits only for one load. It has integers, so that only the pages in use are ever written.
-    steps: Vec<[u16; 2]>,
+    /// loop waits only for one load.
+    steps: Vec<Step>,
     scripts: IndexSet<Script, FxBuildHasher>,
     /// One for each script.
     briefs: Vec<Brief>,
@@ -133,31 +116,22 @@ pub(super) struct Stepper {
 impl Stepper {
     pub fn new(table: &impl Moves, tuning: Tuning) -> Self {
         let mut stepper = Self {
-            bottom: Vec::new(),
-            spilt: Vec::new(),
-            halves: FxHashMap::default(),
-            wholes: FxHashMap::default(),
-            top: 0,
-            segments: IndexSet::default(),
-            segment_length: tuning.segment_length,
+            stack: Segments::new(tuning.segment_length),
             most_segments: tuning.most_segments,
             steps: Vec::new(),
             scripts: IndexSet::default(),
             briefs: Vec::new(),
         };
-        stepper.forget(table);
-        stepper.restart();
+        stepper.clear_steps(table);
         stepper
     }
 
     /// Gets ready for another parse by the same table.
     pub fn restart(&mut self) {
-        self.bottom.clear();
-        self.spilt.clear();
-        self.top = self.number(&[0]);
+        self.stack.restart();
     }
 
-    /// Parses `tokens`, and writes the reductions on the `tape`.
+    /// Parses `tokens`, and replaces what is on the `tape` by their reductions.
     #[inline]
     pub fn run<T>(
         &mut self,
@@ -188,30 +162,25 @@ impl Stepper {
         terminal_of: impl Fn(&T) -> usize,
         tape: &mut Tape,
     ) -> usize {
-        let mut top = self.top;
+        let slots = tape.spare_slots(FEW * (tokens.len() - from));
+        let mut written = 0;
+        let mut top = self.stack.top;
         let mut shifted = from;
-        tape.append(
-            FEW * (tokens.len() - from),
-            #[inline(always)]
-            |slots| {
-                let mut length = 0;
-                for token in &tokens[from..] {
-                    let step = self.step(top, terminal_of(token));
-                    let brief = &self.briefs[usize::from(step.script)];
-                    if usize::from(brief.count) > FEW {
-                        break;
-                    }
-                    // To write them all and keep some takes no branch.
-                    let reductions = brief.reductions.map(|reduction| reduction.after(shifted));
-                    slots[length..length + FEW].copy_from_slice(&reductions);
-                    length += usize::from(brief.count);
-                    top = step.segment;
-                    shifted += 1;
-                }
-                length
-            },
-        );
-        self.top = top;
+        for token in &tokens[from..] {
+            let [next, script] = self.steps[self.cell(top, terminal_of(token))];
+            let brief = &self.briefs[usize::from(script)];
+            if usize::from(brief.count) > FEW {
+                break;
+            }
+            // To write them all and keep some takes no branch.
+            let reductions = brief.reductions.map(|reduction| reduction.after(shifted));
+            slots[written..written + FEW].copy_from_slice(&reductions);
+            written += usize::from(brief.count);
+            top = next;
+            shifted += 1;
+        }
+        tape.keep(written);
+        self.stack.top = top;
         shifted
     }
 
@@ -224,132 +193,87 @@ impl Stepper {
         tape: &mut Tape,
     ) -> Option<Halt> {
         loop {
-            if self.segments.len().max(self.scripts.len()) >= self.most_segments {
-                self.shorten_segments(table);
+            self.make_room(table);
+            let [next, script] = self.steps[self.cell(self.stack.top, terminal)];
+            let Script { rules, sequel } = &self.scripts[usize::from(script)];
+            if *sequel != Sequel::Unknown {
+                self.stack.top = next;
             }
-            let step = self.step(self.top, terminal);
-            let script = &self.scripts[usize::from(step.script)];
-            if script.sequel != Sequel::Unknown {
-                self.top = step.segment;
+            for &rule in rules {
+                tape.push(Reduction::by(rule).after(shifted));
             }
-            tape.append(script.rules.len(), |slots| {
-                for (slot, &rule) in slots.iter_mut().zip(&script.rules) {
-                    *slot = Reduction::by(rule).after(shifted);
-                }
-                script.rules.len()
-            });
-            match script.sequel {
+            match *sequel {
                 Sequel::Unknown => self.learn(table, terminal),
-                Sequel::Refill => self.refill(),
+                Sequel::Refill => self.stack.refill(),
                 Sequel::Shift => return None,
-                Sequel::Spill => {
-                    self.spill();
-                    return None;
-                }
+                Sequel::Spill => break,
                 Sequel::Halt { is_accepted } => return Some(Halt { is_accepted, shifted }),
             }
         }
-    }
-
-    #[inline(always)]
-    fn step(&self, segment: u16, terminal: usize) -> Step {
-        let [segment, script] = self.steps[self.cell(segment, terminal)];
-        Step { segment, script }
-    }
-
-    #[inline(always)]
-    fn cell(&self, segment: u16, terminal: usize) -> usize {
-        // The segments may pass their limit by one or two. And columns that were a power of two
-        // apart would compete for the same lines of the cache.
-        const SLACK: usize = 80;
-        terminal * (self.most_segments + SLACK) + usize::from(segment)
+        while self.stack.states(self.stack.top).len() > self.stack.limit {
+            self.make_room(table);
+            self.stack.spill();
+        }
+        None
     }
 
     /// Works out the step of the top segment by the plain loop (the textbook, Algorithm 4.44).
     #[cold]
     fn learn(&mut self, table: &impl Moves, terminal: usize) {
-        let mut stack = self.states(self.top).to_vec();
+        let mut states = self.stack.states(self.stack.top).to_vec();
         let mut rules = Vec::new();
-        let mut sequel = Sequel::Halt { is_accepted: false };
-        for _ in 0..MOST_REDUCTIONS {
-            sequel = match table.action(stack[stack.len() - 1], terminal) {
-                Move::Reduce { length, .. } if length >= stack.len() => Sequel::Refill,
+        let mut reductions = 0;
+        let sequel = loop {
+            if reductions > MOST_REDUCTIONS || states.len() > MOST_STATES {
+                break Sequel::Halt { is_accepted: false };
+            }
+            match table.action(states[states.len() - 1], terminal) {
+                Move::Reduce { length, .. } if length >= states.len() => break Sequel::Refill,
                 Move::Reduce { rule, length, on_tape } => {
-                    stack.truncate(stack.len() - length);
-                    stack.push(table.goto(stack[stack.len() - 1], rule));
+                    states.truncate(states.len() - length);
+                    states.push(table.goto(states[states.len() - 1], rule));
                     rules.extend(on_tape);
-                    continue;
+                    reductions += 1;
                 }
                 Move::Shift(target) => {
-                    stack.push(target);
-                    if stack.len() > self.segment_length { Sequel::Spill } else { Sequel::Shift }
+                    states.push(target);
+                    break if states.len() > self.stack.limit {
+                        Sequel::Spill
+                    } else {
+                        Sequel::Shift
+                    };
                 }
-                Move::Accept => Sequel::Halt { is_accepted: true },
-                Move::Stop => Sequel::Halt { is_accepted: false },
-            };
-            break;
+                Move::Accept => break Sequel::Halt { is_accepted: true },
+                Move::Stop => break Sequel::Halt { is_accepted: false },
+            }
+        };
+        let cell = self.cell(self.stack.top, terminal);
+        self.steps[cell] = [self.stack.number(&states), self.number(Script { rules, sequel })];
+    }
+
+    #[inline(always)]
+    fn cell(&self, segment: Segment, terminal: usize) -> usize {
+        terminal * (self.most_segments + COLUMN_SLACK) + usize::from(segment)
+    }
+
+    /// Starts learning afresh if the table is full. One move may then add a few segments.
+    #[inline]
+    fn make_room(&mut self, table: &impl Moves) {
+        if self.stack.count().max(self.scripts.len()) >= self.most_segments {
+            self.stack.forget();
+            self.clear_steps(table);
         }
-        let cell = self.cell(self.top, terminal);
-        self.steps[cell] = [self.number(&stack), self.number_script(Script { rules, sequel })];
-    }
-
-    fn spill(&mut self) {
-        let [lower, upper] = self.halves.get(&self.top).copied().unwrap_or_else(|| {
-            let states = self.states(self.top).to_vec();
-            let (lower, upper) = states.split_at(states.len() - self.segment_length / 2);
-            let halves = [lower, upper].map(|half| self.number(half));
-            self.halves.insert(self.top, halves);
-            halves
-        });
-        self.spilt.push(lower);
-        self.top = upper;
-    }
-
-    fn refill(&mut self) {
-        let lower = self.spilt.pop().unwrap_or_else(|| {
-            let states =
-                self.bottom.split_off(self.bottom.len().saturating_sub(self.segment_length / 2));
-            self.number(&states)
-        });
-        let parts = [lower, self.top];
-        self.top = self.wholes.get(&parts).copied().unwrap_or_else(|| {
-            let whole = self.number(&parts.map(|part| self.states(part)).concat());
-            self.wholes.insert(parts, whole);
-            whole
-        });
     }
 
     #[cold]
-    fn shorten_segments(&mut self, table: &impl Moves) {
-        for segment in self.spilt.drain(..) {
-            self.bottom.extend(&self.segments[usize::from(segment)]);
-        }
-        let top = self.states(self.top).to_vec();
-        self.segment_length = SHORTEST_SEGMENT.max(self.segment_length * 2 / 3);
-        self.forget(table);
-        self.top = self.number(&top);
-    }
-
-    fn forget(&mut self, table: &impl Moves) {
+    fn clear_steps(&mut self, table: &impl Moves) {
         self.steps = vec![[0; 2]; self.cell(0, table.terminals())];
-        self.segments.clear();
-        self.halves.clear();
-        self.wholes.clear();
         self.scripts.clear();
         self.briefs.clear();
-        self.number_script(Script { rules: Vec::new(), sequel: Sequel::Unknown });
+        self.number(Script { rules: Vec::new(), sequel: Sequel::Unknown });
     }
 
-    fn states(&self, segment: u16) -> &[State] {
-        &self.segments[usize::from(segment)]
-    }
-
-    fn number(&mut self, states: &[State]) -> u16 {
-        let known = self.segments.get_index_of(states);
-        known.unwrap_or_else(|| self.segments.insert_full(states.into()).0) as u16
-    }
-
-    fn number_script(&mut self, script: Script) -> u16 {
+    fn number(&mut self, script: Script) -> u16 {
         let brief = Brief::of(&script);
         let (index, is_new) = self.scripts.insert_full(script);
         self.briefs.extend(is_new.then_some(brief));

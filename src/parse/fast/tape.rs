@@ -44,13 +44,23 @@ impl Tape {
         self.length = 0;
     }
 
-    /// Lends `write` at least `room` slots after the last. It says how many of them it filled.
+    /// At least `room` slots after the last reduction, to write and then [`keep`](Self::keep).
     #[inline(always)]
-    pub fn append(&mut self, room: usize, write: impl FnOnce(&mut [Reduction]) -> usize) {
+    pub fn spare_slots(&mut self, room: usize) -> &mut [Reduction] {
         if self.slots.len() < self.length + room {
             self.slots.resize(self.length + room, Reduction::default());
         }
-        self.length += write(&mut self.slots[self.length..]);
+        &mut self.slots[self.length..]
+    }
+
+    pub fn keep(&mut self, count: usize) {
+        self.length += count;
+    }
+
+    #[inline]
+    pub fn push(&mut self, reduction: Reduction) {
+        self.spare_slots(1)[0] = reduction;
+        self.keep(1);
     }
 }
 

@@ -1,6 +1,10 @@
 //! The sizes that decide only how fast a text is parsed. Tests shrink them, so that a short text
 //! meets every boundary.
 
+/// A column of a table has this many cells to spare. Columns that were a power of two apart would
+/// compete for the same lines of the cache.
+pub(super) const COLUMN_SLACK: usize = 80;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tuning {
     /// For fewer bytes, setting up costs more than it saves.

@@ -8,7 +8,8 @@ use crate::{
         Lexeme, Listener, Scanner, Token,
         fast::{
             pipeline,
-            steps::{Move, Moves, State, Stepper},
+            segments::State,
+            steps::{Move, Moves, Stepper},
             tape::Batch,
             tuning::Tuning,
         },

@@ -21,6 +21,7 @@ use crate::{
     },
     parse::{
         Scanner,
+        fast::tuning::COLUMN_SLACK,
         scanner::{Dfa, Memory, Mode},
     },
 };
@@ -100,8 +101,7 @@ impl<'a> Transitions<'a> {
             class_of[index] = classes.insert_full(traits).0;
         }
         let most_places = most_places.max(places.len());
-        // Columns that were a power of two apart would compete for the same lines of the cache.
-        let height = most_places + 80;
+        let height = most_places + COLUMN_SLACK;
         Some(Self {
             scanner,
             mode,

@@ -1,6 +1,9 @@
 //! A table that LALRPOP made, as `build.rs` hands it over.
 
-use crate::parse::fast::steps::{Move, Moves, State};
+use crate::parse::fast::{
+    segments::State,
+    steps::{Move, Moves},
+};
 
 /// An action is 0 for an error, `n + 1` for a shift to state n, and `-(n + 1)` for a reduction by
 /// rule n.
