@@ -1,6 +1,6 @@
 //! Speed: a state of an SQL dialect has a transition on each of hundreds of keywords.
 
-use super::StateId;
+use super::{StateId, collection::Collection};
 use crate::grammar::{Grammar, Symbol};
 
 /// Sorts transitions by their symbols.
@@ -28,5 +28,49 @@ impl Sorter {
                 transitions.push((Symbol::new(index), target));
             }
         }
+    }
+}
+
+/// The transitions of one state at a time, laid out by symbol, so that to follow one takes no search.
+pub(super) struct TransitionRow<'a> {
+    collection: &'a Collection,
+    state: Option<StateId>,
+    targets: Vec<Option<StateId>>,
+}
+
+impl<'a> TransitionRow<'a> {
+    pub fn new(grammar: &Grammar, collection: &'a Collection) -> Self {
+        Self { collection, state: None, targets: vec![None; grammar.symbol_count()] }
+    }
+
+    pub fn move_to(&mut self, state: StateId) {
+        if self.state == Some(state) {
+            return;
+        }
+        if let Some(last) = self.state.replace(state) {
+            self.collection[last]
+                .transitions
+                .iter()
+                .for_each(|(symbol, _)| self.targets[symbol.index()] = None);
+        }
+        for &(symbol, target) in &self.collection[state].transitions {
+            self.targets[symbol.index()] = Some(target);
+        }
+    }
+
+    #[inline]
+    pub fn goto(&self, symbol: Symbol) -> Option<StateId> {
+        self.targets[symbol.index()]
+    }
+
+    /// The state before each of `symbols`, on the path that reads them from this one.
+    pub fn path(&self, symbols: &'a [Symbol]) -> impl Iterator<Item = StateId> {
+        let rest = match symbols {
+            [first, middle @ .., _] => {
+                self.goto(*first).map(|second| self.collection.path(second, middle))
+            }
+            _ => None,
+        };
+        self.state.into_iter().chain(rest.into_iter().flatten())
     }
 }

@@ -21,6 +21,7 @@
 use super::{
     StateId,
     collection::Collection,
+    fast::TransitionRow,
     nonterminal_transitions::{NonterminalTransitions, nonterminal_transitions},
 };
 use crate::grammar::{
@@ -101,15 +102,21 @@ impl Lalr<'_> {
     fn includes(&self) -> Relation {
         let grammar = self.grammar;
         let mut includes = vec![Vec::new(); self.transitions.all.len()];
+        let mut row = TransitionRow::new(grammar, self.collection);
+        // A is one of the last symbols of its rule. Most rules, such as one of a keyword, have no A.
+        let has_inner = |rule: &&RuleId| {
+            grammar[**rule].rhs.last().is_some_and(|&last| !grammar.is_terminal(last))
+        };
+        let mut rules_of: Vec<Vec<RuleId>> = vec![Vec::new(); grammar.symbol_count()];
+        for nonterminal in grammar.nonterminals() {
+            rules_of[nonterminal.index()]
+                .extend(grammar.rules_of(nonterminal).iter().filter(has_inner));
+        }
         for (outer_number, outer) in self.transitions.all.iter().enumerate() {
-            for &rule in grammar.rules_of(outer.nonterminal) {
+            row.move_to(outer.from);
+            for &rule in &rules_of[outer.nonterminal.index()] {
                 let rhs = &grammar[rule].rhs;
-                // Unless the rule ends in a nonterminal there is no such A, and no need to walk it.
-                if rhs.last().is_none_or(|&last| grammar.is_terminal(last)) {
-                    continue;
-                }
-                let path = self.collection.path(outer.from, rhs);
-                for (dot, (&symbol, state)) in rhs.iter().zip(path).enumerate() {
+                for (dot, (&symbol, state)) in rhs.iter().zip(row.path(rhs)).enumerate() {
                     if !grammar.is_terminal(symbol)
                         && grammar.sets.rest_is_nullable(grammar.item(rule, dot + 1))
                     {
@@ -130,30 +137,19 @@ impl Lalr<'_> {
     /// So reducing by A → ω in q can uncover p, and go on by (p, A).
     ///
     /// The paper needs this only for complete items. We show a lookahead beside every item, so
-    /// (q, A → α • β) looks back to (p, A) too, if α leads from p to q. The relation is large, so it
-    /// is not stored: `visit` is called with each q, kernel item and number of (p, A).
+    /// (q, A → α • β) looks back to (p, A) too, if α leads from p to q. This calls `visit` with each q,
+    /// item and number of (p, A) where α is one symbol. The other items look back through those.
     fn lookback(&self, mut visit: impl FnMut(StateId, Item, usize)) {
         let grammar = self.grammar;
-        // The transitions of p, by symbol. Most rules are one keyword, and then need no search.
-        let mut from_p = vec![None; grammar.symbol_count()];
-        for p in self.collection.ids() {
-            let transitions = &self.collection[p].transitions;
-            transitions.iter().for_each(|&(symbol, target)| from_p[symbol.index()] = Some(target));
-            for &(nonterminal, _) in self.collection[p].gotos(grammar) {
-                let number = self.transitions.number(p, nonterminal);
-                for &rule in grammar.rules_of(nonterminal) {
-                    let mut item = grammar.item(rule, 0);
-                    let mut next = grammar.after_dot(item).and_then(|first| from_p[first.index()]);
-                    while let Some(q) = next {
-                        item = item.advanced();
-                        visit(q, item, number);
-                        next = grammar
-                            .after_dot(item)
-                            .and_then(|symbol| self.collection[q].goto(symbol));
-                    }
+        let mut row = TransitionRow::new(grammar, self.collection);
+        for (number, transition) in self.transitions.all.iter().enumerate() {
+            row.move_to(transition.from);
+            for &rule in grammar.rules_of(transition.nonterminal) {
+                let item = grammar.item(rule, 0);
+                if let Some(q) = grammar.after_dot(item).and_then(|first| row.goto(first)) {
+                    visit(q, item.advanced(), number);
                 }
             }
-            transitions.iter().for_each(|&(symbol, _)| from_p[symbol.index()] = None);
         }
     }
 
@@ -161,17 +157,31 @@ impl Lalr<'_> {
     /// It is returned for each state, and each item of its kernel.
     fn la(&self, follow: &[TerminalSet]) -> Vec<Vec<TerminalSet>> {
         let grammar = self.grammar;
+        let collection = self.collection;
         let empty = grammar.terminal_set([]);
-        let states = self.collection.states.iter();
+        let states = collection.states.iter();
         let mut la: Vec<_> = states.map(|state| vec![empty.clone(); state.kernel.len()]).collect();
-        self.lookback(|state, item, transition| {
-            let index = self.collection[state].kernel_index(item);
-            la[state.index()][index].union_with(&follow[transition]);
+        self.lookback(|q, item, transition| {
+            la[q.index()][collection[q].kernel_index(item)].union_with(&follow[transition]);
         });
-        // No transition is on S', so the items of rule 0 look back to none. Only `$` follows them.
-        for (dot, state) in self.collection.path(StateId::START, &[grammar.start()]).enumerate() {
-            let index = self.collection[state].kernel_index(grammar.item(RuleId::START, dot));
-            la[state.index()][index].insert(grammar.end());
+        // No transition is on S', so `S' → • S` looks back to none. Only `$` follows it.
+        la[StateId::START.index()][0].insert(grammar.end());
+
+        // `A → α X • β` looks back to all that `A → α • X β` does, in each state that leads to it.
+        let kernel_items = collection.ids().flat_map(|q| {
+            collection[q].kernel.iter().enumerate().map(move |(index, &item)| (q, index, item))
+        });
+        let mut kernel_items: Vec<_> = kernel_items.collect();
+        kernel_items.sort_by_key(|&(_, _, item)| item);
+        let mut carried = empty;
+        for (q, index, item) in kernel_items {
+            if let Some(next) =
+                grammar.after_dot(item).and_then(|symbol| collection[q].goto(symbol))
+            {
+                carried.clone_from(&la[q.index()][index]);
+                la[next.index()][collection[next].kernel_index(item.advanced())]
+                    .union_with(&carried);
+            }
         }
         la
     }

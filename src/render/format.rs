@@ -8,6 +8,8 @@
 //! 3. Add it to the lists here that it suits, such as `FOR_TABLES`, or to the
 //!    [`FORMATS`](View::FORMATS) of a view that has its own. `--format` then takes it.
 
+use std::io;
+
 use serde::Serialize;
 
 use super::Document;
@@ -89,6 +91,15 @@ pub trait View: Serialize {
     /// that it can: CSV has only tables, and DOT only drawings.
     fn render(&self, format: Format, style: Style) -> String {
         render(self, format, style)
+    }
+
+    /// Writes to `out` what [`render`](Self::render) gives. A view that can be huge does so in parts,
+    /// and never holds it all.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    fn render_into(&self, out: &mut dyn io::Write, format: Format, style: Style) -> io::Result<()> {
+        out.write_all(self.render(format, style).as_bytes())
     }
 }
 

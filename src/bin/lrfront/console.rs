@@ -57,7 +57,7 @@ impl Console {
 
     /// Writes a result.
     pub fn print(self, text: impl AsRef<[u8]>) -> io::Result<()> {
-        write_flushed(io::stdout().lock(), text.as_ref())
+        write_flushed(io::stdout().lock(), |stream| stream.write_all(text.as_ref()))
     }
 
     /// Writes a result that may have colour codes.
@@ -67,9 +67,19 @@ impl Console {
 
     /// Writes a result to the file `out`, which must not be one of the `inputs`, or else prints it.
     pub fn deliver(self, text: &str, out: Option<&Path>, inputs: &[&Path]) -> anyhow::Result<()> {
+        self.deliver_with(|stream| stream.write_all(text.as_bytes()), out, inputs)
+    }
+
+    /// The same, for a result that is written in parts.
+    pub fn deliver_with(
+        self,
+        content: impl files::Content,
+        out: Option<&Path>,
+        inputs: &[&Path],
+    ) -> anyhow::Result<()> {
         match out.filter(|path| !files::is_stdin(path)) {
-            Some(path) => files::write(path, text.as_bytes(), inputs, self.locale()),
-            None => Ok(self.print(text)?),
+            Some(path) => files::write_with(path, content, inputs, self.locale()),
+            None => Ok(write_flushed(io::stdout().lock(), content)?),
         }
     }
 
@@ -130,14 +140,14 @@ fn write_coloured(
     colour: ColorChoice,
 ) -> io::Result<()> {
     if text.contains('\x1b') {
-        write_flushed(AutoStream::new(stream, colour), text.as_bytes())
+        write_flushed(AutoStream::new(stream, colour), |stream| stream.write_all(text.as_bytes()))
     } else {
-        write_flushed(stream, text.as_bytes())
+        write_flushed(stream, |stream| stream.write_all(text.as_bytes()))
     }
 }
 
-fn write_flushed(mut stream: impl Write, bytes: &[u8]) -> io::Result<()> {
-    match stream.write_all(bytes).and_then(|()| stream.flush()) {
+fn write_flushed(mut stream: impl Write, content: impl files::Content) -> io::Result<()> {
+    match content(&mut stream).and_then(|()| stream.flush()) {
         Err(error) if is_closed_pipe(&error) => Ok(()),
         written => written,
     }

@@ -98,18 +98,32 @@ pub fn protect(path: &Path, inputs: &[&Path], locale: Locale) -> anyhow::Result<
 
 /// Writes a file that is not one of the `inputs`.
 pub fn write(path: &Path, bytes: &[u8], inputs: &[&Path], locale: Locale) -> anyhow::Result<()> {
+    write_with(path, |file| file.write_all(bytes), inputs, locale)
+}
+
+/// What writes the content of a file or stream.
+pub trait Content: FnOnce(&mut dyn Write) -> io::Result<()> {}
+
+impl<F: FnOnce(&mut dyn Write) -> io::Result<()>> Content for F {}
+
+pub fn write_with(
+    path: &Path,
+    content: impl Content,
+    inputs: &[&Path],
+    locale: Locale,
+) -> anyhow::Result<()> {
     if path.is_file() {
         protect(path, inputs, locale)?;
     }
-    replace(path, bytes).with_context(|| messages::cannot_write(locale, path.display()))
+    replace(path, content).with_context(|| messages::cannot_write(locale, path.display()))
 }
 
 /// Replaces a file in one step, so that a failure leaves the old one whole.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn replace(path: &Path, content: impl Content) -> io::Result<()> {
     // A link is followed, and a device such as /dev/stdout is written in place.
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return fs::write(path, bytes);
+        return content(&mut fs::File::create(path)?);
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().unwrap_or(&target);
@@ -117,7 +131,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let mut draft = tempfile::Builder::new()
         .prefix(".lrfront")
         .make_in(folder, |name| fs::File::create_new(name))?;
-    draft.write_all(bytes)?;
+    content(&mut draft)?;
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions())?;
     }

@@ -1,6 +1,6 @@
 //! `lrfront lr`
 
-use std::path::PathBuf;
+use std::{mem::ManuallyDrop, path::PathBuf};
 
 use anyhow::{anyhow, bail};
 use clap::Subcommand;
@@ -163,14 +163,14 @@ fn run_method(command: &Command, console: Console) -> anyhow::Result<Status> {
     let Some(grammar) = common.reading.load(&common.grammar, console)? else {
         return Ok(Status::Fault);
     };
+    // The process ends next. To free a large grammar and automaton would take a tenth of its time.
+    let grammar = ManuallyDrop::new(grammar);
     let request = Request { command, common, grammar: &grammar, format, console };
-    let reply = match common.method.unwrap_or(AnyMethod::Lr(Method::Lalr)) {
+    let is_fault = match common.method.unwrap_or(AnyMethod::Lr(Method::Lalr)) {
         AnyMethod::Lr(method) => request.for_lr(method)?,
         AnyMethod::Ll1 => request.for_ll1()?,
     };
-    let answer = if let Command::Grade { answer, .. } = command { answer } else { &common.grammar };
-    console.deliver(&reply.text, common.out.as_deref(), &[&common.grammar, answer])?;
-    Ok(Status::fault_if(reply.is_fault))
+    Ok(Status::fault_if(is_fault))
 }
 
 struct Request<'a> {
@@ -181,57 +181,58 @@ struct Request<'a> {
     console: Console,
 }
 
-struct Reply {
-    text: String,
-    /// A conflict was denied, an input refused, or an answer is wrong.
-    is_fault: bool,
-}
+/// A conflict was denied, an input refused, or an answer is wrong.
+type IsFault = bool;
 
 impl Request<'_> {
-    fn show(&self, view: &impl View) -> String {
-        view.render(self.format, self.console.style)
+    fn show(&self, view: &impl View) -> anyhow::Result<()> {
+        self.deliver(|out| view.render_into(out, self.format, self.console.style))
     }
 
-    fn for_ll1(&self) -> anyhow::Result<Reply> {
+    fn deliver(&self, content: impl files::Content) -> anyhow::Result<()> {
+        let Common { grammar, out, .. } = self.common;
+        let answer =
+            if let Command::Grade { answer, .. } = self.command { answer } else { grammar };
+        self.console.deliver_with(content, out.as_deref(), &[grammar, answer])
+    }
+
+    fn for_ll1(&self) -> anyhow::Result<IsFault> {
         let grammar = self.grammar;
-        let text = match self.command {
-            Command::Summary(_) => self.show(&Summary::new(grammar, [], 0).with_ll1()),
-            Command::Sets(_) => self.show(&Sets::new(grammar.for_ll1())),
-            Command::Table(_) => self.show(&Ll1Table::new(grammar)),
+        match self.command {
+            Command::Summary(_) => self.show(&Summary::new(grammar, [], 0).with_ll1())?,
+            Command::Sets(_) => self.show(&Sets::new(grammar.for_ll1()))?,
+            Command::Table(_) => self.show(&Ll1Table::new(grammar))?,
             _ => bail!(messages::ll1_only_for_tables(self.console.locale())),
-        };
-        let is_fault = self.common.deny_conflicts && !ll::Table::new(grammar.for_ll1()).is_ll1();
-        Ok(Reply { text, is_fault })
+        }
+        Ok(self.common.deny_conflicts && !ll::Table::new(grammar.for_ll1()).is_ll1())
     }
 
-    fn for_lr(&self, method: Method) -> anyhow::Result<Reply> {
+    fn for_lr(&self, method: Method) -> anyhow::Result<IsFault> {
         let grammar = self.grammar;
         let max_states = self.common.reading.max_states;
         let of_method = || Summary::new(grammar, [method], max_states);
         // A method that is too large to tell counts as having a conflict.
         let misfits = |summary: &Summary| summary.fits(method) != Some(true);
-        let text = match self.command {
+        match self.command {
             Command::Summary(common) => {
                 let summary = match common.method {
                     Some(_) => of_method(),
                     None => Summary::new(grammar, Method::all(), max_states).with_ll1(),
                 };
-                let is_fault = common.deny_conflicts && misfits(&summary);
-                return Ok(Reply { text: self.show(&summary), is_fault });
+                self.show(&summary)?;
+                return Ok(common.deny_conflicts && misfits(&summary));
             }
-            Command::Sets(_) => self.show(&Sets::new(grammar)),
+            Command::Sets(_) => self.show(&Sets::new(grammar))?,
             Command::Html(_) => {
-                self.show(&Page::new(grammar, self.title()).method(method).max_states(max_states))
+                self.show(&Page::new(grammar, self.title()).method(method).max_states(max_states))?;
             }
             _ => {
-                return self.with_automaton(&self.common.reading.automaton(
-                    grammar,
-                    method,
-                    self.console.locale(),
-                )?);
+                let built =
+                    self.common.reading.automaton(grammar, method, self.console.locale())?;
+                return self.with_automaton(&ManuallyDrop::new(built));
             }
-        };
-        Ok(Reply { text, is_fault: self.common.deny_conflicts && misfits(&of_method()) })
+        }
+        Ok(self.common.deny_conflicts && misfits(&of_method()))
     }
 
     fn title(&self) -> String {
@@ -241,7 +242,7 @@ impl Request<'_> {
         }
     }
 
-    fn with_automaton(&self, automaton: &Automaton) -> anyhow::Result<Reply> {
+    fn with_automaton(&self, automaton: &Automaton) -> anyhow::Result<IsFault> {
         let locale = self.console.locale();
         let exceeded = |error: TooLarge| LimitExceeded(error.message(locale));
         let select = |args: &OfStates| match args.state {
@@ -256,7 +257,7 @@ impl Request<'_> {
         };
         let mut is_fault = self.common.deny_conflicts
             && (has_conflicts(automaton) || self.grammar.other_starts().any(other_has_conflicts));
-        let text = match self.command {
+        match self.command {
             Command::Items(args) => {
                 let items = Items::new(select(args)?);
                 items.check_size(self.format).map_err(exceeded)?;
@@ -282,27 +283,24 @@ impl Request<'_> {
                 self.show(&diagram)
             }
             Command::Grade { answer, .. } => {
-                let graded = self.grade(automaton, &files::open(answer, locale)?);
-                is_fault |= graded.is_fault;
-                graded.text
+                is_fault |= self.grade(automaton, &files::open(answer, locale)?)?;
+                Ok(())
             }
             Command::Summary(_) | Command::Sets(_) | Command::Html(_) => {
                 unreachable!("these need no automaton")
             }
-        };
-        Ok(Reply { text, is_fault })
+        }?;
+        Ok(is_fault)
     }
 
-    fn grade(&self, automaton: &Automaton, answer: &Source) -> Reply {
+    fn grade(&self, automaton: &Automaton, answer: &Source) -> anyhow::Result<IsFault> {
         let locale = self.console.locale();
         match classroom::grade(automaton, answer, locale) {
-            Ok(grade) => Reply {
-                text: self.show(&Feedback::new(&grade, locale)),
-                is_fault: !grade.is_right(),
-            },
+            Ok(grade) => self.show(&Feedback::new(&grade, locale)).map(|()| !grade.is_right()),
             Err(error) => {
                 self.console.diagnostic(answer, &error);
-                Reply { text: String::new(), is_fault: true }
+                // An earlier grade must not stay in the file.
+                self.deliver(|_| Ok(())).map(|()| true)
             }
         }
     }

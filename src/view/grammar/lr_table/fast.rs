@@ -1,17 +1,26 @@
 //! Speed: writes the rows of CSV with no string for each cell, as a real language has millions.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use super::row::column_of;
 use crate::lr::{Action, Automaton, StateId};
 
-/// Appends a line for each state: its [`cells`](super::row::cells), with commas between, as in
+/// The rows are handed on whenever they have this many bytes.
+const BUFFER: usize = 1 << 17;
+
+/// Writes a line for each state: its [`cells`](super::row::cells), with commas between, as in
 /// `4,s5/r2,,r2,7`. No cell needs quotes.
-pub(super) fn with_rows(header: String, automaton: &Automaton) -> String {
-    let mut out = header.into_bytes();
+pub(super) fn write_rows(out: &mut dyn Write, automaton: &Automaton) -> io::Result<()> {
     let writer = RowWriter::new(automaton);
-    automaton.states().for_each(|state| writer.write(&mut out, state));
-    String::from_utf8(out).expect("the rows are ASCII")
+    let mut buffer = Vec::new();
+    for state in automaton.states() {
+        writer.write(&mut buffer, state);
+        if buffer.len() >= BUFFER {
+            out.write_all(&buffer)?;
+            buffer.clear();
+        }
+    }
+    out.write_all(&buffer)
 }
 
 /// A short text that is copied in one move.
@@ -113,14 +122,16 @@ mod tests {
 
     #[test]
     fn a_row_is_its_cells_with_commas_between() {
-        let wide: String = (0..150).map(|n| format!(" | t{n}")).collect();
+        let wide: String = (0..250).map(|n| format!(" | t{n}")).collect();
         let text = format!("S -> S S | A | B{wide}\nA -> a | ε\nB -> a");
         let source = Source::new("wide.txt", text).unwrap();
         let grammar = Grammar::read(&source, &ReadOptions::default()).unwrap();
         for method in Method::all() {
             let automaton = Automaton::build(&grammar, method, 1000).unwrap();
             let plain = automaton.states().map(|state| cells(&automaton, state).join(",") + "\n");
-            assert_eq!(with_rows(String::new(), &automaton), plain.collect::<String>());
+            let mut fast = Vec::new();
+            write_rows(&mut fast, &automaton).unwrap();
+            assert_eq!(String::from_utf8(fast).unwrap(), plain.collect::<String>());
         }
     }
 }

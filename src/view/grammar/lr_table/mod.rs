@@ -6,6 +6,8 @@
 mod fast;
 mod row;
 
+use std::io;
+
 use row::{cells, column_of};
 use serde::{Serialize, Serializer};
 
@@ -49,10 +51,11 @@ impl<'a> LrTable<'a> {
         Ok(())
     }
 
-    fn csv(&self) -> String {
+    fn write_csv(&self, out: &mut dyn io::Write) -> io::Result<()> {
         let automaton = self.selection.automaton;
         // Programs read this header, so it is the same in every locale.
-        fast::with_rows(to_csv([&header(automaton.grammar, Locale::English)]), automaton)
+        out.write_all(to_csv([&header(automaton.grammar, Locale::English)]).as_bytes())?;
+        fast::write_rows(out, automaton)
     }
 }
 
@@ -81,9 +84,20 @@ impl View for LrTable<'_> {
 
     fn render(&self, format: Format, style: Style) -> String {
         match format {
-            Format::Csv => self.csv(),
+            Format::Csv => {
+                let mut bytes = Vec::new();
+                self.write_csv(&mut bytes).expect("writing to memory cannot fail");
+                String::from_utf8(bytes).expect("only text was written")
+            }
             Format::Json => to_json_rows(self, "states"),
             _ => render::render(self, format, style),
+        }
+    }
+
+    fn render_into(&self, out: &mut dyn io::Write, format: Format, style: Style) -> io::Result<()> {
+        match format {
+            Format::Csv => self.write_csv(out),
+            _ => out.write_all(self.render(format, style).as_bytes()),
         }
     }
 }
