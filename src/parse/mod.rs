@@ -24,7 +24,8 @@
 //! ```
 
 // The course languages have lexers written by hand, and parsers that `build.rs` generates. Read
-// `token`, `lexicon`, `lexer` and `driver`, in that order. `fast` adds only speed.
+// `token`, `lexicon`, `lexer`, `tokens` and `driver`, in that order. `fast` adds only speed, to
+// these and to any other grammar.
 mod any_lexer;
 pub(crate) mod driver;
 pub(crate) mod fast;

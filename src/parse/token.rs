@@ -14,7 +14,8 @@ use super::Number;
 use crate::source::{NameId, Span};
 
 /// `K` is one language's kinds of token. A token owns no text, so that it is small and `Copy`: the
-/// parser copies every one onto its stack.
+/// parser copies every one onto its stack. Its fields keep their order, so that `fast/` can copy the first
+/// two as one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub(crate) struct Token<K> {

@@ -1,6 +1,12 @@
 //! The engine for a grammar that is read at run time.
 //!
 //! It only ever accepts. At an error or a conflict it gives up, and the plain parser starts afresh.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `parse` | Puts the stages together |
+//! | `bytes` | Lexes with one look-up for each byte |
+//! | `transitions` | The table of that lexer |
 
 mod bytes;
 mod parse;
