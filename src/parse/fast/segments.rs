@@ -17,7 +17,7 @@ pub(super) type State = u32;
 /// The number of a segment.
 pub(super) type Segment = u16;
 
-const SHORTEST_LIMIT: usize = 2;
+pub(super) const SHORTEST_LIMIT: usize = 2;
 
 /// The stack is the `bottom`, then each of `spilt`, and then `top`.
 #[derive(Debug)]

@@ -20,7 +20,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{
-    segments::{Segment, Segments, State},
+    segments::{SHORTEST_LIMIT, Segment, Segments, State},
     tape::{Halt, Reduction, Tape},
     tuning::{COLUMN_SLACK, Tuning},
 };
@@ -59,14 +59,15 @@ const FEW: usize = 4;
 type Step = [u16; 2];
 
 /// The reductions of a step, and what follows them. Many steps share one.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 struct Script {
     rules: Vec<u16>,
     sequel: Sequel,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 enum Sequel {
+    #[default]
     Unknown,
     Shift,
     /// A shift that makes the segment too long.
@@ -104,23 +105,34 @@ impl Brief {
 #[derive(Debug)]
 pub(super) struct Stepper {
     stack: Segments,
-    most_segments: usize,
+    tuning: Tuning,
+    /// How many steps were worked out since the table was last cleared.
+    learnt: usize,
+    /// The table has filled up even with the shortest segments, so the plain loop would be faster.
+    pub is_futile: bool,
     /// A column for each terminal, with a cell for each segment. The terminal is known early, so the
     /// loop waits only for one load.
     steps: Vec<Step>,
     scripts: IndexSet<Script, FxBuildHasher>,
     /// One for each script.
     briefs: Vec<Brief>,
+    /// Room for working out a step, so that it allocates only what is new.
+    states: Vec<State>,
+    script: Script,
 }
 
 impl Stepper {
     pub fn new(table: &impl Moves, tuning: Tuning) -> Self {
         let mut stepper = Self {
             stack: Segments::new(tuning.segment_length),
-            most_segments: tuning.most_segments,
+            tuning,
+            learnt: 0,
+            is_futile: false,
             steps: Vec::new(),
             scripts: IndexSet::default(),
             briefs: Vec::new(),
+            states: Vec::new(),
+            script: Script::default(),
         };
         stepper.clear_steps(table);
         stepper
@@ -220,10 +232,11 @@ impl Stepper {
     /// Works out the step of the top segment by the plain loop (the textbook, Algorithm 4.44).
     #[cold]
     fn learn(&mut self, table: &impl Moves, terminal: usize) {
-        let mut states = self.stack.states(self.stack.top).to_vec();
-        let mut rules = Vec::new();
+        let Self { states, script: Script { rules, sequel }, .. } = self;
+        self.stack.states(self.stack.top).clone_into(states);
+        rules.clear();
         let mut reductions = 0;
-        let sequel = loop {
+        *sequel = loop {
             if reductions > MOST_REDUCTIONS || states.len() > MOST_STATES {
                 break Sequel::Halt { is_accepted: false };
             }
@@ -248,18 +261,21 @@ impl Stepper {
             }
         };
         let cell = self.cell(self.stack.top, terminal);
-        self.steps[cell] = [self.stack.number(&states), self.number(Script { rules, sequel })];
+        self.steps[cell] = [self.stack.number(&self.states), self.number_script()];
+        self.learnt += 1;
     }
 
     #[inline(always)]
     fn cell(&self, segment: Segment, terminal: usize) -> usize {
-        terminal * (self.most_segments + COLUMN_SLACK) + usize::from(segment)
+        terminal * (self.tuning.most_segments + COLUMN_SLACK) + usize::from(segment)
     }
 
     /// Starts learning afresh if the table is full. One move may then add a few segments.
     #[inline]
     fn make_room(&mut self, table: &impl Moves) {
-        if self.stack.count().max(self.scripts.len()) >= self.most_segments {
+        let numbered = self.stack.count().max(self.scripts.len());
+        if numbered >= self.tuning.most_segments || self.learnt >= self.tuning.most_steps {
+            self.is_futile |= self.stack.limit == SHORTEST_LIMIT;
             self.stack.forget();
             self.clear_steps(table);
         }
@@ -270,13 +286,16 @@ impl Stepper {
         self.steps = vec![[0; 2]; self.cell(0, table.terminals())];
         self.scripts.clear();
         self.briefs.clear();
-        self.number(Script { rules: Vec::new(), sequel: Sequel::Unknown });
+        self.learnt = 0;
+        self.script = Script::default();
+        self.number_script();
     }
 
-    fn number(&mut self, script: Script) -> u16 {
-        let brief = Brief::of(&script);
-        let (index, is_new) = self.scripts.insert_full(script);
-        self.briefs.extend(is_new.then_some(brief));
-        index as u16
+    /// The number of the script that was just worked out.
+    fn number_script(&mut self) -> u16 {
+        self.scripts.get_index_of(&self.script).unwrap_or_else(|| {
+            self.briefs.push(Brief::of(&self.script));
+            self.scripts.insert_full(self.script.clone()).0
+        }) as u16
     }
 }

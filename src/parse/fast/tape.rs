@@ -93,7 +93,7 @@ impl Reduction {
 /// The end of a parse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Halt {
-    /// If not, the next token met an error or a conflict.
+    /// If not, the parser could not go on.
     pub is_accepted: bool,
     /// How many of the batch's tokens were shifted.
     pub shifted: usize,

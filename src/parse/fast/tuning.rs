@@ -5,6 +5,11 @@
 /// compete for the same lines of the cache.
 pub(super) const COLUMN_SLACK: usize = 80;
 
+/// To work out a step takes as long as the plain way takes for some five bytes. So with one step for this
+/// many bytes, a text that never repeats itself loses little.
+const BYTES_PER_STEP: usize = 96;
+const FEWEST_STEPS: usize = 512;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tuning {
     /// For fewer bytes, setting up costs more than it saves.
@@ -17,6 +22,8 @@ pub(super) struct Tuning {
     pub segment_length: usize,
     /// How many segments are remembered.
     pub most_segments: usize,
+    /// How many steps are worked out before the segments are made shorter.
+    pub most_steps: usize,
     /// How many states of a lexer's DFA are remembered.
     pub most_lexer_states: usize,
 }
@@ -24,11 +31,12 @@ pub(super) struct Tuning {
 impl Tuning {
     pub const USUAL: Self = Self {
         // WebAssembly keeps the plain loop, and the compiler then drops this folder.
-        shortest_text: if cfg!(target_family = "wasm") { usize::MAX } else { 1 << 15 },
+        shortest_text: if cfg!(target_family = "wasm") { usize::MAX } else { 1 << 18 },
         batch_bytes: 1 << 13,
         batches_alone: 24,
         segment_length: 16,
         most_segments: 1 << 14,
+        most_steps: usize::MAX,
         most_lexer_states: 1 << 12,
     };
 
@@ -39,7 +47,9 @@ impl Tuning {
         #[cfg(not(test))]
         let tuning = Self::USUAL;
 
-        (bytes >= tuning.shortest_text).then_some(tuning)
+        let most_steps = tuning.most_steps.min(FEWEST_STEPS.max(bytes / BYTES_PER_STEP));
+        let most_segments = tuning.most_segments.min(most_steps);
+        (bytes >= tuning.shortest_text).then_some(Self { most_segments, most_steps, ..tuning })
     }
 }
 

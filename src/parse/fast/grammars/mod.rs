@@ -1,6 +1,7 @@
 //! The engine for a grammar that is read at run time.
 //!
-//! It only ever accepts. At an error or a conflict it gives up, and the plain parser starts afresh.
+//! It only ever accepts. At an error or a conflict, or if the text is too varied for the table of steps,
+//! it gives up, and the plain parser starts afresh.
 //!
 //! | File | Job |
 //! |---|---|

@@ -10,7 +10,7 @@ use crate::{
             pipeline,
             segments::State,
             steps::{Move, Moves, Stepper},
-            tape::Batch,
+            tape::{Batch, Halt},
             tuning::Tuning,
         },
         table::Table,
@@ -36,6 +36,9 @@ pub(in crate::parse) fn accept<L: Listener>(
 
     let mut step = |batch: &mut Batch<Terminal>| {
         batch.halt = stepper.run(&moves, &batch.tokens, terminal_of, &mut batch.tape);
+        if stepper.is_futile {
+            batch.halt.get_or_insert(Halt { is_accepted: false, shifted: batch.tokens.len() });
+        }
     };
     let verdict = |batch: &Batch<Terminal>| match batch.halt {
         Some(halt) => Some(halt.is_accepted),

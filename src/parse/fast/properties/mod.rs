@@ -27,6 +27,7 @@ fn tiny(random: &mut Rng) -> Tuning {
         batches_alone: if random.u32(..4) == 0 { random.usize(..6) } else { usize::MAX },
         segment_length: random.usize(2..12),
         most_segments: 8 << random.u32(..8),
+        most_steps: 16 << random.u32(..8),
         most_lexer_states: 4 << random.u32(..6),
     }
 }
