@@ -2,7 +2,7 @@
 
 use std::{
     fs::{File, Metadata},
-    io::{Read, Seek, SeekFrom},
+    io,
     path::Path,
     thread,
 };
@@ -20,14 +20,7 @@ pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
     if before.len() < BYTES_FOR_HALVES || !before.is_file() || !has_second_core() {
         return None;
     }
-    let version = |metadata: &Metadata| (metadata.len(), metadata.modified().ok());
-    // Each half opens the file for itself, since Windows lets one handle do one read at a time.
-    let read = |start: usize, half: &mut [u8]| {
-        let mut file = File::open(path).ok()?;
-        file.seek(SeekFrom::Start(start as u64)).ok()?;
-        file.read_exact(half).ok()?;
-        (version(&file.metadata().ok()?) == version(&before)).then_some(())
-    };
+    let read = |start: usize, half: &mut [u8]| read_at(path, file, start as u64, half).ok();
     let mut bytes = bytemuck::allocation::try_zeroed_vec(before.len().try_into().ok()?).ok()?;
     let middle = bytes.len() / 2;
     let (first, second) = bytes.split_at_mut(middle);
@@ -35,7 +28,25 @@ pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
         let other = thread::Builder::new().spawn_scoped(scope, || read(middle, second)).ok()?;
         read(0, first).and(other.join().ok()?)
     })?;
-    Some(bytes)
+    // The file may have been rewritten or replaced meanwhile.
+    let version = |metadata: Metadata| (metadata.len(), metadata.modified().ok());
+    (version(path.metadata().ok()?) == version(before)).then_some(bytes)
+}
+
+/// It leaves the place of `file` as it is.
+#[cfg(unix)]
+fn read_at(_: &Path, file: &File, start: u64, bytes: &mut [u8]) -> io::Result<()> {
+    std::os::unix::fs::FileExt::read_exact_at(file, bytes, start)
+}
+
+/// It opens the file again, since Windows lets one handle do one read at a time.
+#[cfg(not(unix))]
+fn read_at(path: &Path, _: &File, start: u64, bytes: &mut [u8]) -> io::Result<()> {
+    use std::io::{Read, Seek};
+
+    let mut file = File::open(path)?;
+    file.seek(io::SeekFrom::Start(start))?;
+    file.read_exact(bytes)
 }
 
 /// The same as `!bytes.iter().copied().any(is_sought)`. It has no early exit within a block, so the

@@ -1,4 +1,4 @@
-//! The LR loop with one look-up for each token, and no branch that depends on it.
+//! The LR loop with one look-up for each token, and in the usual case no branch that depends on it.
 //!
 //! The plain loop loses its time to mispredicted branches: shift or reduce, and by which rule? But
 //! a text brings the parser to the same few thousand stacks over and over. So the top segment of each
@@ -51,6 +51,9 @@ pub(super) enum Move {
 /// rule, or whose moves go round, as by `A → A`.
 const MOST_REDUCTIONS: usize = 1 << 10;
 const MOST_STATES: usize = 1 << 8;
+/// The table has about this many cells at most, so with many terminals it remembers fewer segments.
+const MOST_CELLS: usize = 1 << 20;
+const FEWEST_SEGMENTS: usize = 16;
 /// Nearly every step has no more reductions than this.
 const FEW: usize = 4;
 
@@ -109,6 +112,7 @@ pub(super) struct Stepper {
     /// How many steps were worked out since the table was last cleared.
     learnt: usize,
     /// The table has filled up even with the shortest segments, so the plain loop would be faster.
+    /// A course language goes on all the same, since its actions cannot be taken back.
     pub is_futile: bool,
     /// A column for each terminal, with a cell for each segment. The terminal is known early, so the
     /// loop waits only for one load.
@@ -122,7 +126,9 @@ pub(super) struct Stepper {
 }
 
 impl Stepper {
-    pub fn new(table: &impl Moves, tuning: Tuning) -> Self {
+    pub fn new(table: &impl Moves, mut tuning: Tuning) -> Self {
+        let affordable = FEWEST_SEGMENTS.max(MOST_CELLS / table.terminals());
+        tuning.most_segments = tuning.most_segments.min(affordable);
         let mut stepper = Self {
             stack: Segments::new(tuning.segment_length),
             tuning,

@@ -6,7 +6,7 @@
 pub(super) const COLUMN_SLACK: usize = 80;
 
 /// To work out a step takes as long as the plain way takes for some five bytes. So with one step for this
-/// many bytes, a text that never repeats itself loses little.
+/// many bytes, to fill the table takes a twentieth of what the plain way would.
 const BYTES_PER_STEP: usize = 96;
 const FEWEST_STEPS: usize = 512;
 

@@ -1,4 +1,4 @@
-//! The lexer of any grammar, with one look-up for each byte and no branch that depends on it.
+//! The lexer of any grammar, with one look-up for each byte, and in the usual case no branch that depends on it.
 //!
 //! A first loop runs the DFA of `transitions`, and notes where tokens end. A second makes the tokens.
 //! Where the DFA cannot tell, the plain scanner reads a token, and so stays their one definition.
