@@ -1,6 +1,6 @@
 //! Speed: a state of an SQL dialect has a transition on each of hundreds of keywords.
 
-use super::{StateId, collection::Collection};
+use super::{StateId, state::State};
 use crate::grammar::{Grammar, Symbol};
 
 /// Sorts transitions by their symbols.
@@ -33,14 +33,14 @@ impl Sorter {
 
 /// The transitions of one state at a time, laid out by symbol, so that to follow one takes no search.
 pub(super) struct TransitionRow<'a> {
-    collection: &'a Collection,
+    states: &'a [State],
     state: Option<StateId>,
     targets: Vec<Option<StateId>>,
 }
 
 impl<'a> TransitionRow<'a> {
-    pub fn new(grammar: &Grammar, collection: &'a Collection) -> Self {
-        Self { collection, state: None, targets: vec![None; grammar.symbol_count()] }
+    pub fn new(grammar: &Grammar, states: &'a [State]) -> Self {
+        Self { states, state: None, targets: vec![None; grammar.symbol_count()] }
     }
 
     pub fn move_to(&mut self, state: StateId) {
@@ -48,12 +48,12 @@ impl<'a> TransitionRow<'a> {
             return;
         }
         if let Some(last) = self.state.replace(state) {
-            self.collection[last]
+            self.states[last.index()]
                 .transitions
                 .iter()
                 .for_each(|(symbol, _)| self.targets[symbol.index()] = None);
         }
-        for &(symbol, target) in &self.collection[state].transitions {
+        for &(symbol, target) in &self.states[state.index()].transitions {
             self.targets[symbol.index()] = Some(target);
         }
     }
@@ -65,12 +65,15 @@ impl<'a> TransitionRow<'a> {
 
     /// The state before each of `symbols`, on the path that reads them from this one.
     pub fn path(&self, symbols: &'a [Symbol]) -> impl Iterator<Item = StateId> {
-        let rest = match symbols {
-            [first, middle @ .., _] => {
-                self.goto(*first).map(|second| self.collection.path(second, middle))
-            }
-            _ => None,
-        };
-        self.state.into_iter().chain(rest.into_iter().flatten())
+        let mut next = self.state;
+        symbols.iter().enumerate().map_while(move |(index, &symbol)| {
+            let state = next?;
+            next = match index {
+                _ if index + 1 == symbols.len() => None,
+                0 => self.goto(symbol),
+                _ => self.states[state.index()].goto(symbol),
+            };
+            Some(state)
+        })
     }
 }

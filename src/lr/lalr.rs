@@ -102,7 +102,7 @@ impl Lalr<'_> {
     fn includes(&self) -> Relation {
         let grammar = self.grammar;
         let mut includes = vec![Vec::new(); self.transitions.all.len()];
-        let mut row = TransitionRow::new(grammar, self.collection);
+        let mut row = TransitionRow::new(grammar, &self.collection.states);
         // A is one of the last symbols of its rule. Most rules, such as one of a keyword, have no A.
         let has_inner = |rule: &&RuleId| {
             grammar[**rule].rhs.last().is_some_and(|&last| !grammar.is_terminal(last))
@@ -141,7 +141,7 @@ impl Lalr<'_> {
     /// item and number of (p, A) where α is one symbol. The other items look back through those.
     fn lookback(&self, mut visit: impl FnMut(StateId, Item, usize)) {
         let grammar = self.grammar;
-        let mut row = TransitionRow::new(grammar, self.collection);
+        let mut row = TransitionRow::new(grammar, &self.collection.states);
         for (number, transition) in self.transitions.all.iter().enumerate() {
             row.move_to(transition.from);
             for &rule in grammar.rules_of(transition.nonterminal) {
