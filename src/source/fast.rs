@@ -63,7 +63,7 @@ mod tests {
     fn the_halves_are_the_whole_file() {
         let mut bytes = vec![0; BYTES_FOR_HALVES as usize + 1];
         fastrand::Rng::with_seed(0).fill(&mut bytes);
-        let path = std::env::temp_dir().join(format!("lrfront-halves-{}", std::process::id()));
+        let path = std::env::temp_dir().join(format!("lrfront-halves-{}", fastrand::u64(..)));
         std::fs::write(&path, &bytes).unwrap();
         let read = read_in_halves(&path, &File::open(&path).unwrap());
         std::fs::remove_file(&path).unwrap();
