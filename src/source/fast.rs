@@ -12,11 +12,10 @@ use crate::parallel::has_second_core;
 /// For fewer bytes, a thread costs more than it saves.
 const BYTES_FOR_HALVES: u64 = 1 << 21;
 
-/// All the bytes of `file`, which is open at `path`. Most of the time goes on the first touch of each
+/// All the bytes of `file`, which is open at `path`, and was as `before` says. Most of the time goes on the first touch of each
 /// page, and two threads share that. `None` if it is not worth it, or if anything goes wrong: the plain
 /// way then reads the file, or says why it cannot.
-pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
-    let before = file.metadata().ok()?;
+pub(super) fn read_in_halves(path: &Path, file: &File, before: &Metadata) -> Option<Vec<u8>> {
     if before.len() < BYTES_FOR_HALVES || !before.is_file() || !has_second_core() {
         return None;
     }
@@ -29,8 +28,8 @@ pub(super) fn read_in_halves(path: &Path, file: &File) -> Option<Vec<u8>> {
         read(0, first).and(other.join().ok()?)
     })?;
     // The file may have been rewritten or replaced meanwhile.
-    let version = |metadata: Metadata| (metadata.len(), metadata.modified().ok());
-    (version(path.metadata().ok()?) == version(before)).then_some(bytes)
+    let version = |metadata: &Metadata| (metadata.len(), metadata.modified().ok());
+    (version(&path.metadata().ok()?) == version(before)).then_some(bytes)
 }
 
 /// It leaves the place of `file` as it is.
@@ -65,7 +64,7 @@ mod tests {
         fastrand::Rng::with_seed(0).fill(&mut bytes);
         let path = std::env::temp_dir().join(format!("lrfront-halves-{}", fastrand::u64(..)));
         std::fs::write(&path, &bytes).unwrap();
-        let read = read_in_halves(&path, &File::open(&path).unwrap());
+        let read = read_in_halves(&path, &File::open(&path).unwrap(), &path.metadata().unwrap());
         std::fs::remove_file(&path).unwrap();
         assert!(read == has_second_core().then_some(bytes));
     }

@@ -15,12 +15,13 @@ const SAMPLE: u64 = 1 << 16;
 /// Reads a whole file, and refuses one that is too large before reading it.
 pub(super) fn read_file(path: &Path) -> Result<Vec<u8>, SourceError> {
     let mut file = File::open(path)?;
-    let size = file.metadata()?.len();
+    let metadata = file.metadata()?;
+    let size = metadata.len();
     if size > MAX_BYTES {
         return Err(SourceError::TooLarge);
     }
     let sample = read_sample(&mut file)?;
-    match fast::read_in_halves(path, &file) {
+    match fast::read_in_halves(path, &file, &metadata) {
         Some(bytes) => Ok(bytes),
         None => read_rest(file, sample, size as usize),
     }

@@ -23,7 +23,7 @@ type Fill<'a, K> = &'a mut (dyn FnMut(&mut Batch<K>, usize) + Send);
 /// Gives the result, at the latest for a batch that is the last or that halts.
 type Take<'a, K, R> = &'a mut dyn FnMut(&mut Batch<K>) -> Option<R>;
 
-pub(super) fn run<K: Send, R>(tuning: Tuning, fill: Fill<K>, take: Take<K, R>) -> R {
+pub(super) fn run<K: Default + Send, R>(tuning: Tuning, fill: Fill<K>, take: Take<K, R>) -> R {
     let mut batch = Batch::default();
     // Batches start small: after an error, the parser may stop again at once.
     let mut bytes = 8;
@@ -45,7 +45,11 @@ pub(super) fn run<K: Send, R>(tuning: Tuning, fill: Fill<K>, take: Take<K, R>) -
 }
 
 /// `None` if no thread can be started.
-fn on_two_threads<K: Send, R>(bytes: usize, fill: Fill<K>, take: Take<K, R>) -> Option<R> {
+fn on_two_threads<K: Default + Send, R>(
+    bytes: usize,
+    fill: Fill<K>,
+    take: Take<K, R>,
+) -> Option<R> {
     thread::scope(|scope| {
         // This closure owns its ends of the channels, so the other thread stops when it does.
         let (send_full, full) = mpsc::channel();

@@ -11,7 +11,7 @@
 use crate::parse::Token;
 
 /// The tokens of one stretch of a text, and what the parser did with them.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Batch<K> {
     /// There are fewer than 2^16.
     pub(super) tokens: Vec<Token<K>>,
@@ -20,12 +20,6 @@ pub(crate) struct Batch<K> {
     pub(super) tape: Tape,
     /// How the parse ended, if it did.
     pub(super) halt: Option<Halt>,
-}
-
-impl<K> Default for Batch<K> {
-    fn default() -> Self {
-        Self { tokens: Vec::new(), is_last: false, tape: Tape::default(), halt: None }
-    }
 }
 
 #[derive(Debug, Default)]

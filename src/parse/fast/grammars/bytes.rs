@@ -33,7 +33,6 @@ pub(super) struct ByteLexer<'a> {
     text: &'a [u8],
     stream: Stream<'a>,
     transitions: Transitions<'a>,
-    invalid: Terminal,
     cuts: Vec<Cut>,
     /// The DFA's state, or `NO_STATE` while the stream reads.
     state: u16,
@@ -57,7 +56,6 @@ impl<'a> ByteLexer<'a> {
             text: text.as_bytes(),
             stream: Stream::new(scanner, text),
             transitions: Transitions::new(scanner, invalid, tuning.most_lexer_states)?,
-            invalid,
             cuts: vec![Cut::default(); tuning.batch_bytes],
             state: NO_STATE,
             position: 0,
@@ -98,7 +96,7 @@ impl<'a> ByteLexer<'a> {
         let lexeme = self.stream.next();
         batch.is_last = lexeme.kind == Some(self.scanner.end);
         let count = if batch.is_last { END_MARKERS } else { 1 };
-        let kind = lexeme.kind.map_or(self.invalid, |terminal| terminal.0);
+        let kind = lexeme.kind.map_or(self.transitions.invalid, |terminal| terminal.0);
         let token = Token { kind, payload: lexeme.payload, span: lexeme.span };
         batch.tokens.extend(std::iter::repeat_n(token, count));
         self.last_end = lexeme.span.end;

@@ -66,7 +66,7 @@ pub(super) struct Transitions<'a> {
     alphabet: Vec<u8>,
     /// Empty unless some rule gives its first character.
     characters: &'a [Option<Symbol>],
-    invalid: Terminal,
+    pub invalid: Terminal,
     /// State n + 1 is place n.
     places: IndexSet<Place, FxBuildHasher>,
     most_places: usize,
